@@ -1,0 +1,162 @@
+/** The public shapes: what `--json` prints and the API returns. This file imports nothing, so that it can ship as is. */
+
+export type StrategyName = 'attribute_match' | 'text_match' | 'structural_match' | 'anchor_match' | 'ai';
+
+export type Diagnosis =
+  // The locator is what broke.
+  | 'no_match'
+  | 'ambiguous'
+  | 'wrong_element'
+  // The app may be what broke.
+  | 'element_gone'
+  | 'content_changed'
+  | 'wrong_page'
+  | 'app_error'
+  | 'hidden_or_disabled'
+  | 'assertion_failed'
+  // Neither.
+  | 'too_slow'
+  | 'flaky'
+  | 'not_locator_failure'
+  // The test passes, but deserves a look.
+  | 'drift'
+  | 'vacuous_absence'
+  | 'fragile';
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface TestReference {
+  /** The describe titles and the test's own, joined by " › ". */
+  title: string;
+  file: string;
+  line: number;
+  project: string;
+}
+
+export interface Candidate {
+  /** The element in a few words: `button "Sign in"`. */
+  element: string;
+  locator: string;
+  confidence: number;
+}
+
+interface FindingBase {
+  /** The same in every run, while the definition and its locator stay the same. */
+  id: string;
+  diagnosis: Diagnosis;
+  /** Where the locator is written, relative to the Playwright config's folder, with forward slashes. */
+  file: string;
+  line: number;
+  column: number;
+  /** The code as it stands; null when the failure has no locator. */
+  before: string | null;
+  reasons: string[];
+  tests: TestReference[];
+  /** The runners-up of a repair, or the closest elements when there is none. */
+  candidates: Candidate[];
+  /** What to do about it; null when nothing is left to do. */
+  nextStep: string | null;
+  /** The page at the failure (a JPEG, relative like `file`), and where the chosen element is in it, in CSS pixels. */
+  screenshot: { file: string; width: number; height: number; box: Box | null } | null;
+}
+
+export interface RepairFinding extends FindingBase {
+  status:
+    /** Proved in the browser, not yet written. */
+    | 'proposed'
+    /** Proposed from the capture alone (`--offline`). */
+    | 'unverified'
+    | 'applied'
+    /** Written, failed verification, and taken back. */
+    | 'reverted'
+    /** Below the confidence threshold: shown, never applied. */
+    | 'review'
+    /** The definition cannot be edited, so the repair is to be made by hand. */
+    | 'manual'
+    /** Turned down in an interactive review. */
+    | 'rejected';
+  after: string;
+  strategy: StrategyName;
+  confidence: number;
+}
+
+export interface PlainFinding extends FindingBase {
+  status: 'unrepaired' | 'ignored' | 'warning';
+  after: null;
+  strategy: null;
+  confidence: null;
+}
+
+export type Finding = RepairFinding | PlainFinding;
+
+export interface HealSummary {
+  failedTests: number;
+  /** Findings that are `proposed`, `unverified` or `applied`. */
+  repairs: number;
+  applied: number;
+  /** Findings that need a person: `review`, `manual`, `reverted` and `rejected`. */
+  review: number;
+  unrepaired: number;
+  /** Those of `unrepaired` whose diagnosis points at the app. */
+  possibleRegressions: number;
+  ignored: number;
+  warnings: number;
+  filesChanged: number;
+}
+
+export interface HealResult {
+  version: 1;
+  findings: Finding[];
+  summary: HealSummary;
+  /** Things that did not stop the run: a skipped store file, an AI provider that did not answer. */
+  notices: string[];
+}
+
+export interface ProgressEvent {
+  phase: 'run' | 'diagnose' | 'rehearse' | 'edit' | 'verify' | 'scan';
+  message: string;
+  done?: number;
+  total?: number;
+}
+
+export interface CommonOptions {
+  /** Where to look for the Playwright config. Default: the current folder. */
+  cwd?: string;
+  /** The Playwright config or its folder, as in `playwright test --config`. */
+  config?: string;
+  signal?: AbortSignal;
+  onProgress?: (event: ProgressEvent) => void;
+}
+
+export interface HealOptions extends CommonOptions {
+  /** Keep only the tests whose file matches one of these, as in `playwright test FILTER`. */
+  filters?: string[];
+  projects?: string[];
+  grep?: string;
+  /** `2/4`: take this share of the work. */
+  shard?: string;
+  apply?: boolean;
+  /** Repair only the findings with these ids. */
+  only?: string[];
+  offline?: boolean;
+  /** Use the stricter threshold, and never prompt. */
+  ci?: boolean;
+  minConfidence?: number;
+  maxFiles?: number;
+  /** Write the repairs to this file, as a patch for `git apply`. */
+  patch?: string;
+  /** True asks the AI strategy when the others are unsure, false never does. Default: the settings decide. */
+  ai?: boolean;
+}
+
+/** What `heal` and `check` reject with when they cannot do their job. */
+export interface HealError extends Error {
+  code: string;
+  /** What to do about it. */
+  cure: string;
+}

@@ -1,0 +1,36 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { KnownError } from '@pw-heal/reporter/error';
+import { loadSettings } from '@pw-heal/reporter/settings/load';
+import type { Settings } from '@pw-heal/reporter/settings/schema';
+import type { CommonOptions } from './api/types';
+
+// Playwright's own order.
+const CONFIG_NAMES = ['ts', 'js', 'mts', 'mjs', 'cts', 'cjs'].map((extension) => `playwright.config.${extension}`);
+
+export interface Project {
+  /** The Playwright config's folder. `.pw-heal/` and the settings file sit here, and paths are relative to it. */
+  root: string;
+  configFile: string;
+  settings: Settings;
+}
+
+export function openProject(options: CommonOptions): Project {
+  const configFile = fs.realpathSync(findConfig(options));
+  const root = path.dirname(configFile);
+  return { root, configFile, settings: loadSettings(root) };
+}
+
+function findConfig({ cwd = process.cwd(), config }: CommonOptions): string {
+  const place = path.resolve(cwd, config ?? '.');
+  const stats = fs.statSync(place, { throwIfNoEntry: false });
+  if (!stats) throw new KnownError('NO_CONFIG', `${place} does not exist.`, 'Check the path given to --config.');
+  if (stats.isFile()) return place;
+  const found = CONFIG_NAMES.map((name) => path.join(place, name)).find((file) => fs.existsSync(file));
+  if (found) return found;
+  throw new KnownError(
+    'NO_CONFIG',
+    `There is no Playwright config in ${place}.`,
+    'Run pw-heal in the folder that holds playwright.config.ts, or name the file with --config.',
+  );
+}

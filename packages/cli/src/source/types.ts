@@ -1,0 +1,56 @@
+import type { Locator, Site } from '@pw-heal/strategies/locator/link';
+
+/** Offsets count UTF-16 code units of the file's decoded text, without its byte-order mark. */
+export interface Edit {
+  /** Relative to the project root, with forward slashes. */
+  file: string;
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** One way to make the source produce a new locator. */
+export interface Plan {
+  kind: 'plan';
+  /** Equal for two plans that make the same edits, whichever use each was planned from. */
+  key: string;
+  edits: Edit[];
+  /** Where the first edit lands: the definition. */
+  site: Site;
+  /** The edited expression, for people: `page.locator('#submit')`. One line each for edits in different places. */
+  before: string;
+  after: string;
+  /** 0 for an edit in place; higher as the edit gets less natural, such as leaving a constant unused. */
+  awkwardness: number;
+  /** What another run-time locator becomes once the edits are made; undefined when they do not reach it. */
+  rewrite: (other: Locator) => Locator | undefined;
+}
+
+export interface Refusal {
+  kind: 'refusal';
+  /**
+   * `unfit`: this replacement cannot be written here (it would drop a parameter, or only a string fits), but another may.
+   * `uneditable`: the definition is computed, in node_modules, outside the project or does not parse.
+   * `ignored`: a `pw-heal-ignore` comment or an ignore pattern covers it.
+   */
+  why: 'unfit' | 'uneditable' | 'ignored';
+  site: Site;
+  /** A sentence for the user. */
+  reason: string;
+}
+
+/** The user's source, read on demand. */
+export interface Source {
+  /** How to turn `current`, whose links carry their origins, into `replacement`, whose links need none. */
+  plan: (current: Locator, replacement: Locator) => Plan | Refusal;
+  /** Where the value of a link is written, followed through constants and imports, and the expression that it is in. */
+  definitionOf: (locator: Locator, link: number) => { site: Site; code: string } | undefined;
+  /** The names that the source gives the locator (variables, fields, getters, helpers, keys), most specific first. */
+  namesOf: (locator: Locator, stack: Site[]) => string[];
+  /** Whether a comment or pattern covers a link, a constant that it reads, or a statement on the call's stack. */
+  isIgnored: (locator: Locator, stack: Site[]) => boolean;
+  /** Whether the test expects the call to fail at times: it sits in a `try` with a `catch`, a `.catch()` or a race. */
+  isOptional: (stack: Site[]) => boolean;
+  /** Every file that was read, by relative path, with the SHA-256 of its bytes at that time. */
+  filesRead: () => Map<string, string>;
+}
