@@ -60,7 +60,7 @@ export type Condition =
   /** `:nth-child()` and its relatives. */
   | { kind: 'sibling-position'; formula: string; ofType: boolean; fromEnd: boolean }
   /** From 0; negative counts from the end. `nth()` counts all results, XPath's `[n]` those of each context element. */
-  | { kind: 'position'; index: number; among: 'all' | 'context' }
+  | { kind: 'position'; index: number; among: 'all' | 'context' | 'siblings' }
   /** Some path, started at the element, finds something. */
   | { kind: 'has'; paths: Step[][] }
   /** Some path, started at the document, finds the element itself. */
