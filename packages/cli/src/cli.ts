@@ -1,0 +1,47 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { KnownError } from '@pw-heal/reporter/error';
+import { printJson } from './commands/options';
+
+declare const PACKAGE_VERSION: string;
+
+const COMMANDS: (() => Command)[] = [
+  //
+];
+
+const program = new Command('pw-heal')
+  .description('Repairs broken Playwright locators, and leaves real bugs red.')
+  .version(PACKAGE_VERSION);
+for (const create of COMMANDS) program.addCommand(create());
+throwInsteadOfExiting(program);
+
+// A reader that stops early, such as `head`, is not an error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError && error.exitCode === 0) return;
+  process.exitCode = 2;
+  if (error instanceof CommanderError && error.code === 'commander.help') return;
+  const { code, message, cure } = explain(error);
+  if (process.argv.includes('--json')) printJson({ version: 1, error: { code, message, cure } });
+  process.stderr.write(`pw-heal: ${message} [${code}]\n${cure}\n`);
+});
+
+function throwInsteadOfExiting(command: Command): void {
+  command.exitOverride().configureOutput({ outputError: () => {} });
+  command.commands.forEach(throwInsteadOfExiting);
+}
+
+function explain(error: unknown): KnownError {
+  if (error instanceof KnownError) return error;
+  if (error instanceof CommanderError)
+    return new KnownError('USAGE', error.message.replace(/^error: /, ''), 'Add --help to see the options.');
+  const detail = error instanceof Error ? (process.env.PW_HEAL_DEBUG && error.stack) || error.message : String(error);
+  return new KnownError(
+    'INTERNAL',
+    detail,
+    'This is a fault in pw-heal. Run again with PW_HEAL_DEBUG=1 and report the output.',
+  );
+}

@@ -1,0 +1,35 @@
+import { Command, InvalidArgumentError } from 'commander';
+
+export interface SharedFlags {
+  config?: string;
+  json?: boolean;
+}
+
+/** A command with the flags that all of them take, and examples at the end of its help. */
+export function command(name: string, description: string, examples: string[]): Command {
+  return new Command(name)
+    .description(description)
+    .option('-c, --config <path>', 'the Playwright config, or its folder')
+    .option('--json', 'print the result as JSON')
+    .addHelpText('after', `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`);
+}
+
+export function parseFraction(value: string): number {
+  const number = value.trim() === '' ? NaN : Number(value);
+  if (number >= 0 && number <= 1) return number;
+  const guess = Number(value.replace(',', '.').replace(/%$/, ''));
+  const meant = guess > 1 && guess <= 100 ? guess / 100 : guess;
+  throw new InvalidArgumentError(`Give a number from 0 to 1, such as ${meant > 0 && meant <= 1 ? meant : 0.8}.`);
+}
+
+export function parseWholeNumber(least: number, most: number = Infinity): (value: string) => number {
+  return (value) => {
+    if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);
+    const range = most === Infinity ? `of ${least} or more` : `from ${least} to ${most}`;
+    throw new InvalidArgumentError(`Give a whole number ${range}.`);
+  };
+}
+
+export function printJson(result: object): void {
+  process.stdout.write(`${JSON.stringify(result, null, 2)}\n`);
+}
