@@ -1,0 +1,28 @@
+// Controls (and so every ANSI escape), line separators, and the marks that reorder text.
+const UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+
+// GitHub's runner obeys `::command` after any indentation, and the older `##[command]` anywhere in a line.
+const COMMAND_START = /(?<=^\s*):(?=:)/g;
+const OLD_COMMAND = /(?<=#)#(?=\[)/g;
+
+/** One line that is safe for a terminal or a CI log. What is unsafe is shown as an escape, so nothing is hidden. */
+export function printable(text: string): string {
+  return text
+    .replaceAll('\t', '  ')
+    .replace(UNSAFE, escapeCharacter)
+    .replace(COMMAND_START, escapeCharacter)
+    .replace(OLD_COMMAND, escapeCharacter);
+}
+
+export function printableLines(text: string): string[] {
+  return text.split(/\r?\n/).map(printable);
+}
+
+/** Indented JSON that parses to the same value, and is as safe to print as `printable` text. */
+export function printableJson(value: object): string {
+  return JSON.stringify(value, null, 2).split('\n').map(printable).join('\n');
+}
+
+function escapeCharacter(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}

@@ -1,0 +1,76 @@
+import type { ProgressEvent } from '../api/types';
+import { printable } from './printable';
+
+const ERASE_LINE = '\r\x1b[2K';
+const BAR_WIDTH = 16;
+/** A log gets a line for each quarter of a phase, and a sign of life this often. */
+const LOG_STEPS = 4;
+const LOG_SILENCE_MS = 30_000;
+
+export interface Progress {
+  onProgress: (event: ProgressEvent) => void;
+  /** Clears the line, so that something else can be printed. Progress may go on afterwards. */
+  done: () => void;
+}
+
+interface ProgressStream {
+  write(text: string): unknown;
+  isTTY?: boolean;
+  columns?: number;
+}
+
+export function createProgress(stream: ProgressStream): Progress {
+  return stream.isTTY && process.env.TERM !== 'dumb' ? terminalProgress(stream) : logProgress(stream);
+}
+
+function terminalProgress(stream: ProgressStream): Progress {
+  let shown = false;
+  return {
+    onProgress(event) {
+      const filled = Math.round(share(event) * BAR_WIDTH);
+      const bar = event.total ? `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${counter(event)} ` : '';
+      // A line that wraps cannot be erased.
+      stream.write(ERASE_LINE + truncate(bar + printable(event.message), (stream.columns || 80) - 1));
+      shown = true;
+    },
+    done() {
+      if (shown) stream.write(ERASE_LINE);
+      shown = false;
+    },
+  };
+}
+
+function logProgress(stream: ProgressStream): Progress {
+  let last: { stage: string; time: number } | undefined;
+  return {
+    onProgress(event) {
+      const stage = `${event.phase} ${Math.floor(share(event) * LOG_STEPS)}`;
+      if (last?.stage === stage && Date.now() - last.time < LOG_SILENCE_MS) return;
+      last = { stage, time: Date.now() };
+      stream.write(`${printable(event.message)}${event.total ? ` (${counter(event)})` : ''}\n`);
+    },
+    done() {
+      last = undefined;
+    },
+  };
+}
+
+function share({ done = 0, total }: ProgressEvent): number {
+  return total ? Math.min(1, Math.max(0, done / total)) : 0;
+}
+
+function counter({ done = 0, total = 0 }: ProgressEvent): string {
+  return `${done}/${total}`;
+}
+
+function truncate(text: string, columns: number): string {
+  let kept = '';
+  let used = 0;
+  for (const character of text) {
+    // Assuming two columns for anything that might be wide can only make the line shorter.
+    used += character < '\u1100' || '█░›'.includes(character) ? 1 : 2;
+    if (used >= columns) return `${kept}…`;
+    kept += character;
+  }
+  return kept;
+}
