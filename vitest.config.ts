@@ -1,0 +1,31 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('packages', import.meta.url));
+
+export default defineConfig({
+  resolve: { alias: [{ find: /^@pw-heal\/(\w+)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` }] },
+  test: {
+    // Each end-to-end test runs Playwright and a browser, so more workers only make short timeouts flaky.
+    maxWorkers: 2,
+    projects: [
+      {
+        extends: true,
+        define: { PACKAGE_VERSION: JSON.stringify('0.0.0-test') },
+        test: { name: 'unit', include: ['packages/**/*.test.ts', 'bench/*.test.ts'], testTimeout: 30_000 },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'e2e',
+          include: ['test/*.test.ts'],
+          // Vitest runs this only when an end-to-end test is selected.
+          globalSetup: 'test/support/global-setup.ts',
+          setupFiles: 'test/support/cleanup.ts',
+          testTimeout: 180_000,
+          hookTimeout: 180_000,
+        },
+      },
+    ],
+  },
+});
