@@ -1,0 +1,91 @@
+import { compileLocator } from '../locator/compile';
+import type { Locator } from '../locator/link';
+import type { Condition, Step } from '../locator/step';
+
+/**
+ * Stands for a value that is known only at run time, such as a template's `${id}`. No rule holds it against a locator.
+ * It is a letter, so that CSS and XPath accept it wherever a name may stand, and one that no app's text uses.
+ */
+export const HOLE = 'ǂ';
+
+const TEST_ID = /^(?:data-)?(?:test|qa|cy|e2e|pw|automation)(?:[-_]?(?:id|subj|selector|hook|name))?$|test-?id$/;
+
+/** A locator, taken apart once for all the rules. */
+export interface Subject {
+  locator: Locator;
+  /** The steps from the page to the element. */
+  steps: Step[];
+  /** Those steps, and each path inside `has`, `or`, `:is()` and the like. */
+  paths: Step[][];
+  /** Every condition of every path, negated ones too. */
+  conditions: Condition[];
+  isTestId: (attribute: string) => boolean;
+}
+
+export function toSubject(locator: Locator, testIdAttribute?: string): Subject {
+  const steps = compileLocator(locator, testIdAttribute);
+  const paths: Step[][] = [];
+  const conditions: Condition[] = [];
+  const addPath = (path: Step[]): void => {
+    paths.push(path);
+    for (const step of path) step.conditions.forEach(addCondition);
+  };
+  const addCondition = (condition: Condition): void => {
+    conditions.push(condition);
+    if (condition.kind === 'not') addCondition(condition.condition);
+    else if (condition.kind === 'union') addPath(condition.path);
+    else if (condition.kind === 'has' || condition.kind === 'is') condition.paths.forEach(addPath);
+  };
+  addPath(steps);
+  const own = testIdAttribute?.split(',').map((name) => name.trim().toLowerCase()) ?? [];
+  return {
+    locator,
+    steps,
+    paths,
+    conditions,
+    isTestId: (name) => TEST_ID.test(name) || own.includes(name.toLowerCase()),
+  };
+}
+
+/** The classes that the locator names, whether as `.name`, `[class*="name"]` or `@class="one two"`. */
+export function classesOf({ conditions }: Subject): string[] {
+  return conditions.flatMap((condition) => {
+    if (condition.kind === 'class') return [condition.value];
+    if (condition.kind !== 'attribute' || condition.name !== 'class') return [];
+    return typeof condition.rule?.value === 'string' ? condition.rule.value.split(/\s+/).filter(Boolean) : [];
+  });
+}
+
+const TEXT_ATTRIBUTES = new Set(['aria-label', 'placeholder', 'alt', 'title']);
+
+export function isTextAttribute(name: string): boolean {
+  return TEXT_ATTRIBUTES.has(name);
+}
+
+/** The literal text that the locator expects a user to see or hear. Patterns are left out: they are the cure. */
+export function textsOf({ conditions }: Subject): string[] {
+  return conditions.flatMap((condition) => {
+    const isText = condition.kind === 'text' || (condition.kind === 'attribute' && isTextAttribute(condition.name));
+    return isText && typeof condition.rule?.value === 'string' ? [condition.rule.value] : [];
+  });
+}
+
+/** All that is asked of the element itself: its own step's conditions and those of the filters after it. */
+export function targetConditions({ steps }: Subject): Condition[] {
+  const start = steps.findLastIndex((step) => step.axis !== 'self');
+  return steps.slice(Math.max(start, 0)).flatMap((step) => step.conditions);
+}
+
+/** Whether a step before the element's own narrows the search by more than a tag name. */
+export function isScoped({ steps }: Subject): boolean {
+  const start = steps.findLastIndex((step) => step.axis !== 'self');
+  return steps
+    .slice(0, Math.max(start, 0))
+    .some((step) => step.conditions.some((one) => one.kind !== 'tag' || one.name.includes(HOLE)));
+}
+
+/** Whether a condition says which element is meant, and not merely where it stands or what state it is in. */
+export function identifies(condition: Condition): boolean {
+  if (condition.kind === 'state') return condition.name === 'level';
+  return !['tag', 'role', 'position', 'sibling-position', 'not'].includes(condition.kind);
+}
