@@ -2,10 +2,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { externalDependencies } from './lib/dependencies-plugin.mjs';
+import { manifest, root } from './lib/repo.mjs';
 
-const root = path.join(path.dirname(new URL(import.meta.url).pathname), '..');
 const outdir = path.resolve(process.argv[2] ?? path.join(root, 'dist'));
-const manifest = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
 
 const ENTRIES = {
   cli: 'packages/cli/src/cli.ts',
@@ -15,7 +15,10 @@ const ENTRIES = {
   probe: 'packages/reporter/src/probe/probe.ts',
 };
 
-fs.rmSync(outdir, { recursive: true, force: true });
+// Only earlier bundles are cleared, since the folder is an argument and may hold other things.
+fs.mkdirSync(outdir, { recursive: true });
+for (const name of fs.readdirSync(outdir)) if (name.endsWith('.cjs')) fs.rmSync(path.join(outdir, name));
+
 await build({
   absWorkingDir: root,
   entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => fs.existsSync(path.join(root, file)))),
@@ -26,7 +29,14 @@ await build({
   target: 'node20',
   format: 'cjs',
   tsconfig: 'tsconfig.base.json',
-  external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+  plugins: [externalDependencies(Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }))],
   define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
   logLevel: 'warning',
+  // It would be undefined at run time.
+  logOverride: { 'empty-import-meta': 'error' },
+}).catch((error) => {
+  // esbuild has printed its own errors by now.
+  if (!error.errors) throw error;
+  process.exit(1);
 });
+fs.chmodSync(path.join(outdir, 'cli.cjs'), 0o755);

@@ -45,5 +45,5 @@ export async function run(command, args, options) {
 export function npm(args, cwd) {
   const outer = /^npm_config_(dry_run|json|global|local_prefix|loglevel|omit|pack_destination)$/i;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !outer.test(name)));
-  return run('npm', [...args, '--no-audit', '--no-fund', '--no-update-notifier'], { cwd, env });
+  return run('npm', ['--no-audit', '--no-fund', '--no-update-notifier', ...args], { cwd, env });
 }
