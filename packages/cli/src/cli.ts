@@ -2,11 +2,13 @@
 import { Command, CommanderError } from 'commander';
 import { KnownError } from '@pw-heal/reporter/error';
 import { printJson } from './commands/options';
+import { undoCommand } from './commands/undo';
 
 declare const PACKAGE_VERSION: string;
 
 const COMMANDS: (() => Command)[] = [
   //
+  undoCommand,
 ];
 
 const program = new Command('pw-heal')
