@@ -65,11 +65,11 @@ function annotation(finding: Finding): string {
   return `::${level} ${properties.join(',')}::${escapeData(message.join('\n') || headline(finding))}\n`;
 }
 
-function escapeData(text: string): string {
+export function escapeData(text: string): string {
   return text.replace(/[%\r\n]/g, encodeURIComponent);
 }
 
-function escapeProperty(text: string): string {
+export function escapeProperty(text: string): string {
   return text.replace(/[%\r\n:,]/g, encodeURIComponent);
 }
 

@@ -1,0 +1,50 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import type { Finding } from '../api/types';
+import { hostile, plain, repair, resultOf } from './findings.fixture';
+import { temporaryRoot } from './folder.fixture';
+import { reportToGitHub } from './github';
+
+function report(findings: Finding[], overrides: NodeJS.ProcessEnv = {}) {
+  const workspace = temporaryRoot();
+  const file = path.join(workspace, 'summary.md');
+  fs.writeFileSync(file, 'earlier');
+  const env = { GITHUB_ACTIONS: 'true', GITHUB_WORKSPACE: workspace, GITHUB_STEP_SUMMARY: file, ...overrides };
+  let log = '';
+  reportToGitHub(resultOf(findings), path.join(workspace, 'e2e'), { env, stderr: { write: (text) => (log += text) } });
+  return { lines: log.split('\n').filter(Boolean), summary: fs.readFileSync(file, 'utf8') };
+}
+
+test('annotations are relative to the workspace, with failures first', () => {
+  const { lines, summary } = report([
+    repair(),
+    plain({ status: 'ignored' }),
+    plain({ file: 'a,b.ts', reasons: ['5%'] }),
+  ]);
+  expect(lines).toEqual([
+    "::error file=e2e/a%2Cb.ts,line=40,col=19,title=pw-heal%2C not repaired%3A the element is gone::page.locator('#export-csv')%0A5%25%0ACheck whether the app lost this element.",
+    expect.stringMatching(/^::warning file=e2e\/tests\/pages\/login-page.ts,line=14,.*::- page.*%0A\+ page/),
+  ]);
+  expect(summary).toMatch(/^earlier\n## pw-heal\n\n1 repair, 1 possible regression, 1 ignored\./);
+});
+
+test('nothing happens outside GitHub Actions', () => {
+  expect(report([repair()], { GITHUB_ACTIONS: undefined })).toEqual({ lines: [], summary: 'earlier' });
+});
+
+test('page text cannot add a command', () => {
+  expect(report([hostile()]).lines).toEqual([expect.not.stringMatching(/\p{Cc}|##\[/u)]);
+});
+
+test('a long summary is cut to the size that GitHub accepts', () => {
+  const { summary } = report(Array.from({ length: 120 }, () => repair({ reasons: ['é'.repeat(5000)] })));
+  expect(Buffer.byteLength(summary)).toBeLessThan(1024 * 1024);
+  expect(summary).toMatch(/\d+ more findings did not fit/);
+});
+
+test('a summary that cannot be written does not fail the run', () => {
+  expect(report([], { GITHUB_STEP_SUMMARY: temporaryRoot() }).lines).toEqual([
+    expect.stringContaining('could not write the job summary'),
+  ]);
+});

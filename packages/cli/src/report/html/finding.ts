@@ -1,0 +1,108 @@
+import type { Finding } from '../../api/types';
+import { STATUS_WORDS, confidenceWords, count, diagnosisWords, place, testWords } from '../../output/wording';
+import { type ReportFinding, outcomeOf } from '../model';
+import { type Markup, markup, timeMarkup } from './markup';
+
+const OUTLINE_GAP = 4;
+
+/** `imageId` names the embedded screenshot, which several findings may share. */
+export function findingMarkup(finding: ReportFinding, imageId: string | undefined, open: boolean): Markup {
+  const outcome = outcomeOf(finding);
+  return markup`
+    <details class="finding" data-outcome="${outcome}" data-strategy="${finding.strategy}"
+      data-diagnosis="${finding.diagnosis}" data-definition="${finding.definition}"
+      data-latest="${String(finding.inLatestRun)}" ${open && 'open'}>
+      <summary>
+        <span class="status">${outcome === 'regression' ? 'possible regression' : STATUS_WORDS[finding.status]}</span>
+        <span class="what">
+          <code class="place">${place(finding)}</code>
+          <span class="diagnosis">${diagnosisWords(finding.diagnosis)}</span>
+          ${finding.before !== null && markup`<code class="preview">${finding.before}</code>`}
+        </span>
+        <span class="aside">${count(finding.tests.length, 'test')}</span>
+        <span class="aside when">${timeMarkup(finding.lastSeen)}</span>
+      </summary>
+      <div class="detail">
+        ${code(finding)}
+        <div class="evidence">
+          ${finding.nextStep !== null && markup`<p class="next"><strong>Next step</strong> ${finding.nextStep}</p>`}
+          ${evidence(finding)}
+          <p class="facts">
+            ${finding.after !== null && markup`<code>${finding.strategy}</code> · confidence ${confidenceWords(finding.confidence)} ·`}
+            ${finding.after === null ? 'Seen' : 'seen'} in ${count(finding.runs, 'run')} since ${timeMarkup(finding.firstSeen)}
+          </p>
+        </div>
+        ${screenshot(finding, imageId)}
+      </div>
+    </details>`;
+}
+
+function evidence({ reasons, candidates, tests, after }: Finding): Markup[] {
+  const list = (title: string, name: string, items: Markup[]): Markup[] =>
+    items.length === 0 ? [] : [markup`<h3>${title}</h3> <ul class="${name}">${items}</ul>`];
+  return [
+    ...list(
+      'Why',
+      'reasons',
+      reasons.map((reason) => markup`<li>${reason}</li> `),
+    ),
+    ...list(
+      after === null ? 'Closest elements' : 'Runners-up',
+      'candidates',
+      candidates.map(
+        ({ confidence, element, locator }) =>
+          markup`<li><span class="score">${confidenceWords(confidence)}</span> <span>${element} <code>${locator}</code></span></li> `,
+      ),
+    ),
+    ...list(
+      'Tests',
+      'tests',
+      tests.map((test) => markup`<li>${testWords(test)} <code>${place(test)}</code></li> `),
+    ),
+  ];
+}
+
+function code({ before, after }: Finding): Markup | null {
+  if (after === null) return before === null ? null : markup`<div class="diff"><pre>${before}</pre></div>`;
+  const [old, next] = [tokens(before ?? ''), tokens(after)];
+  const start = commonLength(old, next);
+  const end = commonLength(old.slice(start).reverse(), next.slice(start).reverse());
+  const marked = (all: string[]): Markup => {
+    const stop = all.length - end;
+    return markup`${all.slice(0, start).join('')}<mark>${all.slice(start, stop).join('')}</mark>${all.slice(stop).join('')}`;
+  };
+  return markup`<div class="diff">
+    ${before !== null && markup`<pre class="removed"><del>${marked(old)}</del></pre>`}
+    <pre class="added"><ins>${marked(next)}</ins></pre>
+  </div>`;
+}
+
+function tokens(source: string): string[] {
+  return source.match(/[\p{L}\p{N}_]+|\r\n|./gsu) ?? [];
+}
+
+function commonLength(a: string[], b: string[]): number {
+  const different = a.findIndex((token, index) => token !== b[index]);
+  return different === -1 ? a.length : different;
+}
+
+function screenshot(finding: Finding, imageId: string | undefined): Markup | null {
+  if (!finding.screenshot || imageId === undefined) return null;
+  const { width, height, box } = finding.screenshot;
+  const inView = box !== null && box.x < width && box.y < height && box.x + box.width > 0 && box.y + box.height > 0;
+  const element = finding.after === null ? 'closest element' : 'chosen element';
+  const remark = inView ? `, with the ${element} outlined` : box ? `. The ${element} is out of view` : '';
+  let outline: Markup | null = null;
+  if (inView) {
+    const [x, y] = [box.x - OUTLINE_GAP, box.y - OUTLINE_GAP];
+    const [w, h] = [box.width + 2 * OUTLINE_GAP, box.height + 2 * OUTLINE_GAP];
+    outline = markup`<path class="shade" d="M0 0H${width}V${height}H0zM${x} ${y}h${w}v${h}h${-w}z"/>
+      <rect class="outline" x="${x}" y="${y}" width="${w}" height="${h}" rx="4"/>`;
+  }
+  return markup`<figure>
+    <button type="button" class="zoom" aria-pressed="false" aria-label="Enlarge the screenshot">
+      <svg viewBox="0 0 ${width} ${height}" aria-hidden="true"><use href="#${imageId}"/>${outline}</svg>
+    </button>
+    <figcaption>The page at the failure${remark}.</figcaption>
+  </figure>`;
+}
