@@ -1,14 +1,20 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { KnownError } from '@pw-heal/reporter/error';
+import { checkCommand } from './commands/check';
 import { printJson } from './commands/options';
+import { reportCommand } from './commands/report';
+import { initCommand } from './commands/init';
 import { undoCommand } from './commands/undo';
 
 declare const PACKAGE_VERSION: string;
 
 const COMMANDS: (() => Command)[] = [
+  checkCommand,
   //
   undoCommand,
+  initCommand,
+  reportCommand,
 ];
 
 const program = new Command('pw-heal')

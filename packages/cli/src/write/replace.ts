@@ -9,6 +9,8 @@ export interface Replacement {
   bytes: Buffer;
   /** What the file holds now; undefined when it is new. */
   current: Buffer | undefined;
+  /** For a new file, before the umask. */
+  mode?: number;
 }
 
 /** Where `file` really is, with symbolic links followed. Throws when that is outside `root`. */
@@ -29,10 +31,11 @@ export function readIfPresent(file: string): Buffer | undefined {
 export function replaceFiles(root: string, replacements: Replacement[]): void {
   const done: Replacement[] = [];
   try {
-    for (const { file, bytes } of replacements)
+    for (const { file, bytes, mode } of replacements)
       writing(root, file, () => {
         assertWritable(file);
-        stage(file, bytes);
+        fs.mkdirSync(path.dirname(file), { recursive: true });
+        stage(file, bytes, mode);
       });
     for (const replacement of replacements) {
       const { file, current } = replacement;
@@ -111,10 +114,10 @@ function assertWritable(file: string): void {
   fs.accessSync(file, fs.constants.W_OK);
 }
 
-function stage(file: string, bytes: Buffer): void {
+function stage(file: string, bytes: Buffer, mode: number = 0o666): void {
   const stats = fs.statSync(file, { throwIfNoEntry: false });
   fs.rmSync(stagingFile(file), { force: true });
-  const descriptor = fs.openSync(stagingFile(file), 'wx', stats ? 0o600 : 0o666);
+  const descriptor = fs.openSync(stagingFile(file), 'wx', stats ? 0o600 : mode);
   try {
     fs.writeFileSync(descriptor, bytes);
     if (stats) {
