@@ -154,6 +154,83 @@ export interface HealOptions extends CommonOptions {
   ai?: boolean;
 }
 
+export interface CheckOptions extends CommonOptions {
+  /** Files and folders, relative to `cwd`. Default: the Playwright config's folder, or `cwd` when there is no config. */
+  paths?: string[];
+  /** The highest score allowed. Default: the `check.maxScore` setting, or no limit. */
+  maxScore?: number;
+  /** Only what changed since the branch left this git ref; true for what is not committed yet. */
+  changed?: string | boolean;
+}
+
+export interface RuleFinding {
+  /** Stable, and listed in docs/rules.md. */
+  id: string;
+  /** The score that this rule would give alone. */
+  points: number;
+  why: string;
+  instead: string;
+}
+
+export interface ScoredLocator {
+  /** Relative to the result's `root`, with forward slashes. */
+  file: string;
+  line: number;
+  column: number;
+  /** The place just after the locator's last character. */
+  endLine: number;
+  endColumn: number;
+  /** The expression, on one line. */
+  code: string;
+  /** Its calls with constants filled in, and `…` for what only a run can tell. */
+  resolved: string;
+  /** From 0, sturdy, to 100. */
+  score: number;
+  /** Over the limit or, when there is none, scoring 20 or more. */
+  fragile: boolean;
+  /** The heaviest first. */
+  rules: RuleFinding[];
+}
+
+export interface ScoreSummary {
+  locators: number;
+  fragile: number;
+  worstScore: number;
+  meanScore: number;
+}
+
+export interface FileScores extends ScoreSummary {
+  file: string;
+}
+
+/** A file that does not parse or cannot be read. */
+export interface SkippedFile {
+  file: string;
+  line: number | null;
+  reason: string;
+}
+
+export interface CheckSummary extends ScoreSummary {
+  /** The files that hold a locator. */
+  files: number;
+  maxScore: number | null;
+  /** The command exits 1 when this is not 0. */
+  overLimit: number;
+  ignored: number;
+  skipped: number;
+}
+
+export interface CheckResult {
+  version: 1;
+  /** The Playwright config's folder, or `cwd` when there is no config. */
+  root: string;
+  /** Worst first, like `files`. */
+  locators: ScoredLocator[];
+  files: FileScores[];
+  skipped: SkippedFile[];
+  summary: CheckSummary;
+}
+
 /** What `heal` and `check` reject with when they cannot do their job. */
 export interface HealError extends Error {
   code: string;

@@ -14,6 +14,11 @@ export const settingsSchema = z.strictObject({
     .optional()
     .describe('The program and arguments that start Playwright, such as ["npm", "run", "e2e", "--"].'),
   screenshots: z.boolean().default(true).describe('Keep a screenshot of each failure for the report.'),
+  check: z
+    .strictObject({
+      maxScore: z.int().min(0).max(100).optional().describe('check exits 1 if a locator scores more than this.'),
+    })
+    .prefault({}),
   ignore: z
     .strictObject({
       files: z.array(z.string()).default([]).describe('Globs of files whose locators are never edited or scored.'),

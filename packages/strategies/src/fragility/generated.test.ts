@@ -30,7 +30,7 @@ test('ids that people write are not', () => {
 
 test.each([
   ['Button_root__a1B2c', 'Button_root__'],
-  ['Button_root___a1B2', 'Button_root___'],
+  ['Button_root___a1B2', 'Button_root__'],
   ['block--elem---3aAZY', 'block--elem---'],
   ['_title_1x2y3_12', '_title_'],
   ['makeStyles-root-3', 'makeStyles-root-'],

@@ -79,7 +79,7 @@ function hasHash(name: string): boolean {
 function isHash(word: string): boolean {
   if (word.length < 5) return false;
   if (word.length >= 6 && /^[a-f\d]+$/.test(word) && /\d[a-f]/.test(word)) return true;
-  const plain = word.replace(/a11y|i18n|l10n|e2e|b2[bc]|p2p|k8s|2fa|oauth2|ipv[46]|[23]d(?![a-z])/gi, 'word');
+  const plain = word.replace(/a11y|i18n|l10n|e2e|b2[bc]|p2p|k8s|2fa|oauth2|ipv[46]|[23]d(?![a-z])|^\d+x\d+$/gi, 'word');
   const runs = plain.match(/\d+|[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [];
   const hasDigit = /\d/.test(plain);
   if (!hasDigit && !/[a-z][A-Z]/.test(plain)) return false;

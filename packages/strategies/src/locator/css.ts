@@ -51,6 +51,8 @@ function compilePath(tokens: Selector[], link: number): Step[] {
 
 function compileToken(token: Selector, link: number): Condition[] {
   if (token.type === SelectorType.Universal) return [];
+  // css-what lets a name start with any character, so it would read `/html/body` as two tags.
+  if (token.type === SelectorType.Tag && /^[!-,./;-@^`{-}]/.test(token.name)) throw new Error('not a tag name');
   if (token.type === SelectorType.Tag) return [{ kind: 'tag', name: token.name.toLowerCase() }];
   if (token.type === SelectorType.Attribute) return [compileAttribute(token)];
   if (token.type === SelectorType.Pseudo) return [compilePseudo(token, link)];

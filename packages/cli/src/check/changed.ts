@@ -1,0 +1,53 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { KnownError } from '@pw-heal/reporter/error';
+
+/**
+ * The files, absolute, that differ from where the branch left `ref`: committed, staged, edited or untracked.
+ * Without a ref, those that are not committed yet.
+ */
+export function changedFiles(dir: string, ref: string | undefined): string[] {
+  const top = git(dir, 'rev-parse', '--show-toplevel')?.trimEnd();
+  if (!top)
+    throw new KnownError(
+      'NOT_A_REPOSITORY',
+      `--changed needs a git repository, and git finds none at ${dir}.`,
+      'Run it inside one, or name the files to check.',
+    );
+  const commit = git(top, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref ?? 'HEAD'}^{commit}`)?.trim();
+  if (!commit && ref !== undefined)
+    throw new KnownError(
+      'BAD_REF',
+      `git knows no commit called "${ref}".`,
+      'Check the name, and fetch it if this is a shallow clone. Put paths before --changed.',
+    );
+  // A shallow clone may hold no common ancestor. Comparing with the ref itself then checks too much, never too little.
+  const base = commit && (git(top, 'merge-base', commit, 'HEAD')?.trim() ?? commit);
+  const lists = [
+    base ? git(top, 'diff', '--name-only', '--no-renames', '-z', base, '--') : git(top, 'ls-files', '-z'),
+    git(top, 'ls-files', '--others', '--exclude-standard', '-z'),
+  ];
+  if (lists.includes(undefined))
+    throw new KnownError(
+      'GIT_FAILED',
+      'git could not list the changed files.',
+      'Run "git status" to see what is wrong.',
+    );
+  const real = fs.realpathSync(top);
+  return lists
+    .flatMap((list) => list?.split('\0') ?? [])
+    .filter(Boolean)
+    .map((file) => path.join(real, file));
+}
+
+function git(cwd: string, ...args: string[]): string | undefined {
+  const { error, status, stdout } = spawnSync('git', args, { cwd, encoding: 'utf8', maxBuffer: Infinity });
+  if (error)
+    throw new KnownError(
+      'GIT_FAILED',
+      `git could not be started: ${error.message}`,
+      'Install git, or leave out --changed.',
+    );
+  return status === 0 ? stdout : undefined;
+}

@@ -1,0 +1,184 @@
+// Loading the parser and parsing the 500 files of bench/performance/check.mjs took about 0.7 s with Babel, 1.0 s with
+// ts-morph's compiler (before any project or binder, and with twice the memory) and 0.3 s with oxc-parser. oxc-parser is
+// a native ES module, which a CommonJS bundle cannot rely on, and Babel is what Playwright itself reads tests with.
+import { parse, type ParserPlugin } from '@babel/parser';
+import type * as t from '@babel/types';
+
+export type Call = t.CallExpression | t.OptionalCallExpression;
+export type Member = t.MemberExpression | t.OptionalMemberExpression;
+export type MethodCall = Call & { callee: Member };
+
+/** A parsed file, with just enough of its names resolved to follow a value. */
+export interface Module {
+  /** Absolute. */
+  file: string;
+  text: string;
+  program: t.Program;
+  comments: t.Comment[];
+  /** The calls of the form `receiver.method()`, outermost first. */
+  methodCalls: MethodCall[];
+  /** Each `x = ...`, `x += ...` and `a.b = ...`. */
+  assignments: t.AssignmentExpression[];
+  /** What it imports or requires. */
+  specifiers: string[];
+}
+
+/** The two fields that `parseModule` adds to Babel's nodes; a map from nodes would cost as much as the parse. */
+interface Linked {
+  parent?: t.Node;
+  /** On a scope: the identifier that declares each of its names. */
+  names?: Map<string, t.Identifier>;
+}
+
+const NOT_CHILDREN = new Set(['loc', 'extra', 'parent', 'names']);
+
+/** Throws on a syntax error. */
+export function parseModule(file: string, text: string): Module {
+  const plugins: ParserPlugin[] = ['decorators-legacy', 'decoratorAutoAccessors', 'deprecatedImportAssert'];
+  if (/\.[cm]?tsx?$/.test(file)) plugins.push('typescript');
+  if (!/\.[cm]?ts$/.test(file)) plugins.push('jsx');
+  const { program, comments } = parse(file.endsWith('.json') ? `export default ${text}` : text, {
+    sourceType: 'unambiguous',
+    allowReturnOutsideFunction: true,
+    allowUndeclaredExports: true,
+    attachComment: false,
+    plugins,
+  });
+  const module: Module = {
+    file,
+    text,
+    program,
+    comments: comments ?? [],
+    methodCalls: [],
+    assignments: [],
+    specifiers: [],
+  };
+  index(program, module);
+  return module;
+}
+
+export function parentOf(node: t.Node): t.Node | undefined {
+  return (node as Linked).parent;
+}
+
+export function closest<Found extends t.Node>(node: t.Node, test: (node: t.Node) => node is Found): Found | undefined {
+  let current = parentOf(node);
+  while (current && !test(current)) current = parentOf(current);
+  return current;
+}
+
+/** The identifier that declares a name, as seen from a node; undefined for a global. */
+export function lookUp(from: t.Node, name: string): t.Identifier | undefined {
+  for (let node: t.Node | undefined = from; node; node = parentOf(node)) {
+    const found = (node as Linked).names?.get(name);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function isCall(node: t.Node | undefined): node is Call {
+  return node?.type === 'CallExpression' || node?.type === 'OptionalCallExpression';
+}
+
+export function isMember(node: t.Node | undefined): node is Member {
+  return node?.type === 'MemberExpression' || node?.type === 'OptionalMemberExpression';
+}
+
+export function isFunction(node: t.Node): node is t.Function {
+  return 'params' in node && 'body' in node;
+}
+
+/** The name after the dot, or of a key, when it is written out. */
+export function nameOf(node: t.Node, computed?: boolean | null): string | undefined {
+  if (node.type === 'StringLiteral' || node.type === 'NumericLiteral') return String(node.value);
+  if (node.type === 'PrivateName') return `#${node.id.name}`;
+  return node.type === 'Identifier' && !computed ? node.name : undefined;
+}
+
+/** The expression inside any `as`, `satisfies` and `!`. */
+export function unwrap(node: t.Node): t.Node {
+  return node.type.startsWith('TS') && 'expression' in node && typeof node.expression === 'object'
+    ? unwrap(node.expression)
+    : node;
+}
+
+function index(node: t.Node, module: Module): void {
+  note(node, module);
+  const fields = node as unknown as Record<string, unknown>;
+  for (const key in fields) {
+    const value = fields[key];
+    if (typeof value !== 'object' || value === null || NOT_CHILDREN.has(key)) continue;
+    if (Array.isArray(value)) for (const item of value) adopt(item, node, module);
+    else adopt(value, node, module);
+  }
+}
+
+function adopt(child: unknown, parent: t.Node, module: Module): void {
+  if (!(child as t.Node | null)?.type) return;
+  (child as Linked).parent = parent;
+  index(child as t.Node, module);
+}
+
+function note(node: t.Node, module: Module): void {
+  switch (node.type) {
+    case 'CallExpression':
+    case 'OptionalCallExpression': {
+      if (isMember(node.callee)) module.methodCalls.push(node as MethodCall);
+      const specifier = requiredBy(node);
+      if (specifier) module.specifiers.push(specifier);
+      break;
+    }
+    case 'AssignmentExpression':
+      module.assignments.push(node);
+      break;
+    case 'ImportDeclaration':
+      module.specifiers.push(node.source.value);
+      for (const { local } of node.specifiers) declare(local, module.program);
+      break;
+    case 'VariableDeclaration':
+      for (const { id } of node.declarations) declare(id, closest(node, node.kind === 'var' ? isVarScope : isScope));
+      break;
+    case 'FunctionDeclaration':
+    case 'ClassDeclaration':
+    case 'TSEnumDeclaration':
+    case 'TSModuleDeclaration':
+      declare(node.id, closest(node, isScope));
+      break;
+    case 'TSTypeAliasDeclaration':
+    case 'TSInterfaceDeclaration':
+      // A value of the same name is the one to follow.
+      if (!lookUp(node, node.id.name)) declare(node.id, closest(node, isScope));
+      break;
+    case 'CatchClause':
+      declare(node.param, node);
+      break;
+    default:
+  }
+  if (isFunction(node)) for (const param of node.params) declare(param, node);
+}
+
+/** The `x` of `require('x')`. */
+export function requiredBy({ callee, arguments: [first] }: Call): string | undefined {
+  const isRequire = callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require');
+  return isRequire && first?.type === 'StringLiteral' ? first.value : undefined;
+}
+
+function declare(pattern: t.Node | null | undefined, scope: t.Node | undefined): void {
+  if (!pattern || !scope) return;
+  if (pattern.type === 'Identifier')
+    ((scope as Linked).names ??= new Map<string, t.Identifier>()).set(pattern.name, pattern);
+  else if (pattern.type === 'ObjectPattern') for (const property of pattern.properties) declare(property, scope);
+  else if (pattern.type === 'ArrayPattern') for (const element of pattern.elements) declare(element, scope);
+  else if (pattern.type === 'ObjectProperty') declare(pattern.value, scope);
+  else if (pattern.type === 'AssignmentPattern') declare(pattern.left, scope);
+  else if (pattern.type === 'RestElement') declare(pattern.argument, scope);
+  else if (pattern.type === 'TSParameterProperty') declare(pattern.parameter, scope);
+}
+
+function isVarScope(node: t.Node): node is t.Node {
+  return node.type === 'Program' || isFunction(node);
+}
+
+function isScope(node: t.Node): node is t.Node {
+  return /^(?:Program|BlockStatement|StaticBlock|TSModuleBlock|SwitchStatement|For\w*Statement)$/.test(node.type);
+}
