@@ -39,10 +39,16 @@ export interface Refusal {
   reason: string;
 }
 
+/**
+ * Settles a choice between two possible edits. When the new text holds a parameter's value, `template` edits the text
+ * around the parameter and `argument` the caller's argument. `inline` leaves a shared constant alone and edits its use.
+ */
+export type Preference = 'template' | 'argument' | 'inline';
+
 /** The user's source, read on demand. */
 export interface Source {
   /** How to turn `current`, whose links carry their origins, into `replacement`, whose links need none. */
-  plan: (current: Locator, replacement: Locator) => Plan | Refusal;
+  plan: (current: Locator, replacement: Locator, prefer?: Preference) => Plan | Refusal;
   /** Where the value of a link is written, followed through constants and imports, and the expression that it is in. */
   definitionOf: (locator: Locator, link: number) => { site: Site; code: string } | undefined;
   /** The names that the source gives the locator (variables, fields, getters, helpers, keys), most specific first. */

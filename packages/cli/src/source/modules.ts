@@ -1,0 +1,161 @@
+import { isUtf8 } from 'node:buffer';
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { readTextFile } from '@pw-heal/reporter/files/text';
+import type { Site } from '@pw-heal/strategies/locator/link';
+import { ts } from 'ts-morph';
+
+/** One parsed file of the user's project. */
+export interface Module {
+  /** Relative to the project root, with symbolic links resolved. */
+  file: string;
+  ast: ts.SourceFile;
+  /** Not UTF-8, so only ASCII can be written to it safely. */
+  isLegacy: boolean;
+  /** Knows this file alone, which is all that looking up a name takes: no lib and no node_modules are loaded. */
+  checker: ts.TypeChecker;
+  modules: Modules;
+}
+
+export interface Modules {
+  root: string;
+  /** A file's path from the root, with symbolic links resolved. */
+  realName: (file: string) => string;
+  /** The module, or why it is out of reach, as the end of a sentence: "is in node_modules". */
+  load: (file: string) => Module | string;
+  /** The file that an import in `from` means. Both are relative to the root. */
+  locate: (specifier: string, from: string) => string | undefined;
+  hashes: Map<string, string>;
+}
+
+const PARSING: ts.CompilerOptions = { allowJs: true, noLib: true, noResolve: true, resolveJsonModule: true, types: [] };
+const RESOLVING: ts.CompilerOptions = {
+  allowJs: true,
+  resolveJsonModule: true,
+  module: ts.ModuleKind.Preserve,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+};
+
+const disk = {
+  fileExists: (file: string): boolean => attempt(() => statSync(file).isFile()) ?? false,
+  readFile: (file: string): string | undefined => attempt(() => readFileSync(file, 'utf8').replace(/^\uFEFF/, '')),
+  readDirectory: (): string[] => [],
+  useCaseSensitiveFileNames: true,
+};
+
+const owners = new WeakMap<ts.SourceFile, Module>();
+
+export function openModules(projectRoot: string): Modules {
+  const root = attempt(() => realpathSync(projectRoot)) ?? path.resolve(projectRoot);
+  const relative = (absolute: string): string => path.relative(root, absolute).split(path.sep).join('/');
+  const loaded = new Map<string, Module | string>();
+  const realNames = new Map<string, string>();
+  const located = new Map<string, string | undefined>();
+  const options = new Map<string, ts.CompilerOptions>();
+
+  function read(file: string): Module | string {
+    const name = modules.realName(file);
+    if (name.split('/').includes('node_modules')) return 'is in node_modules';
+    if (name.startsWith('../') || path.isAbsolute(name)) return 'is outside the project';
+    if (name !== file) return modules.load(name);
+    const content = attempt(() => readTextFile(path.join(root, file)));
+    if (!content) return 'cannot be read';
+    modules.hashes.set(file, content.hash);
+    const parsed = parse(file, content.text);
+    if (!parsed) return 'does not parse';
+    const module = { file, ...parsed, isLegacy: !isUtf8(content.bytes), modules };
+    owners.set(module.ast, module);
+    return module;
+  }
+
+  function optionsIn(folder: string): ts.CompilerOptions {
+    return remember(options, folder, () => {
+      const config = ['tsconfig.json', 'jsconfig.json'].map((name) => path.join(folder, name)).find(disk.fileExists);
+      if (!config) return path.dirname(folder) === folder ? RESOLVING : optionsIn(path.dirname(folder));
+      return { ...readCompilerOptions(config), ...RESOLVING };
+    });
+  }
+
+  const modules: Modules = {
+    root,
+    hashes: new Map(),
+    realName: (file) =>
+      remember(realNames, file, () => {
+        const absolute = path.resolve(root, file.replaceAll('\\', '/'));
+        return relative(attempt(() => realpathSync(absolute)) ?? absolute);
+      }),
+    load: (file) => remember(loaded, file, () => read(file)),
+    locate: (specifier, from) =>
+      remember(located, `${path.dirname(from)}\0${specifier}`, () => {
+        const importer = path.join(root, from);
+        const { resolvedModule } = ts.resolveModuleName(specifier, importer, optionsIn(path.dirname(importer)), disk);
+        const found = resolvedModule?.resolvedFileName;
+        // A declaration file beside a script hides the script, which is where the values are.
+        const script = found?.replace(/\.d\.([cm]?)ts$/, '.$1js');
+        const file = script && disk.fileExists(script) ? script : found;
+        return file && modules.realName(file);
+      }),
+  };
+  return modules;
+}
+
+/** Playwright takes path aliases from referenced configs as well. */
+function readCompilerOptions(config: string, depth = 0): ts.CompilerOptions {
+  const json: unknown = ts.readConfigFile(config, disk.readFile).config ?? {};
+  const { options, projectReferences = [] } = ts.parseJsonConfigFileContent(json, disk, path.dirname(config));
+  if (options.paths || depth > 0) return options;
+  const referenced = projectReferences.map((one) => readCompilerOptions(ts.resolveProjectReferencePath(one), 1));
+  return referenced.find((one) => one.paths) ?? options;
+}
+
+function parse(file: string, text: string): Pick<Module, 'ast' | 'checker'> | undefined {
+  const name = `/${file}`;
+  const ast = ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true);
+  const program = ts.createProgram([name], PARSING, {
+    getSourceFile: (wanted) => (wanted === name ? ast : undefined),
+    fileExists: (wanted) => wanted === name,
+    readFile: () => undefined,
+    writeFile: () => undefined,
+    getDefaultLibFileName: () => 'lib.d.ts',
+    getCurrentDirectory: () => '/',
+    getCanonicalFileName: (wanted) => wanted,
+    useCaseSensitiveFileNames: () => true,
+    getNewLine: () => '\n',
+  });
+  return program.getSyntacticDiagnostics(ast).length ? undefined : { ast, checker: program.getTypeChecker() };
+}
+
+export function moduleOf(node: ts.Node): Module {
+  const module = owners.get(node.getSourceFile());
+  if (!module) throw new Error('The node is not from a loaded module.');
+  return module;
+}
+
+/** The module that a specifier written at `node` means, or why it is out of reach. */
+export function importedBy(node: ts.Node, specifier: string): Module | string {
+  const { modules, file } = moduleOf(node);
+  const target = modules.locate(specifier, file);
+  return target === undefined ? 'cannot be found' : modules.load(target);
+}
+
+export function siteOf(node: ts.Node, position: number = node.getStart()): Site {
+  const { line, character } = node.getSourceFile().getLineAndCharacterOfPosition(position);
+  return { file: moduleOf(node).file, line: line + 1, column: character + 1 };
+}
+
+export function remember<Key, Result>(
+  cache: { has: (key: Key) => boolean; get: (key: Key) => Result | undefined; set: (key: Key, to: Result) => unknown },
+  key: Key,
+  compute: () => Result,
+): Result {
+  if (!cache.has(key)) cache.set(key, compute());
+  return cache.get(key) as Result;
+}
+
+export function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,181 @@
+import { isLocator, isPattern, type Link, type LinkValue, type Locator } from '@pw-heal/strategies/locator/link';
+import { ts } from 'ts-morph';
+import { callOf, type MethodCall } from './calls';
+import type { Change, Draft, LinkDraft } from './change';
+import { attempt, moduleOf, type Modules } from './modules';
+import { firstCallOf } from './page';
+import { findAll } from './syntax';
+import { ARGUMENT, entriesOf, identity, recordedText, type Slot, type Trace, type Tracer } from './trace';
+import { allValues, childrenOf, fillText, valueAt, type Part, type Value } from './value';
+
+type ValueChange = Extract<Change, { kind: 'value' }>;
+type CallChange = Exclude<Change, ValueChange>;
+
+/** Works out what recorded locators become once the changes are made. */
+export function createRewriter(
+  changes: Change[],
+  trace: Tracer,
+  modules: Modules,
+): (other: Locator) => Locator | undefined {
+  const values = new Map(
+    changes.flatMap((change) => (change.kind === 'value' ? [[change.node, change] as const] : [])),
+  );
+  const calls = changes.filter((change) => change.kind !== 'value');
+  const callOfChange = (change: CallChange): MethodCall => (change.kind === 'calls' ? change.calls[0] : change.call);
+  const files = new Set(calls.map((change) => moduleOf(callOfChange(change)).file));
+  const marks = [...values.values()].map(markOf);
+
+  function textAfter(part: Part, skipOwn = false): string {
+    if (typeof part === 'string') return part;
+    const draft = skipOwn ? undefined : values.get(part.node)?.draft;
+    if (draft?.kind === 'text') return fill(draft.parts, allValues(part), part);
+    const children = childrenOf(part);
+    return children.length ? children.map((child) => textAfter(child)).join('') : part.text;
+  }
+
+  /** The parts of a draft come from the planned use; `known` has the same expressions' values in this one. */
+  function fill(parts: Part[], known: Value[], edited?: Value): string {
+    const own = (hole: Value): Value => known.find(({ node }) => node === hole.node) ?? hole;
+    return parts.map((part) => (typeof part === 'string' ? part : textAfter(own(part), own(part) === edited))).join('');
+  }
+
+  function slotAfter({ recorded, value }: Slot): LinkValue {
+    if (isLocator(recorded)) return rewrite(recorded) ?? recorded;
+    const draft = values.get(value.node)?.draft;
+    if (draft?.kind === 'constant') return draft.value;
+    const text = textAfter(value);
+    if (text === value.text) return recorded;
+    return isPattern(recorded) ? pattern(text, recorded.flags) : text;
+  }
+
+  function linksFrom(drafts: LinkDraft[], slots: Slot[], originOf: (index: number) => Link['origin']): Link[] {
+    const valueOf = (draft: Draft, index: number): LinkValue | undefined => {
+      if (draft.kind === 'constant') return draft.value;
+      if (draft.kind === 'locator') return linksFrom(draft.links, slots, () => originOf(index));
+      if (draft.kind === 'kept') {
+        const slot = slots.find(({ value }) => value.node === draft.node);
+        return slot && slotAfter(slot);
+      }
+      const text = fill(
+        draft.parts,
+        slots.flatMap(({ value }) => allValues(value)),
+      );
+      return draft.flags === undefined ? text : pattern(text, draft.flags);
+    };
+    return drafts.map(({ method, entries, unseen }, index) => {
+      const origin = originOf(index);
+      const carried = slots.filter(({ value }) => unseen.includes(value.node.parent));
+      return withEntries({ method, ...(origin && { origin }) }, [
+        ...entries.map(([key, draft]) => [key, valueOf(draft, index)] as const),
+        ...carried.map((slot) => [slot.key, slotAfter(slot)] as const),
+      ]);
+    });
+  }
+
+  /** The slots of the links that are written in the same expression as `call`, nested ones included. */
+  function slotsAround(call: MethodCall, locator: Locator): Slot[] {
+    const deep = (one: Trace | undefined): Slot[] =>
+      (one?.slots ?? []).flatMap((slot) => [
+        slot,
+        ...(isLocator(slot.recorded) ? slot.recorded.map(trace).flatMap(deep) : []),
+      ]);
+    return locator
+      .map(trace)
+      .filter((one) => one && firstCallOf(one.call) === firstCallOf(call))
+      .flatMap(deep);
+  }
+
+  function rewriteValues(link: Link): Link {
+    const entries = entriesOf(link);
+    const mayRead = entries.some(
+      ([, value]) => !isLocator(value) && marks.some((mark) => recordedText(value).includes(mark)),
+    );
+    if (!mayRead && !entries.some(([, value]) => isLocator(value))) return link;
+    const traced = mayRead ? trace(link) : undefined;
+    const after = entries.map(([key, value]) => {
+      if (isLocator(value)) return [key, rewrite(value) ?? value] as const;
+      const slot = traced?.slots.find((one) => one.key === key);
+      return [key, slot ? slotAfter(slot) : mayRead ? rewriteAgain(link, value) : value] as const;
+    });
+    return after.every(([, value], index) => value === entries[index]?.[1]) ? link : withEntries(link, after);
+  }
+
+  /** A link that another plan has rewritten no longer agrees with its call, but still reads the same arguments. */
+  function rewriteAgain(link: Link, value: LinkValue): LinkValue {
+    const call = callOf(modules, link);
+    if (!call || typeof value !== 'string') return value;
+    const scope = { stack: link.origin?.slice(1) ?? [] };
+    const written = call.arguments.flatMap((argument): ts.Node[] =>
+      ts.isObjectLiteralExpression(argument)
+        ? findAll(argument, ts.isObjectLiteralElementLike).map((one) =>
+            ts.isPropertyAssignment(one) ? one.initializer : (one.name ?? one),
+          )
+        : [argument],
+    );
+    const edited = written
+      .flatMap((node) => allValues(valueAt({ node, scope })))
+      .find(
+        (one) =>
+          values.has(one.node) &&
+          !allValues(one).some(({ kind }) => kind === 'computed') &&
+          value.includes(fillText(one)),
+      );
+    return edited ? value.replace(edited.text, () => textAfter(edited)) : value;
+  }
+
+  function rewrite(locator: Locator): Locator | undefined {
+    const tracedCall = (link: Link | undefined): MethodCall | undefined => {
+      const file = link?.origin?.[0]?.file;
+      return link && file !== undefined && files.has(modules.realName(file)) ? trace(link)?.call : undefined;
+    };
+    let result: Link[] = [];
+    for (let index = 0; index < locator.length; index++) {
+      const link = locator[index] as Link;
+      const call = tracedCall(link);
+      const here = call ? calls.filter((change) => callOfChange(change) === call) : [];
+      const inserted = (side: string): Link[] =>
+        calls.flatMap((change) =>
+          change.kind === 'insert' && change.call === call && change.side === side
+            ? linksFrom(change.links, slotsAround(change.call, locator), () => link.origin)
+            : [],
+        );
+      if (here.some((change) => change.kind === 'detach')) result = [];
+      result.push(...inserted('before'));
+      const replaced = here.find((change) => change.kind === 'calls');
+      if (replaced?.calls.every((one, offset) => tracedCall(locator[index + offset]) === one)) {
+        const old = locator.slice(index, index + replaced.calls.length);
+        const slots = slotsAround(replaced.calls[0], [...old, ...locator]);
+        result.push(...linksFrom(replaced.links, slots, (at) => (old[at] ?? old.at(-1))?.origin));
+        index += old.length - 1;
+      } else result.push(rewriteValues(link), ...inserted('after'));
+    }
+    const isSame = result.length === locator.length && result.every((link, index) => link === locator[index]);
+    return isSame || identity(result) === identity(locator) ? undefined : result;
+  }
+
+  return rewrite;
+}
+
+/** Text that every use of an edited value has in it, so that other links are passed over without reading their files. */
+function markOf({ node, was }: ValueChange): string {
+  const { kind } = node;
+  const isFixed =
+    ts.isLiteralExpression(node) || kind === ts.SyntaxKind.TrueKeyword || kind === ts.SyntaxKind.FalseKeyword;
+  if (isFixed) return was;
+  const head = ts.isTemplateExpression(node) ? node.head.text : '';
+  return was.startsWith(head) ? head : '';
+}
+
+function pattern(text: string, flags: string): LinkValue {
+  return { regex: attempt(() => new RegExp(text, flags).source) ?? text, flags };
+}
+
+function withEntries({ method, bare, origin }: Link, entries: (readonly [string, LinkValue | undefined])[]): Link {
+  const link: Link = { method, ...(bare && { bare }), ...(origin && { origin }) };
+  for (const [key, value] of entries) {
+    if (value === undefined) continue;
+    if (key === ARGUMENT) link.arg = value;
+    else link.options = { ...link.options, [key]: value };
+  }
+  return link;
+}

@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { globSync } from 'tinyglobby';
+import { attempt, remember, type Module, type Modules } from './modules';
+
+const SCRIPTS = '**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}';
+const GENERATED = ['node_modules', 'dist', 'build', 'coverage', 'playwright-report', 'test-results'];
+const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
+const TEST_CODE = /playwright|\bexpect\(|\.(?:locator|getBy[A-Z]\w+)\(|\btest\(/;
+
+const texts = new WeakMap<Modules, Map<string, string>>();
+const importers = new WeakMap<Module, Module[]>();
+
+/** The modules that import this one. */
+export function importersOf(module: Module): Module[] {
+  const { modules, file } = module;
+  const stem = (name: string): string => path.posix.basename(name).replace(/\.\w+$/, '');
+  const mayMean = (specifier: string): boolean =>
+    !specifier.startsWith('.') || stem(file) === 'index' || stem(file).startsWith(stem(specifier));
+  return remember(importers, module, () =>
+    modulesWhere(modules, (text, from) =>
+      [...text.matchAll(SPECIFIER)].some(
+        ([, specifier = '']) =>
+          mayMean(specifier) &&
+          // Resolving every package import of a large app takes seconds.
+          (specifier.startsWith('.') ||
+            specifier.includes(stem(file)) ||
+            TEST_CODE.test(text) ||
+            stem(from) === 'index') &&
+          modules.locate(specifier, from) === file,
+      ),
+    ),
+  );
+}
+
+/** `home`, and the test code and importers of `home` that contain a word. */
+export function modulesMentioning(home: Module, word: string): Module[] {
+  const tests = modulesWhere(home.modules, (text) => text.includes(word) && TEST_CODE.test(text));
+  return [...new Set([home, ...importersOf(home), ...tests])];
+}
+
+/** Files are searched as text, and only the hits are parsed. */
+function modulesWhere(modules: Modules, test: (text: string, file: string) => boolean): Module[] {
+  const all = remember(texts, modules, () => {
+    const ignore = [...GENERATED.map((folder) => `**/${folder}/**`), '**/*.d.ts', '**/*.min.js'];
+    const files = globSync(SCRIPTS, { cwd: modules.root, ignore, followSymbolicLinks: false }).sort();
+    return new Map(
+      files.map((file) => [file, attempt(() => readFileSync(path.join(modules.root, file), 'utf8')) ?? '']),
+    );
+  });
+  return [...all]
+    .filter(([file, text]) => test(text, file))
+    .map(([file]) => modules.load(file))
+    .filter((module) => typeof module !== 'string');
+}

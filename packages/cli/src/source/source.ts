@@ -1,0 +1,118 @@
+import type { Settings } from '@pw-heal/reporter/settings/schema';
+import type { Link, Locator } from '@pw-heal/strategies/locator/link';
+import type { ts } from 'ts-morph';
+import { callOf, methodNode } from './calls';
+import { awkwardnessOf, isRefusal, refuse, type Change } from './change';
+import { editChain } from './edit-chain';
+import { createIgnorer, NOWHERE } from './ignore';
+import { moduleOf, openModules, remember, siteOf, type Modules } from './modules';
+import { printChange } from './print';
+import { createRewriter } from './rewrite';
+import { isOptional, namesOf, shownAround } from './surroundings';
+import { contains, oneLine } from './syntax';
+import { createTracer, identity, type Tracer } from './trace';
+import type { Edit, Plan, Refusal, Source } from './types';
+import type { Value } from './value';
+
+/** The source under `root`. Each file is read once, so open it again after writing to it. */
+export function openSource(root: string, ignore: Settings['ignore']): Source {
+  const modules = openModules(root);
+  const trace = createTracer(modules);
+  const ignorer = createIgnorer(ignore, modules, trace);
+  const ignored = new WeakMap<Locator, Refusal | undefined>();
+  const refuseLink = (link: Link | undefined): Refusal => refuseUntraced(link, modules);
+
+  return {
+    plan(current, replacement, prefer) {
+      const outcome =
+        remember(ignored, current, () => ignorer(current, [])) ??
+        editChain(current, replacement, { trace, prefer, refuseLink });
+      return isRefusal(outcome) ? outcome : toPlan(outcome, current, replacement, trace, modules);
+    },
+    definitionOf(locator, index) {
+      const link = locator[index];
+      const call = link && callOf(modules, link);
+      if (!link || !call) return undefined;
+      const stored = trace(link)
+        ?.slots.map(({ value }) => storeOf(value))
+        .findLast(Boolean);
+      return { site: siteOf(stored ?? methodNode(call)), code: show(shownAround(stored ?? call), []) };
+    },
+    namesOf: (locator, stack) => namesOf(locator, stack, modules, trace),
+    isIgnored: (locator, stack) => ignorer(locator, stack) !== undefined,
+    isOptional: (stack) => isOptional(stack, modules),
+    filesRead: () => new Map(modules.hashes),
+  };
+}
+
+function storeOf(value: Value): ts.Node | undefined {
+  return value.kind === 'reference' && !value.trail.varies ? value.target.node : undefined;
+}
+
+function refuseUntraced(link: Link | undefined, modules: Modules): Refusal {
+  const site = link?.origin?.[0];
+  if (!link || !site) return refuse('uneditable', NOWHERE, 'Where this locator was made was not recorded.');
+  const module = modules.load(site.file);
+  if (typeof module === 'string')
+    return refuse('uneditable', site, `The locator is made in ${site.file}, which ${module}.`);
+  return refuse('uneditable', site, `The code at ${site.file}:${site.line} is not the call that the test made.`);
+}
+
+function toPlan(
+  changes: Change[],
+  current: Locator,
+  replacement: Locator,
+  trace: Tracer,
+  modules: Modules,
+): Plan | Refusal {
+  const printed = changes.map((change) => ({ node: nodeOf(change), edit: printChange(change) }));
+  const pieces = [...new Map(printed.map((piece) => [JSON.stringify(piece.edit), piece])).values()];
+  const [first] = pieces;
+  if (!first) return refuse('unfit', current[0]?.origin?.[0] ?? NOWHERE, 'The replacement is the same locator.');
+  const site = siteOf(first.node, first.edit.start);
+  const edits = pieces.map(({ edit }) => edit);
+
+  const rewrite = createRewriter(changes, trace, modules);
+  if (edits.some((a) => edits.some((b) => overlap(a, b))) || identity(rewrite(current)) !== identity(replacement))
+    return refuse(
+      'unfit',
+      site,
+      'Two parts of the locator share their code, and the replacement needs them to differ.',
+    );
+
+  const around = [...new Set(pieces.map(({ node }) => shownAround(node)))];
+  const shown = around.filter((node) => !around.some((outer) => outer !== node && contains(outer, node)));
+  return {
+    kind: 'plan',
+    key: edits
+      .map((edit) => JSON.stringify(edit))
+      .sort()
+      .join(),
+    edits,
+    site,
+    before: shown.map((node) => show(node, [])).join('\n'),
+    after: shown.map((node) => show(node, edits)).join('\n'),
+    awkwardness: awkwardnessOf(changes),
+    rewrite,
+  };
+}
+
+function nodeOf(change: Change): ts.Node {
+  return change.kind === 'value' ? change.node : change.kind === 'calls' ? change.calls[0] : change.call;
+}
+
+function overlap(a: Edit, b: Edit): boolean {
+  return a !== b && a.file === b.file && (a.start === b.start || (a.start < b.end && b.start < a.end));
+}
+
+function show(node: ts.Node, edits: Edit[]): string {
+  const offset = node.getStart();
+  const code = edits
+    .filter(({ file, start, end }) => file === moduleOf(node).file && start >= offset && end <= node.end)
+    .sort((a, b) => b.start - a.start)
+    .reduce(
+      (text, edit) => text.slice(0, edit.start - offset) + edit.text + text.slice(edit.end - offset),
+      node.getText(),
+    );
+  return oneLine(code).replace(/;$/, '');
+}
