@@ -20,7 +20,10 @@ export function printableLines(text: string): string[] {
 
 /** Indented JSON that parses to the same value, and is as safe to print as `printable` text. */
 export function printableJson(value: object): string {
-  return JSON.stringify(value, null, 2).split('\n').map(printable).join('\n');
+  // JSON has escaped the ASCII controls already, and starts no line with a colon. Going line by line is slow on megabytes.
+  return JSON.stringify(value, null, 2)
+    .replace(/[\x7f-\x9f\p{Bidi_Control}\u2028\u2029]/gu, escapeCharacter)
+    .replaceAll('##[', `#${escapeCharacter('#')}[`);
 }
 
 function escapeCharacter(character: string): string {

@@ -64,7 +64,7 @@ async function reviewOne(item: ReviewItem, screen: Screen): Promise<'next' | 'qu
     if (!decision) continue;
     const isChange = decision.kind === 'candidate' || decision.kind === 'edit';
     if (isChange) screen.print(kleur.dim('Checking…'));
-    const answer = await item.decide(decision).finally(screen.keyboard.throwIfInterrupted);
+    const answer = await item.decide(decision).finally(() => screen.keyboard.throwIfInterrupted());
     // A refused edit is usually a typo away from a good one.
     draft = !answer.ok && decision.kind === 'edit' ? decision.code : undefined;
     if (!answer.ok) {

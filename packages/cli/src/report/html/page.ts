@@ -6,11 +6,16 @@ import { startReport } from './client';
 import { findingMarkup } from './finding';
 import { type Markup, markup, timeMarkup } from './markup';
 import { mostBrokenMarkup, trendMarkup } from './overview';
-import styles from './report.css' with { type: 'text' };
+import pageStyles from './page.css' with { type: 'text' };
+import overviewStyles from './overview.css' with { type: 'text' };
+import findingsStyles from './findings.css' with { type: 'text' };
 
 /** One file that loads nothing. Its policy admits only its own script and styles, should escaping ever fail. */
 export function renderHtml(report: Report, readImage: (file: string) => Buffer | undefined): string {
-  const [script, css] = [inline(`(${startReport.toString()})();`), inline(styles)];
+  const [script, css] = [
+    inline(`(${startReport.toString()})();`),
+    inline(pageStyles + overviewStyles + findingsStyles),
+  ];
   const policy = `default-src 'none'; img-src data:; style-src ${css.hash}; script-src ${script.hash}; base-uri 'none'; form-action 'none'`;
   const latest = report.runs.at(-1);
   return markup`<!doctype html>
