@@ -216,6 +216,8 @@ export interface CheckSummary extends ScoreSummary {
   maxScore: number | null;
   /** The command exits 1 when this is not 0. */
   overLimit: number;
+  /** Locators whose whole selector is known only at run time. It adds nothing to their scores. */
+  unknown: number;
   ignored: number;
   skipped: number;
 }

@@ -1,5 +1,6 @@
 import { KnownError } from '@pw-heal/reporter/error';
 import { HOLE } from '@pw-heal/strategies/fragility/subject';
+import type { Link } from '@pw-heal/strategies/locator/link';
 import { printLink } from '@pw-heal/strategies/locator/print';
 import type { CheckOptions, CheckResult, ScoredLocator, ScoreSummary } from '../api/types';
 import type { FoundLocator } from './find';
@@ -33,6 +34,7 @@ export function toResult({ root, settings, skipped, locators: found }: Scan, lim
     files: files.length,
     maxScore,
     overLimit: maxScore === null ? 0 : suite.fragile,
+    unknown: found.filter(({ isIgnored, locator }) => !isIgnored && locator.some(hasUnknownSelector)).length,
     ignored: found.length - locators.length,
     skipped: skipped.length,
   };
@@ -41,7 +43,9 @@ export function toResult({ root, settings, skipped, locators: found }: Scan, lim
 
 function toScored({ site, end, code, locator, score, rules }: FoundLocator, maxScore: number | null): ScoredLocator {
   return {
-    ...site,
+    file: site.file,
+    line: site.line,
+    column: site.column,
     endLine: end.line,
     endColumn: end.column,
     code,
@@ -50,6 +54,10 @@ function toScored({ site, end, code, locator, score, rules }: FoundLocator, maxS
     fragile: maxScore === null ? score >= FRAGILE_SCORE : score > maxScore,
     rules,
   };
+}
+
+function hasUnknownSelector({ method, arg }: Link): boolean {
+  return (method === 'locator' || method === 'frameLocator') && arg === HOLE;
 }
 
 /** The locators come worst first. */

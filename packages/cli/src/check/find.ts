@@ -80,24 +80,22 @@ export function findLocators(module: Module, options: FindOptions): FoundLocator
     }
     const receiver = takesSelector(method) && search.receivers.ofSelectorCall(call);
     if (!receiver) return [];
-    return call.arguments
-      .slice(0, method === 'dragAndDrop' ? 2 : 1)
-      .map((selector) =>
-        found(
-          call,
-          receiver === 'locator',
-          search,
-          (context) => [
-            {
-              method: 'locator',
-              arg: linkValue(evaluate(selector, context)),
-              bare: true,
-              origin: [siteOf(call.callee.property, file)],
-            },
-          ],
-          selector,
-        ),
-      );
+    return call.arguments.slice(0, method === 'dragAndDrop' ? 2 : 1).map((selector) =>
+      found(
+        call,
+        receiver === 'locator',
+        search,
+        (context) => [
+          {
+            method: 'locator',
+            arg: linkValue(evaluate(selector, context)),
+            bare: true,
+            origin: [siteOf(call.callee.property, file)],
+          },
+        ],
+        selector,
+      ),
+    );
   });
 }
 
@@ -111,7 +109,8 @@ function found(
   const { module, importer, file, root, testIdAttribute } = search;
   const reading = (context: Context): Fragility & { locator: Locator } => {
     const locator = read(context);
-    return { locator, ...scoreFragility(isScoped ? [...ELSEWHERE, ...locator] : locator, testIdAttribute) };
+    const { score, rules } = scoreFragility(isScoped ? [...ELSEWHERE, ...locator] : locator, testIdAttribute);
+    return { locator, score, rules };
   };
   const context = startTrail(module, importer);
   let worst = reading(context);
@@ -127,7 +126,9 @@ function found(
   const closing = selector ? (call.arguments.at(-1) === selector ? ')' : ', …)') : '';
   const { line = 1, column = 0 } = last.loc?.end ?? {};
   return {
-    ...worst,
+    locator: worst.locator,
+    score: worst.score,
+    rules: worst.rules,
     site: siteOf(call, file),
     end: { line, column: column + 1 },
     code: oneLine(module.text.slice(call.start ?? 0, last.end ?? 0)) + closing,

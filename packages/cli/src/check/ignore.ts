@@ -1,23 +1,31 @@
 import type * as t from '@babel/types';
-import { parentOf, type Module } from './module';
+import { closest, parentOf, type Module } from './module';
 
-const MARK = /^[\s*]*pw-heal-ignore(?![\w-])/;
+const MARK = /^[\s*]*pw-heal-ignore\b/m;
 
-/** A comment covers the code on its own line or, when it stands alone, the whole of what starts after it. */
+/**
+ * A comment covers whatever starts on its line, the statement or member that ends there and, when it stands alone,
+ * whatever starts on the next line of code. source/ignore.ts gives `heal` the same reading of ts-morph's trees.
+ */
 export function hasIgnoreComment({ comments, text }: Module, node: t.Node): boolean {
   return comments.some(({ value, start = 0, end = 0, loc }) => {
     if (!MARK.test(value) || !loc || !node.loc) return false;
-    const standsAlone = !text.slice(start - loc.start.column, start).trim();
-    const isOnItsLines = loc.start.line >= node.loc.start.line && loc.start.line <= node.loc.end.line;
-    if (isOnItsLines || !standsAlone) return isOnItsLines;
-    const next = nextCode(text, end);
-    for (let outer: t.Node | undefined = node; outer; outer = parentOf(outer)) if (outer.start === next) return true;
+    const { line, column } = loc.start;
+    if (line >= node.loc.start.line && line <= node.loc.end.line) return true;
+    if (line === closest(node, isUnit)?.loc?.end.line) return true;
+    const covered = text.slice(start - column, start).trim() ? line : loc.end.line + linesToNextCode(text, end);
+    for (let outer: t.Node | undefined = node; outer && outer.type !== 'Program'; outer = parentOf(outer))
+      if (outer.loc?.start.line === covered) return true;
     return false;
   });
 }
 
-function nextCode(text: string, from: number): number {
+function isUnit(node: t.Node): node is t.Node {
+  return /(?:Statement|Declaration|Property|Method|EnumMember)$/.test(node.type);
+}
+
+function linesToNextCode(text: string, from: number): number {
   const blank = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
   blank.lastIndex = from;
-  return from + (blank.exec(text)?.[0].length ?? 0);
+  return (blank.exec(text)?.[0] ?? '').split('\n').length - 1;
 }

@@ -38,7 +38,7 @@ export async function scan(options: CheckOptions): Promise<Scan> {
   throwIfAborted(signal);
   const { root, settings, configFile } = openFolder({ ...options, cwd });
   const relative = (file: string): string => relativePath(root, file);
-  const isExcluded = picomatch(settings.ignore.files, { dot: true });
+  const isExcluded = picomatch(settings.ignore.files.filter(Boolean), { dot: true });
   const only =
     changed === false ? undefined : new Set(changedFiles(root, changed === true ? undefined : changed).map(relative));
   const listing = listSourceFiles(paths.length ? paths.map((place) => path.resolve(cwd, place)) : [root]);
@@ -60,13 +60,15 @@ export async function scan(options: CheckOptions): Promise<Scan> {
     for (const found of module ? findLocators(module, find) : []) {
       // A locator has changed when a constant that it reads has, so unchanged files are read too.
       if (only && !only.has(found.site.file) && !found.reads.some((one) => only.has(one))) continue;
-      const isListed = settings.ignore.locators.some((part) =>
-        [found.code, printLocator(found.locator)].some((code) => code.includes(part)),
-      );
-      locators.push({ ...found, isIgnored: found.isIgnored || isListed || found.reads.some((one) => isExcluded(one)) });
+      found.isIgnored ||= isListed(found, settings.ignore.locators) || found.reads.some((one) => isExcluded(one));
+      locators.push(found);
     }
   }
   return { root, settings, locators, skipped: skipped.filter(({ file }) => only?.has(file) ?? true) };
+}
+
+function isListed({ code, locator }: FoundLocator, parts: string[]): boolean {
+  return parts.some((part) => part && (code.includes(part) || printLocator(locator).includes(part)));
 }
 
 function openFolder(options: CheckOptions & { cwd: string }): {
@@ -107,5 +109,5 @@ function skip(file: string, error: unknown): SkippedFile {
 }
 
 function throwIfAborted(signal: AbortSignal | undefined): void {
-  if (signal?.aborted) throw new KnownError('ABORTED', 'The check was cancelled.', 'Run it again.');
+  if (signal?.aborted) throw new KnownError('INTERRUPTED', 'The check was cancelled.', 'Run it again.');
 }

@@ -13,7 +13,7 @@ test('classes that tools make up are generated', () => {
 test('classes that people write are not', () => {
   const names = words(`btn btn-primary card__title card__subTitle card--active menu__item--level2 MuiButton-root
     MuiTypography-h6 MuiTypography-body1 col-md-6 text-2xl h1 select2-container i18n-label a11yHidden isOpen css-grid
-    sc-header step2 grid__col-12 icon--24x24 nav__item-a toDoList oauth2Login facade top_nav__items myAPIKey w3-bar`);
+    sc-header svelte-select step2 grid__col-12 icon--24x24 nav__item-a toDoList oauth2Login facade top_nav__items myAPIKey w3-bar`);
   expect(names.filter(isGeneratedClass)).toEqual([]);
 });
 

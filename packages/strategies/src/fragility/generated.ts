@@ -16,7 +16,7 @@ const GENERATED_CLASS = new RegExp(
     '(?:jss|jsx-|emotion-|tss-|go(?=\\d{6}))\\d[a-z\\d]*(?:-.+)?',
     'sc-(?:(?=[a-z]*[A-Z])[A-Za-z]{5,8}|[a-z\\d]{6,8}-\\d+)',
     '.+-sc-[a-z\\d]{5,8}-\\d+',
-    '(?:svelte|astro)-[a-z\\d]{5,8}',
+    '(?:svelte|astro)-(?=[a-z]*(?:\\d|[^aeiou]{3}))[a-z\\d]{5,8}',
     'ng-tns-c?\\d+-\\d+',
     '_ng(?:content|host)-.+',
     'data-v-[a-f\\d]{6,8}',

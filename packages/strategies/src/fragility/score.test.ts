@@ -26,7 +26,7 @@ const CASES: Record<RuleId, { invalid: Case[]; valid: Case[] }> = {
     valid: ['[class*="Button_root__"]', '[title=".css-1x2y3z"]', `.css-${HOLE}`],
   },
   'generated-id': {
-    invalid: ['#mui-123', '[id=":r1:"]', 'id=ember12', 'label[for="mui-1"]'],
+    invalid: ['#mui-123', 'aria-ref=e2', '[id=":r1:"]', 'id=ember12', 'label[for="mui-1"]'],
     valid: ['#email', `#row-${HOLE}`, testId('row-12')],
   },
   'utility-class': { invalid: ['.mt-4', '.md\\:flex'], valid: ['.text-editor'] },
@@ -60,7 +60,7 @@ const CASES: Record<RuleId, { invalid: Case[]; valid: Case[] }> = {
     valid: ['main ul li', [{ method: 'frameLocator', arg: 'main iframe' }, ...role('row'), ...role('link')]],
   },
   'bare-tag': {
-    invalid: ['button', '#cart span', 'input:visible'],
+    invalid: ['button', 'div:has-text("Total")', '#cart span', 'input:visible'],
     valid: ['body', '#cart input', 'app-cart', 'a[href]', HOLE],
   },
   'unnamed-role': {
@@ -84,6 +84,10 @@ const CASES: Record<RuleId, { invalid: Case[]; valid: Case[] }> = {
   'markup-attribute': {
     invalid: ['#save', 'input[name="q"]'],
     valid: ['[data-testid="a"]', '[data-qa=a]', '[aria-label="Close"]'],
+  },
+  'raw-css': {
+    invalid: ['app-cart', '[role=dialog]', '[aria-label=Close]'],
+    valid: ['[data-testid=a]', 'iframe', [{ method: 'getByPlaceholder', arg: 'Name' }]],
   },
   'text-only': {
     invalid: [text('Save'), 'text=Save'],

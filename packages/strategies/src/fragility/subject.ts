@@ -8,6 +8,7 @@ import type { Condition, Step } from '../locator/step';
  */
 export const HOLE = 'ǂ';
 
+const TEXT_ATTRIBUTES = new Set(['aria-label', 'placeholder', 'alt', 'title']);
 const TEST_ID = /^(?:data-)?(?:test|qa|cy|e2e|pw|automation)(?:[-_]?(?:id|subj|selector|hook|name))?$|test-?id$/;
 
 /** A locator, taken apart once for all the rules. */
@@ -17,17 +18,29 @@ export interface Subject {
   steps: Step[];
   /** Those steps, and each path inside `has`, `or`, `:is()` and the like. */
   paths: Step[][];
+  /** Every step of every path. */
+  allSteps: Step[];
   /** Every condition of every path, negated ones too. */
   conditions: Condition[];
+  /** The classes that it names, whether as `.name`, `[class*="name"]` or `@class="one two"`. */
+  classes: string[];
+  /** The literal text that it expects a user to see or hear. Patterns are left out: they are the cure. */
+  texts: string[];
+  /** All that is asked of the element itself: its own step's conditions and those of the filters after it. */
+  target: Condition[];
+  /** Whether a step before the element's own narrows the search by more than a tag name. */
+  isScoped: boolean;
   isTestId: (attribute: string) => boolean;
 }
 
 export function toSubject(locator: Locator, testIdAttribute?: string): Subject {
   const steps = compileLocator(locator, testIdAttribute);
   const paths: Step[][] = [];
+  const allSteps: Step[] = [];
   const conditions: Condition[] = [];
   const addPath = (path: Step[]): void => {
     paths.push(path);
+    allSteps.push(...path);
     for (const step of path) step.conditions.forEach(addCondition);
   };
   const addCondition = (condition: Condition): void => {
@@ -37,55 +50,44 @@ export function toSubject(locator: Locator, testIdAttribute?: string): Subject {
     else if (condition.kind === 'has' || condition.kind === 'is') condition.paths.forEach(addPath);
   };
   addPath(steps);
+  const start = Math.max(
+    steps.findLastIndex((step) => step.axis !== 'self'),
+    0,
+  );
   const own = testIdAttribute?.split(',').map((name) => name.trim().toLowerCase()) ?? [];
   return {
     locator,
     steps,
     paths,
+    allSteps,
     conditions,
+    classes: conditions.flatMap(classesIn),
+    texts: conditions.flatMap(textIn),
+    target: steps.slice(start).flatMap((step) => step.conditions),
+    isScoped: steps
+      .slice(0, start)
+      .some((step) => step.conditions.some((one) => one.kind !== 'tag' || one.name.includes(HOLE))),
     isTestId: (name) => TEST_ID.test(name) || own.includes(name.toLowerCase()),
   };
 }
 
-/** The classes that the locator names, whether as `.name`, `[class*="name"]` or `@class="one two"`. */
-export function classesOf({ conditions }: Subject): string[] {
-  return conditions.flatMap((condition) => {
-    if (condition.kind === 'class') return [condition.value];
-    if (condition.kind !== 'attribute' || condition.name !== 'class') return [];
-    return typeof condition.rule?.value === 'string' ? condition.rule.value.split(/\s+/).filter(Boolean) : [];
-  });
-}
-
-const TEXT_ATTRIBUTES = new Set(['aria-label', 'placeholder', 'alt', 'title']);
-
 export function isTextAttribute(name: string): boolean {
   return TEXT_ATTRIBUTES.has(name);
-}
-
-/** The literal text that the locator expects a user to see or hear. Patterns are left out: they are the cure. */
-export function textsOf({ conditions }: Subject): string[] {
-  return conditions.flatMap((condition) => {
-    const isText = condition.kind === 'text' || (condition.kind === 'attribute' && isTextAttribute(condition.name));
-    return isText && typeof condition.rule?.value === 'string' ? [condition.rule.value] : [];
-  });
-}
-
-/** All that is asked of the element itself: its own step's conditions and those of the filters after it. */
-export function targetConditions({ steps }: Subject): Condition[] {
-  const start = steps.findLastIndex((step) => step.axis !== 'self');
-  return steps.slice(Math.max(start, 0)).flatMap((step) => step.conditions);
-}
-
-/** Whether a step before the element's own narrows the search by more than a tag name. */
-export function isScoped({ steps }: Subject): boolean {
-  const start = steps.findLastIndex((step) => step.axis !== 'self');
-  return steps
-    .slice(0, Math.max(start, 0))
-    .some((step) => step.conditions.some((one) => one.kind !== 'tag' || one.name.includes(HOLE)));
 }
 
 /** Whether a condition says which element is meant, and not merely where it stands or what state it is in. */
 export function identifies(condition: Condition): boolean {
   if (condition.kind === 'state') return condition.name === 'level';
   return !['tag', 'role', 'position', 'sibling-position', 'not'].includes(condition.kind);
+}
+
+function classesIn(condition: Condition): string[] {
+  if (condition.kind === 'class') return [condition.value];
+  if (condition.kind !== 'attribute' || condition.name !== 'class') return [];
+  return typeof condition.rule?.value === 'string' ? condition.rule.value.split(/\s+/).filter(Boolean) : [];
+}
+
+function textIn(condition: Condition): string[] {
+  const isText = condition.kind === 'text' || (condition.kind === 'attribute' && isTextAttribute(condition.name));
+  return isText && typeof condition.rule?.value === 'string' ? [condition.rule.value] : [];
 }

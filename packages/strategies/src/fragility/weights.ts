@@ -46,6 +46,8 @@ export const WEIGHTS = {
   'unnamed-role': { points: 15 },
   /** Usually stable, but nothing tells a developer that a test depends on it. */
   'markup-attribute': { points: 10 },
+  /** Enough to rank `getByRole()` above the CSS that spells out the same thing. */
+  'raw-css': { points: 5 },
   /** Recommended for static content, but the same words may turn up elsewhere on the page. */
   'text-only': { points: 5 },
 } as const satisfies Record<string, Weight>;

@@ -21,7 +21,7 @@ export function objectValue(node: ObjectNode, context: Context): Value {
 }
 
 function objectMember(node: ObjectNode, name: string, context: Context): Value | undefined {
-  if (node.type === 'TSModuleDeclaration') return valueOfName(node.body, name, context);
+  if (node.type === 'TSModuleDeclaration') return valueOfName(node.body ?? node, name, context);
   if (node.type === 'TSEnumDeclaration')
     return evaluate(node.members.find(({ id }) => nameOf(id) === name)?.initializer, context);
   if (node.type === 'ArrayExpression')
@@ -68,7 +68,7 @@ export function thisValue(node: t.Node, context: Context): Value {
   const owner = holder && parentOf(holder);
   if (holder?.type === 'ObjectMethod') return evaluate(owner, context);
   if (!holder || owner?.type !== 'ClassBody') return UNKNOWN;
-  return classSide(parentOf(owner) as t.Class, 'static' in holder && holder.static, context);
+  return classSide(parentOf(owner) as t.Class, 'static' in holder && holder.static === true, context);
 }
 
 function bindsThis(node: t.Node): node is t.Node {
@@ -103,9 +103,10 @@ function classMember(node: t.Class, name: string, isStatic: boolean, context: Co
     )
     .map(({ operator, right }) => (operator === '+=' ? UNKNOWN : evaluate(right, context)));
   if (member && 'value' in member && member.value) values.push(evaluate(member.value, context));
-  for (const parameter of members.flatMap((one) =>
-    one.type === 'ClassMethod' && one.kind === 'constructor' ? one.params : [],
-  )) {
+  const constructor = members.find(
+    (one): one is t.ClassMethod => one.type === 'ClassMethod' && one.kind === 'constructor',
+  );
+  for (const parameter of constructor?.params ?? []) {
     if (parameter.type !== 'TSParameterProperty') continue;
     const id = parameter.parameter.type === 'AssignmentPattern' ? parameter.parameter.left : parameter.parameter;
     if (nameOf(id) === name) values.push(valueOfPattern(id, context));

@@ -1,13 +1,9 @@
 import type { Rule } from '../rule';
 import { isGeneratedClass } from '../generated';
-import { classesOf } from '../subject';
 
 export const generatedClass: Rule = {
   id: 'generated-class',
   problem: 'made up by a build tool, so the next build may rename it.',
   instead: 'Use getByRole() with a name, or add a test id.',
-  find: (subject) =>
-    classesOf(subject)
-      .filter(isGeneratedClass)
-      .map((name) => `.${name}`),
+  find: ({ classes }) => classes.filter(isGeneratedClass).map((name) => `.${name}`),
 };

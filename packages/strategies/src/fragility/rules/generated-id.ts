@@ -9,6 +9,8 @@ export const generatedId: Rule = {
   instead: 'Use getByLabel(), getByRole() with a name, or a test id.',
   find: ({ conditions, isTestId }) =>
     conditions.flatMap((one) => {
+      // These number the elements of one accessibility snapshot.
+      if (one.kind === 'opaque' && one.source.startsWith('aria-ref=')) return [one.source];
       if (one.kind === 'id') return isGeneratedId(one.value) ? [`#${one.value}`] : [];
       if (one.kind !== 'attribute' || one.rule?.mode !== 'equals' || typeof one.rule.value !== 'string') return [];
       const holdsId = (one.name === 'id' && !isTestId('id')) || ID_REFERENCES.has(one.name);

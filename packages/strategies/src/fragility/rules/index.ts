@@ -12,6 +12,7 @@ import { longText } from './long-text';
 import { markupAttribute } from './markup-attribute';
 import { parentHop } from './parent-hop';
 import { position } from './position';
+import { rawCss } from './raw-css';
 import { structure } from './structure';
 import { stylingClass } from './styling-class';
 import { textOnly } from './text-only';
@@ -34,6 +35,7 @@ export const RULES: Rule[] = [
   markupAttribute,
   parentHop,
   position,
+  rawCss,
   structure,
   stylingClass,
   textOnly,

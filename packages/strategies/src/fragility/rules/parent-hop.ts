@@ -4,6 +4,6 @@ export const parentHop: Rule = {
   id: 'parent-hop',
   problem: 'climbs from another element, so it depends on how the two are nested.',
   instead: "Start from the container: getByRole('listitem').filter({ has: child }).",
-  find: ({ paths }) =>
-    paths.flat().flatMap(({ axis }) => (axis === 'parent' ? ['..'] : axis.startsWith('ancestor') ? [`${axis}::`] : [])),
+  find: ({ allSteps }) =>
+    allSteps.flatMap(({ axis }) => (axis === 'parent' ? ['..'] : axis.startsWith('ancestor') ? [`${axis}::`] : [])),
 };

@@ -6,8 +6,8 @@ export const position: Rule = {
   id: 'position',
   problem: 'picks by place, so it finds another element when the order changes.',
   instead: 'Pick by content: filter({ hasText }), filter({ has }), or the name option of getByRole().',
-  find: ({ paths }) =>
-    paths.flat().flatMap((step) => step.conditions.flatMap((one) => describe(one, step.syntax === 'xpath'))),
+  find: ({ allSteps }) =>
+    allSteps.flatMap((step) => step.conditions.flatMap((one) => describe(one, step.syntax === 'xpath'))),
 };
 
 function describe(condition: Condition, isXPath: boolean): string[] {

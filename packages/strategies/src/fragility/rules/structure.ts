@@ -14,5 +14,5 @@ export const structure: Rule = {
   id: 'structure',
   problem: 'depends on exact nesting or order, which one new wrapper changes.',
   instead: 'Search inside a container at any depth: container.getByRole().',
-  find: ({ paths }) => paths.flat().flatMap(({ axis }) => RELATIONS[axis] ?? []),
+  find: ({ allSteps }) => allSteps.flatMap(({ axis }) => RELATIONS[axis] ?? []),
 };

@@ -1,5 +1,5 @@
 import type { Rule } from '../rule';
-import { identifies, isScoped, targetConditions } from '../subject';
+import { identifies } from '../subject';
 
 /** Controls that a page has many of, and that all have names. A dialog, an alert or the rows of a list need none. */
 const NAMED_ROLES = new Set([
@@ -22,9 +22,8 @@ export const unnamedRole: Rule = {
   id: 'unnamed-role',
   problem: 'has no name, so the next element with this role matches too.',
   instead: 'Add the name option, or search inside a container.',
-  find: (subject) => {
-    const conditions = targetConditions(subject);
-    const role = conditions.find((one) => one.kind === 'role')?.role;
-    return role && NAMED_ROLES.has(role) && !conditions.some(identifies) && !isScoped(subject) ? [`role ${role}`] : [];
+  find: ({ target, isScoped }) => {
+    const role = target.find((one) => one.kind === 'role')?.role;
+    return role && NAMED_ROLES.has(role) && !target.some(identifies) && !isScoped ? [`role ${role}`] : [];
   },
 };

@@ -1,13 +1,10 @@
 import type { Rule } from '../rule';
 import { isGeneratedClass, isUtilityClass } from '../generated';
-import { classesOf } from '../subject';
 
 export const utilityClass: Rule = {
   id: 'utility-class',
   problem: 'sets spacing, layout or colour, so any restyle changes it.',
   instead: 'Use getByRole() with a name, or add a test id.',
-  find: (subject) =>
-    classesOf(subject)
-      .filter((name) => isUtilityClass(name) && !isGeneratedClass(name))
-      .map((name) => `.${name}`),
+  find: ({ classes }) =>
+    classes.filter((name) => isUtilityClass(name) && !isGeneratedClass(name)).map((name) => `.${name}`),
 };

@@ -1,5 +1,4 @@
 import type { Rule } from '../rule';
-import { textsOf } from '../subject';
 
 const MONTH =
   '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\\.?';
@@ -35,8 +34,5 @@ export const volatileText: Rule = {
   id: 'volatile-text',
   problem: 'holds a date, a count, a price or an id, which changes with the data.',
   instead: 'Match the fixed words, or use a pattern, and check the value with toHaveText().',
-  find: (subject) =>
-    textsOf(subject)
-      .filter((text) => VOLATILE.test(text))
-      .map((text) => `"${text}"`),
+  find: ({ texts }) => texts.filter((text) => VOLATILE.test(text)).map((text) => `"${text}"`),
 };

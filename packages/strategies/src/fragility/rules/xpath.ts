@@ -5,6 +5,5 @@ export const xpath: Rule = {
   problem: 'follows the markup, and does not see into shadow roots.',
   instead: 'Use getByRole(), getByLabel() or getByText(), narrowed with filter().',
   // A lone `..` is XPath only by accident, and has a rule of its own.
-  find: ({ paths }) =>
-    paths.some((path) => path.some((step) => step.syntax === 'xpath' && step.conditions.length)) ? ['XPath'] : [],
+  find: ({ allSteps }) => (allSteps.some((step) => step.syntax === 'xpath' && step.conditions.length) ? ['XPath'] : []),
 };
