@@ -1,5 +1,5 @@
 // `pw-heal check` against eslint-plugin-playwright's locator rules, on 500 files with 10,000 locators.
-//   node bench/performance/check.mjs [--runs 5] [--keep]
+//   node bench/performance/check.mjs [--runs 5] [--dist BUILT_FOLDER] [--keep]
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
@@ -39,12 +39,18 @@ export default [{
 }];
 `;
 
-const { values: flags } = parseArgs({ options: { runs: { type: 'string', default: '5' }, keep: { type: 'boolean' } } });
+const { values: flags } = parseArgs({
+  options: { runs: { type: 'string', default: '5' }, dist: { type: 'string' }, keep: { type: 'boolean' } },
+});
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'pw-heal-bench-check-'));
 try {
   writeProject();
-  execFileSync(process.execPath, [path.join(root, 'scripts/build.mjs'), path.join(dir, 'dist')], { stdio: 'inherit' });
+  if (flags.dist) fs.cpSync(flags.dist, path.join(dir, 'dist'), { recursive: true });
+  else
+    execFileSync(process.execPath, [path.join(root, 'scripts/build.mjs'), path.join(dir, 'dist')], {
+      stdio: 'inherit',
+    });
   const results = interleave(
     {
       check: {

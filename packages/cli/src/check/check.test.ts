@@ -119,6 +119,21 @@ describe('finding locators', () => {
     expect(await found({ 'a.spec.ts': spec(body) })).toEqual(['nth(2)', 'first()', "filter({ hasText: 'a' })"]);
   });
 
+  test('a selector that is handed to a helper is scored where it is written', async () => {
+    const helpers = `import type { Page } from '@playwright/test';
+      export class Base { constructor(readonly page: Page) {} type(selector, text) { return this.page.fill(selector, text); } }
+      export const press = (page: Page, selector) => (page.isClosed() ? again(page, selector) : page.locator(selector).click());
+      export const again = (page, selector) => press(page, selector);`;
+    const body =
+      "await new Base(page).type('.a', '.value'); await press(page, '.b'); await again(page, '.c'); await press(page, other);";
+    expect(
+      await found({
+        'a.spec.ts': spec(body, "import { Base, press, again } from './helpers';"),
+        'helpers.ts': helpers,
+      }),
+    ).toEqual(selectors('.a', '.b', '.c', '…', '…'));
+  });
+
   test("each link keeps the site of its method's name", async () => {
     const { locators } = await scan(folder({ 'a.spec.ts': spec("page\n  .locator('a')\n  .first();") }));
     expect(locators).toMatchObject([

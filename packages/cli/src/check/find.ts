@@ -10,9 +10,10 @@ import {
   type Locator,
   type Site,
 } from '@pw-heal/strategies/locator/link';
+import { selectorArguments } from './helpers';
 import { hasIgnoreComment } from './ignore';
 import type { Importer } from './imports';
-import { isCall, isMember, unwrap, type MethodCall, type Module } from './module';
+import { isMethodCall, unwrap, type Call, type MethodCall, type Module } from './module';
 import { methodOf, readReceivers, takesSelector, type Receivers } from './receivers';
 import { evaluate } from './values/evaluate';
 import { startTrail, type Context, type Value } from './values/value';
@@ -37,7 +38,8 @@ export interface FoundLocator extends Fragility {
   code: string;
   /**
    * The links written here, with constants filled in and `HOLE` for what only a run can tell. Each link's `origin` holds
-   * the one site of its method's name, which is the innermost frame that the probe records for it.
+   * the one site of its method's name, which is the innermost frame that the probe records for it. For a selector
+   * that is handed to a helper, it is the site of that call, which is a frame further out.
    */
   locator: Locator;
   /** The chain goes on from another locator, whose links are not in `locator` and do not count towards the score. */
@@ -71,36 +73,33 @@ export function findLocators(module: Module, options: FindOptions): FoundLocator
     receivers: readReceivers(module, options.importer),
     taken: new Set(),
   };
-  return module.methodCalls.flatMap((call) => {
+  return module.calls.flatMap((call) => (search.taken.has(call) ? [] : locatorsAt(call, search)));
+}
+
+function locatorsAt(call: Call, search: Search): FoundLocator[] {
+  const { module, importer, file, receivers } = search;
+  const bare = (selector: t.Node, isScoped: boolean): FoundLocator => {
+    const origin = [siteOf(isMethodCall(call) ? call.callee.property : call, file)];
+    const read = (context: Context): Locator => [
+      { method: 'locator', arg: linkValue(evaluate(selector, context)), bare: true, origin },
+    ];
+    return found(call, isScoped, search, read, selector);
+  };
+  if (isMethodCall(call)) {
     const method = methodOf(call);
-    if (search.taken.has(call)) return [];
-    if (LINKS.has(method)) {
-      const chain = chainEndingAt(call, search);
-      return chain ? [found(call, chain.isScoped, search, (context) => readChain(chain.calls, search, context))] : [];
-    }
-    const receiver = takesSelector(method) && search.receivers.ofSelectorCall(call);
-    if (!receiver) return [];
-    return call.arguments.slice(0, method === 'dragAndDrop' ? 2 : 1).map((selector) =>
-      found(
-        call,
-        receiver === 'locator',
-        search,
-        (context) => [
-          {
-            method: 'locator',
-            arg: linkValue(evaluate(selector, context)),
-            bare: true,
-            origin: [siteOf(call.callee.property, file)],
-          },
-        ],
-        selector,
-      ),
-    );
-  });
+    const chain = LINKS.has(method) && chainEndingAt(call, search);
+    if (chain) return [found(call, chain.isScoped, search, (context) => readChain(chain.calls, search, context))];
+    const receiver = takesSelector(method) && receivers.ofSelectorCall(call);
+    if (receiver)
+      return call.arguments.slice(0, method === 'dragAndDrop' ? 2 : 1).map((one) => bare(one, receiver === 'locator'));
+  }
+  return selectorArguments(call, module, importer)
+    .filter((one) => evaluate(one, startTrail(module, importer)).kind === 'literal')
+    .map((one) => bare(one, false));
 }
 
 function found(
-  call: MethodCall,
+  call: Call,
   isScoped: boolean,
   search: Search,
   read: (context: Context) => Locator,
@@ -155,7 +154,7 @@ function chainEndingAt(
 }
 
 function isLinkCall(node: t.Node): node is MethodCall {
-  return isCall(node) && isMember(node.callee) && LINKS.has(methodOf(node as MethodCall));
+  return isMethodCall(node) && LINKS.has(methodOf(node));
 }
 
 function readChain(calls: MethodCall[], search: Search, context: Context): Locator {

@@ -15,8 +15,8 @@ export interface Module {
   text: string;
   program: t.Program;
   comments: t.Comment[];
-  /** The calls of the form `receiver.method()`, outermost first. */
-  methodCalls: MethodCall[];
+  /** Outermost first. */
+  calls: Call[];
   /** Each `x = ...`, `x += ...` and `a.b = ...`. */
   assignments: t.AssignmentExpression[];
   /** What it imports or requires. */
@@ -49,7 +49,7 @@ export function parseModule(file: string, text: string): Module {
     text,
     program,
     comments: comments ?? [],
-    methodCalls: [],
+    calls: [],
     assignments: [],
     specifiers: [],
   };
@@ -82,6 +82,10 @@ export function isCall(node: t.Node | undefined): node is Call {
 
 export function isMember(node: t.Node | undefined): node is Member {
   return node?.type === 'MemberExpression' || node?.type === 'OptionalMemberExpression';
+}
+
+export function isMethodCall(node: t.Node): node is MethodCall {
+  return isCall(node) && isMember(node.callee);
 }
 
 export function isFunction(node: t.Node): node is t.Function {
@@ -123,7 +127,7 @@ function note(node: t.Node, module: Module): void {
   switch (node.type) {
     case 'CallExpression':
     case 'OptionalCallExpression': {
-      if (isMember(node.callee)) module.methodCalls.push(node as MethodCall);
+      module.calls.push(node);
       const specifier = requiredBy(node);
       if (specifier) module.specifiers.push(specifier);
       break;

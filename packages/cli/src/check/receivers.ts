@@ -1,7 +1,18 @@
 // Decides whether a call is Playwright's. Types and data flow settle most; for the rest, how the receiver is used does.
 import type * as t from '@babel/types';
 import type { Importer } from './imports';
-import { isCall, isFunction, isMember, lookUp, nameOf, parentOf, unwrap, type MethodCall, type Module } from './module';
+import {
+  isCall,
+  isFunction,
+  isMember,
+  isMethodCall,
+  lookUp,
+  nameOf,
+  parentOf,
+  unwrap,
+  type MethodCall,
+  type Module,
+} from './module';
 import { evaluate } from './values/evaluate';
 import { isLookalikePackage, isPlaywrightPackage } from './values/libraries';
 import { startTrail, textOf, type Value } from './values/value';
@@ -62,7 +73,7 @@ export function readReceivers(module: Module, importer: Importer): Receivers {
   };
   let drivers: MethodCall[] | undefined;
   const driverCalls = (): MethodCall[] =>
-    (drivers ??= module.methodCalls.filter((call) => showsDriver(call) && receiverKind(call)));
+    (drivers ??= module.calls.filter(isMethodCall).filter((call) => showsDriver(call) && receiverKind(call)));
   const isUsedAsDriver = ({ callee }: MethodCall): boolean =>
     driverCalls().some((other) => isSame(other.callee.object, callee.object));
   const usesPlaywright = (): boolean => importsPlaywright || driverCalls().length > 0;
@@ -78,12 +89,11 @@ export function readReceivers(module: Module, importer: Importer): Receivers {
         return isPlain && usesPlaywright() ? 'locator' : undefined;
       }
       if (!first.arguments.length) return undefined;
-      // `await books.getByTitle(title)` looks a record up: nobody awaits a locator.
-      if (method.startsWith('getBy') && parentOf(first)?.type === 'AwaitExpression' && !isUsedAsDriver(first))
-        return undefined;
-      if (!usesPlaywright() && first === last && !isKeptLikeLocator(first)) return undefined;
-      // The name only decides whether the locator counts as scoped, never whether it is one.
-      return /page$/i.test(lastName(first.callee.object)) ? 'page' : 'locator';
+      // A name proves nothing by itself, but `page.getByText()` has Playwright's method too.
+      if (/page$/i.test(lastName(first.callee.object))) return 'page';
+      // `await books.getByTitle(title)` looks a record up.
+      const isLookUp = parentOf(first)?.type === 'AwaitExpression' && !isUsedAsDriver(first);
+      return !isLookUp && (usesPlaywright() || first !== last || isKeptLikeLocator(first)) ? 'locator' : undefined;
     },
     ofSelectorCall(call) {
       const [selector, second] = call.arguments;
@@ -100,12 +110,12 @@ export function readReceivers(module: Module, importer: Importer): Receivers {
   };
 }
 
-/** An untyped page object, which may have no other sign of Playwright: `this.save = page.getByRole(...)`, or a getter. */
+/** An untyped page object, which may have no other sign of Playwright: `this.save = root.getByTestId(...)`, or a getter. */
 function isKeptLikeLocator(call: MethodCall): boolean {
   const isKept = /^(?:AssignmentExpression|ReturnStatement|ArrowFunctionExpression|ObjectProperty|Class\w*Property)$/;
   const hasOptions = call.arguments[1]?.type === 'ObjectExpression';
   const isDistinct = hasOptions || !/^getBy(?:Role|Title|Label|Text)$/.test(methodOf(call));
-  return isKept.test(parentOf(call)?.type ?? '') && (isDistinct || /page$/i.test(lastName(call.callee.object)));
+  return isKept.test(parentOf(call)?.type ?? '') && isDistinct;
 }
 
 function hasFilterOptions({ arguments: [options] }: MethodCall): boolean {

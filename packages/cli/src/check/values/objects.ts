@@ -43,6 +43,8 @@ export function functionValue(node: t.Function, context: Context): Value & { kin
   const result = last?.type === 'ReturnStatement' ? last.argument : last;
   return {
     kind: 'function',
+    node,
+    module: context.module,
     call: (values) => {
       const args = new Map(context.args);
       node.params.forEach((parameter, index) => args.set(parameter, values[index] ?? UNKNOWN));

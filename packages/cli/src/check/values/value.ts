@@ -10,7 +10,7 @@ export type Value =
   | { kind: 'literal'; value: string | number | boolean | Pattern }
   /** An object, enum, class, instance or module of the user's. `isOpen` when it may have members that cannot be seen. */
   | { kind: 'object'; member: (name: string) => Value | undefined; isOpen?: boolean; construct?: () => Value }
-  | { kind: 'function'; call: (args: Value[]) => Value }
+  | { kind: 'function'; node: t.Function; module: Module; call: (args: Value[]) => Value }
   /** A page or a frame. */
   | { kind: 'page' }
   /** A locator, a frame locator or an element handle. */
