@@ -44,6 +44,10 @@ export const AWKWARDNESS = {
   unframed: 40,
 };
 
+export function nodeOf(change: Change): ts.Node {
+  return change.kind === 'value' ? change.node : change.kind === 'calls' ? change.calls[0] : change.call;
+}
+
 export function refuse(why: Refusal['why'], at: ts.Node | Site, reason: string): Refusal {
   return { kind: 'refusal', why, site: 'kind' in at ? siteOf(at) : at, reason };
 }

@@ -1,17 +1,19 @@
 import { allLinks, isLocator, isPattern, type Link, type Locator } from '@pw-heal/strategies/locator/link';
 import { diffArrays } from 'diff';
 import { ts } from 'ts-morph';
-import { isLinkCall, nextCall, receiverOf } from './calls';
+import { callOf, isLinkCall, nextCall, receiverOf } from './calls';
 import { AWKWARDNESS, best, combine, isRefusal, refuse, type Change, type Outcome } from './change';
 import { draftLinks, hasVaryingValue, refuseAmbiguous, type Planning, type Setting } from './edit-calls';
 import { editText, refuseToDrop } from './edit-text';
 import { holesOf } from './holes';
+import type { Modules } from './modules';
 import { firstCallOf, pageInScope } from './page';
 import { declarationOf } from './syntax';
 import { entriesOf, identity, linkIdentity, purposeOf, recordedText, valueIn, type Slot, type Trace } from './trace';
 import type { Refusal } from './types';
 
 export interface ChainPlanning extends Planning {
+  modules: Modules;
   /** Why a link has no trace. */
   refuseLink: (link: Link | undefined) => Refusal;
 }
@@ -179,7 +181,9 @@ function detach(first: Trace, count: number, chain: Chain): Outcome {
 
 function insertLinks({ from, links }: Hunk, chain: Chain): Outcome {
   const link = chain.current[Math.max(from - 1, 0)];
-  const anchor = link && chain.trace(link);
+  const call = link && callOf(chain.modules, link);
+  // A link that an earlier plan has rewritten has no trace, but its call still marks the place.
+  const anchor = call && (chain.trace(link) ?? { link, call, slots: [], unseen: [] });
   if (!anchor) return chain.refuseLink(link);
   const drafted = refuseRewriting(anchor) ?? draftLinks(links, settingOf(anchor, [], chain), chain);
   if (isRefusal(drafted)) return drafted;

@@ -161,6 +161,11 @@ describe('a string is edited where it is stored', () => {
     ],
     ['a regular expression', 'const A = «/^Old/i→/^New\\/it/i»; page.getByText(A).click();', 'getByText(/^New\\/it/i)'],
     [
+      'one branch of a choice',
+      "for (const small of [true, false]) page.locator(small ? «'#a'→'#b'» : '#a-wide').click();",
+      "locator('#b')",
+    ],
+    [
       'options in a variable',
       "const options = { name: «'Old'→'New'» }; page.getByRole('button', options).click();",
       "getByRole('button', { name: 'New' })",

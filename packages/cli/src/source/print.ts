@@ -2,9 +2,9 @@ import { printString } from '@pw-heal/strategies/locator/print';
 import { print, types } from 'recast';
 import { ts } from 'ts-morph';
 import { methodNode, type MethodCall } from './calls';
-import type { Change, Draft, LinkDraft } from './change';
+import { nodeOf, type Change, type Draft, type LinkDraft } from './change';
 import { attempt, moduleOf } from './modules';
-import { declarationOf, findAll, isCallTo, nameOf } from './syntax';
+import { declarationOf, findAll, isCallTo } from './syntax';
 import { ARGUMENT } from './trace';
 import type { Edit } from './types';
 import type { Part, Value } from './value';
@@ -23,7 +23,7 @@ interface Style {
 const build = types.builders;
 
 export function printChange(change: Change): Edit {
-  const node = change.kind === 'value' ? change.node : change.kind === 'calls' ? change.calls[0] : change.call;
+  const node = nodeOf(change);
   const { file } = moduleOf(node);
   const style = styleAt(node, change.kind === 'value');
   const chain = (links: LinkDraft[]): string => links.map((link) => printLink(link, style)).join('.');
@@ -192,8 +192,7 @@ function isString(value: Value): boolean {
   if (!isInText) return true;
   const declaration = ts.isIdentifier(node) ? declarationOf(node) : undefined;
   const type = declaration && ts.isParameter(declaration) ? declaration.type?.getText() : undefined;
-  if (type !== undefined && /\b(number|bigint|boolean)\b/.test(type)) return false;
   if (type === 'string') return true;
-  if (value.kind === 'reference') return value.target.kind === 'joined' || ts.isStringLiteralLike(value.target.node);
-  return nameOf(node) !== undefined && !/^(-?[\d.]*|true|false|null|undefined)$/.test(value.text);
+  // Where one use passes '7', another may pass 8.
+  return !/\b(number|bigint|boolean)\b/.test(type ?? '') && !/^(-?[\d.]*|true|false|null|undefined)$/.test(value.text);
 }

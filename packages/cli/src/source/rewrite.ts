@@ -1,7 +1,7 @@
 import { isLocator, isPattern, type Link, type LinkValue, type Locator } from '@pw-heal/strategies/locator/link';
 import { ts } from 'ts-morph';
 import { callOf, type MethodCall } from './calls';
-import type { Change, Draft, LinkDraft } from './change';
+import { nodeOf, type Change, type Draft, type LinkDraft } from './change';
 import { attempt, moduleOf, type Modules } from './modules';
 import { firstCallOf } from './page';
 import { findAll } from './syntax';
@@ -9,7 +9,6 @@ import { ARGUMENT, entriesOf, identity, recordedText, type Slot, type Trace, typ
 import { allValues, childrenOf, fillText, valueAt, type Part, type Value } from './value';
 
 type ValueChange = Extract<Change, { kind: 'value' }>;
-type CallChange = Exclude<Change, ValueChange>;
 
 /** Works out what recorded locators become once the changes are made. */
 export function createRewriter(
@@ -21,8 +20,7 @@ export function createRewriter(
     changes.flatMap((change) => (change.kind === 'value' ? [[change.node, change] as const] : [])),
   );
   const calls = changes.filter((change) => change.kind !== 'value');
-  const callOfChange = (change: CallChange): MethodCall => (change.kind === 'calls' ? change.calls[0] : change.call);
-  const files = new Set(calls.map((change) => moduleOf(callOfChange(change)).file));
+  const files = new Set(calls.map((change) => moduleOf(nodeOf(change)).file));
   const marks = [...values.values()].map(markOf);
 
   function textAfter(part: Part, skipOwn = false): string {
@@ -56,6 +54,10 @@ export function createRewriter(
         const slot = slots.find(({ value }) => value.node === draft.node);
         return slot && slotAfter(slot);
       }
+      const whole = slots.find(({ value }) =>
+        draft.parts.every((part) => typeof part !== 'string' && part.node === value.node),
+      );
+      if (whole && draft.parts.length === 1 && isPattern(whole.recorded)) return slotAfter(whole);
       const text = fill(
         draft.parts,
         slots.flatMap(({ value }) => allValues(value)),
@@ -123,31 +125,46 @@ export function createRewriter(
     return edited ? value.replace(edited.text, () => textAfter(edited)) : value;
   }
 
+  function isInEditedFile(link: Link | undefined): link is Link {
+    const file = link?.origin?.[0]?.file;
+    return file !== undefined && files.has(modules.realName(file));
+  }
+
+  /** Links that an earlier plan wrote share one origin, and only the outermost of them borders on the call's side. */
+  function callBeside(link: Link, neighbour: Link | undefined): MethodCall | undefined {
+    if (!isInEditedFile(link)) return undefined;
+    const call = callOf(modules, link);
+    return trace(link) || !neighbour || callOf(modules, neighbour) !== call ? call : undefined;
+  }
+
+  function insertedAt(side: 'before' | 'after', locator: Locator, index: number): Link[] {
+    const link = locator[index];
+    const call = link && callBeside(link, locator[side === 'after' ? index + 1 : index - 1]);
+    return calls.flatMap((change) =>
+      change.kind === 'insert' && change.call === call && change.side === side
+        ? linksFrom(change.links, slotsAround(call, locator), () => link?.origin)
+        : [],
+    );
+  }
+
   function rewrite(locator: Locator): Locator | undefined {
-    const tracedCall = (link: Link | undefined): MethodCall | undefined => {
-      const file = link?.origin?.[0]?.file;
-      return link && file !== undefined && files.has(modules.realName(file)) ? trace(link)?.call : undefined;
-    };
+    const isMadeBy = (call: MethodCall, link: Link | undefined): boolean =>
+      isInEditedFile(link) && trace(link)?.call === call;
     let result: Link[] = [];
     for (let index = 0; index < locator.length; index++) {
       const link = locator[index] as Link;
-      const call = tracedCall(link);
-      const here = call ? calls.filter((change) => callOfChange(change) === call) : [];
-      const inserted = (side: string): Link[] =>
-        calls.flatMap((change) =>
-          change.kind === 'insert' && change.call === call && change.side === side
-            ? linksFrom(change.links, slotsAround(change.call, locator), () => link.origin)
-            : [],
-        );
-      if (here.some((change) => change.kind === 'detach')) result = [];
-      result.push(...inserted('before'));
-      const replaced = here.find((change) => change.kind === 'calls');
-      if (replaced?.calls.every((one, offset) => tracedCall(locator[index + offset]) === one)) {
+      if (calls.some((change) => change.kind === 'detach' && isMadeBy(change.call, link))) result = [];
+      result.push(...insertedAt('before', locator, index));
+      const replaced = calls
+        .filter((change) => change.kind === 'calls')
+        .find((change) => change.calls.every((call, offset) => isMadeBy(call, locator[index + offset])));
+      if (replaced) {
         const old = locator.slice(index, index + replaced.calls.length);
         const slots = slotsAround(replaced.calls[0], [...old, ...locator]);
         result.push(...linksFrom(replaced.links, slots, (at) => (old[at] ?? old.at(-1))?.origin));
         index += old.length - 1;
-      } else result.push(rewriteValues(link), ...inserted('after'));
+      } else result.push(rewriteValues(link));
+      result.push(...insertedAt('after', locator, index));
     }
     const isSame = result.length === locator.length && result.every((link, index) => link === locator[index]);
     return isSame || identity(result) === identity(locator) ? undefined : result;

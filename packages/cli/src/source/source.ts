@@ -2,7 +2,7 @@ import type { Settings } from '@pw-heal/reporter/settings/schema';
 import type { Link, Locator } from '@pw-heal/strategies/locator/link';
 import type { ts } from 'ts-morph';
 import { callOf, methodNode } from './calls';
-import { awkwardnessOf, isRefusal, refuse, type Change } from './change';
+import { awkwardnessOf, isRefusal, nodeOf, refuse, type Change } from './change';
 import { editChain } from './edit-chain';
 import { createIgnorer, NOWHERE } from './ignore';
 import { moduleOf, openModules, remember, siteOf, type Modules } from './modules';
@@ -26,7 +26,7 @@ export function openSource(root: string, ignore: Settings['ignore']): Source {
     plan(current, replacement, prefer) {
       const outcome =
         remember(ignored, current, () => ignorer(current, [])) ??
-        editChain(current, replacement, { trace, prefer, refuseLink });
+        editChain(current, replacement, { modules, trace, prefer, refuseLink });
       return isRefusal(outcome) ? outcome : toPlan(outcome, current, replacement, trace, modules);
     },
     definitionOf(locator, index) {
@@ -95,10 +95,6 @@ function toPlan(
     awkwardness: awkwardnessOf(changes),
     rewrite,
   };
-}
-
-function nodeOf(change: Change): ts.Node {
-  return change.kind === 'value' ? change.node : change.kind === 'calls' ? change.calls[0] : change.call;
 }
 
 function overlap(a: Edit, b: Edit): boolean {

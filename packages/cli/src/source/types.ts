@@ -22,7 +22,10 @@ export interface Plan {
   after: string;
   /** 0 for an edit in place; higher as the edit gets less natural, such as leaving a constant unused. */
   awkwardness: number;
-  /** What another run-time locator becomes once the edits are made; undefined when they do not reach it. */
+  /**
+   * What another run-time locator becomes once the edits are made; undefined when they do not reach it. New links take
+   * the origin of what they replace, so the result can be given to another plan's `rewrite`.
+   */
   rewrite: (other: Locator) => Locator | undefined;
 }
 

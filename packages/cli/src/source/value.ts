@@ -20,6 +20,11 @@ const MAX_DEPTH = 12;
 /** Which references are believed. Each is tried in turn, until the value agrees with the recorded text. */
 const TRUST: ((trail: Trail) => boolean)[] = [() => true, (trail) => !trail.varies, () => false];
 
+interface Guide {
+  trust: (trail: Trail) => boolean;
+  recorded: string;
+}
+
 export interface Reading {
   value: Value;
   /** A stretch of the text that could be shared out among the computed values in more than one way. */
@@ -29,7 +34,7 @@ export interface Reading {
 /** Reads an expression and finds the text of each of its pieces in what was recorded. */
 export function readValue(place: Place, recorded: string): Reading | undefined {
   for (const trust of TRUST) {
-    const value = valueAt(place, trust);
+    const value = valueAt(place, { trust, recorded });
     const leaves = leavesOf(value);
     const match = (wildcard: string): RegExpExecArray | null =>
       new RegExp(
@@ -48,23 +53,34 @@ export function readValue(place: Place, recorded: string): Reading | undefined {
 }
 
 /** Reads an expression from the source alone: computed pieces have no text. */
-export function valueAt(place: Place, trust: (trail: Trail) => boolean = () => true, depth = 0): Value {
+export function valueAt(place: Place, guide: Guide = { trust: () => true, recorded: '' }, depth = 0): Value {
   const node = unwrap(place.node);
   const text = literalText(node);
   if (text !== undefined) return { kind: 'literal', node, text };
   const pieces = piecesOf(node);
   if (pieces && depth < MAX_DEPTH) {
     const parts = pieces.map((piece) =>
-      typeof piece === 'string' ? piece : valueAt({ node: piece, scope: place.scope }, trust, depth + 1),
+      typeof piece === 'string' ? piece : valueAt({ node: piece, scope: place.scope }, guide, depth + 1),
     );
     return { kind: 'joined', node, text: '', parts };
   }
   const trail = newTrail();
   const end = follow(place, trail);
-  const isWritten = literalText(end.node) !== undefined || piecesOf(end.node) !== undefined;
-  return isWritten && depth < MAX_DEPTH && trust(trail)
-    ? { kind: 'reference', node, text: '', trail, target: valueAt(end, trust, depth + 1) }
-    : { kind: 'computed', node, text: '', trail };
+  const isChoice = ts.isConditionalExpression(end.node);
+  trail.varies ||= isChoice;
+  const isWritten = isChoice || literalText(end.node) !== undefined || piecesOf(end.node) !== undefined;
+  const target = isWritten && depth < MAX_DEPTH && guide.trust(trail) ? takenBranch(end, guide, depth + 1) : undefined;
+  return target ? { kind: 'reference', node, text: '', trail, target } : { kind: 'computed', node, text: '', trail };
+}
+
+/** Of `mobile ? '#menu' : '#nav'`, the one branch that the recorded text shows. Other values have only one. */
+function takenBranch({ node, scope }: Place, guide: Guide, depth: number): Value | undefined {
+  if (!ts.isConditionalExpression(node)) return valueAt({ node, scope }, guide, depth);
+  const branches = [node.whenTrue, node.whenFalse].map((branch) => valueAt({ node: branch, scope }, guide, depth));
+  if (branches.flatMap(allValues).some(({ kind }) => kind === 'computed')) return undefined;
+  const exact = branches.filter((branch) => fillText(branch) === guide.recorded);
+  const shown = exact.length ? exact : branches.filter(({ text }) => guide.recorded.includes(text));
+  return shown.length === 1 ? shown[0] : undefined;
 }
 
 function literalText(node: ts.Node): string | undefined {
