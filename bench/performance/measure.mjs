@@ -6,7 +6,7 @@ import path from 'node:path';
 
 // Loaded into each Node.js process of a run. Node.js gives no account of a child's resources, so they report their own.
 const USAGE_HOOK = `process.on('exit', () => require('node:fs').appendFileSync(
-  __dirname + '/usage', process.resourceUsage().maxRSS + '\\n'));`;
+  __dirname + '/usage', JSON.stringify(process.resourceUsage()) + '\\n'));`;
 
 /**
  * @typedef {object} Contender
@@ -20,7 +20,8 @@ const USAGE_HOOK = `process.on('exit', () => require('node:fs').appendFileSync(
 
 /**
  * @param {Record<string, Contender>} contenders
- * @returns {Record<string, { medianMs: number, timesMs: number[], peakMb: number }>}
+ * @returns {Record<string, { medianMs: number, timesMs: number[], cpuMs: number, peakMb: number }>}
+ *   `cpuMs` is the median CPU time of the Node.js processes, which other work on the machine disturbs less.
  *   `peakMb` is the resident memory of the largest Node.js process in any run.
  */
 export function interleave(contenders, { runs = 5, warmUps = 1 } = {}) {
@@ -35,7 +36,8 @@ export function interleave(contenders, { runs = 5, warmUps = 1 } = {}) {
     names.map((name) => {
       const timesMs = samples[name].map(({ ms }) => Math.round(ms));
       const peakMb = Math.round(Math.max(...samples[name].map(({ mb }) => mb)));
-      return [name, { medianMs: median(timesMs), timesMs, peakMb }];
+      const cpuMs = Math.round(median(samples[name].map((sample) => sample.cpuMs)));
+      return [name, { medianMs: median(timesMs), timesMs, cpuMs, peakMb }];
     }),
   );
 }
@@ -45,8 +47,8 @@ export function report(results, targets) {
   const cpus = os.cpus();
   const load = os.loadavg()[0].toFixed(1);
   console.log(`Node.js ${process.version}, ${os.availableParallelism()} x ${cpus[0]?.model}, load ${load}`);
-  for (const [name, { medianMs, timesMs, peakMb }] of Object.entries(results))
-    console.log(`${name}: median ${medianMs} ms (${timesMs.join(', ')}), peak ${peakMb} MB`);
+  for (const [name, { medianMs, timesMs, cpuMs, peakMb }] of Object.entries(results))
+    console.log(`${name}: median ${medianMs} ms (${timesMs.join(', ')}), CPU ${cpuMs} ms, peak ${peakMb} MB`);
   for (const { what, value, limit } of targets) {
     console.log(`${what}: ${Number(value.toFixed(2))}, target ${limit} or less: ${value <= limit ? 'met' : 'MISSED'}`);
     if (value > limit) process.exitCode = 1;
@@ -65,8 +67,13 @@ function measure({ command: [program, ...args], cwd, env = process.env, before, 
     const ms = performance.now() - start;
     if (run.error) throw run.error;
     verify(run);
-    const kilobytes = fs.readFileSync(path.join(dir, 'usage'), 'utf8').trim().split('\n').map(Number);
-    return { ms, mb: Math.max(...kilobytes) / 1024 };
+    const usages = fs
+      .readFileSync(path.join(dir, 'usage'), 'utf8')
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+    const cpuMs = usages.reduce((sum, usage) => sum + usage.userCPUTime + usage.systemCPUTime, 0) / 1000;
+    return { ms, cpuMs, mb: Math.max(...usages.map(({ maxRSS }) => maxRSS)) / 1024 };
   } finally {
     fs.rmSync(dir, { recursive: true, force: true });
   }
