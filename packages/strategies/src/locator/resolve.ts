@@ -12,7 +12,6 @@ import {
   siblingIndex,
   siblings,
   textOf,
-  type Page,
   type PageElement,
 } from '../snapshot/page';
 import { headingLevel, isChecked, isDisabled, isHiddenFromAria, roleOf } from '../snapshot/role';
@@ -20,8 +19,8 @@ import { compileLocator } from './compile';
 import { isPattern, type Locator, type Pattern } from './link';
 import type { Axis, Condition, Step, TextRule, TextSource } from './step';
 
-export function resolveLocator(locator: Locator, page: Page, testIdAttribute?: string): PageElement[] {
-  return resolveSteps(compileLocator(locator, testIdAttribute), [page.document]);
+export function resolveLocator(locator: Locator, root: PageElement, testIdAttribute?: string): PageElement[] {
+  return resolveSteps(compileLocator(locator, testIdAttribute), [root]).filter(({ parent }) => parent);
 }
 
 export function resolveSteps(steps: Step[], from: PageElement[]): PageElement[] {
@@ -32,7 +31,7 @@ export function resolveSteps(steps: Step[], from: PageElement[]): PageElement[] 
       ? inDocumentOrder(current.flatMap((context) => narrow(along(step.axis, context, step), step, from)))
       : narrow(reach(current, step), step, from);
   }
-  return current.filter((element) => element.parent ?? element.owner);
+  return current;
 }
 
 function reach(contexts: PageElement[], step: Step): PageElement[] {

@@ -1,0 +1,96 @@
+// Carries an Advisor between `heal` and the workers: one JSON message a line, over a private local socket.
+import fs from 'node:fs';
+import net from 'node:net';
+import os from 'node:os';
+import path from 'node:path';
+import readline from 'node:readline';
+import type { Advisor } from './advice';
+
+interface Request {
+  id: number;
+  method: keyof Advisor;
+  argument: never;
+}
+
+interface Reply {
+  id: number;
+  result?: unknown;
+  error?: string;
+}
+
+export interface AdvisorServer {
+  address: string;
+  /** Stops listening, and throws the first error that the advisor met, if any. */
+  close: () => void;
+}
+
+export async function serveAdvisor(advisor: Advisor): Promise<AdvisorServer> {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'pw-heal-'));
+  const address =
+    process.platform === 'win32' ? path.join('\\\\.\\pipe', path.basename(folder)) : path.join(folder, 's');
+  const errors: unknown[] = [];
+  const answer = async (line: string): Promise<Reply> => {
+    const { id, method, argument } = JSON.parse(line) as Request;
+    try {
+      return { id, result: await advisor[method](argument) };
+    } catch (error) {
+      errors.push(error);
+      return { id, error: String(error) };
+    }
+  };
+  const server = net.createServer((socket) => {
+    socket.unref();
+    readline
+      .createInterface({ input: socket })
+      .on('error', () => socket.destroy())
+      // A worker that is killed in mid-message leaves half a line.
+      .on(
+        'line',
+        (line) =>
+          void answer(line).then(
+            (reply) => socket.write(`${JSON.stringify(reply)}\n`),
+            () => socket.destroy(),
+          ),
+      );
+  });
+  await new Promise<void>((resolve, reject) => server.once('error', reject).listen(address, resolve));
+  return {
+    address,
+    close() {
+      server.close();
+      fs.rmSync(folder, { recursive: true, force: true });
+      if (errors.length) throw errors[0];
+    },
+  };
+}
+
+export function connectToAdvisor(address: string): Advisor {
+  const socket = net.connect(address).unref();
+  const waiting = new Map<number, (reply: Reply) => void>();
+  let lastId = 0;
+  readline
+    .createInterface({ input: socket })
+    .on('error', () => socket.destroy())
+    .on('line', (line) => {
+      const reply = JSON.parse(line) as Reply;
+      waiting.get(reply.id)?.(reply);
+    });
+  socket.on('close', () => waiting.forEach((settle, id) => settle({ id, error: 'heal has gone' })));
+
+  const ask = <T>(method: keyof Advisor, argument: unknown): Promise<T> =>
+    new Promise((resolve, reject) => {
+      if (socket.destroyed) throw new Error('heal has gone');
+      const id = ++lastId;
+      waiting.set(id, ({ result, error }) => {
+        waiting.delete(id);
+        if (error === undefined) resolve(result as T);
+        else reject(new Error(error));
+      });
+      socket.write(`${JSON.stringify({ id, method, argument })}\n`);
+    });
+  return {
+    brief: (request) => ask('brief', request),
+    advise: (question) => ask('advise', question),
+    hear: (outcome) => ask('hear', outcome),
+  };
+}

@@ -1,0 +1,23 @@
+/** How the reporter tells the probe what to do. */
+export const PROBE_VARIABLE = 'PW_HEAL_PROBE';
+
+export interface ProbeOptions {
+  root: string;
+  /** Where `heal` answers the probe's questions during a rehearsal or a verification. */
+  advisor?: string;
+  /** Continue mode: the probe repairs by itself. */
+  continues?: boolean;
+  /** NODE_OPTIONS as the user had it, for the processes that tests start. */
+  nodeOptions?: string;
+}
+
+/** How `heal` tells the reporter about a run that it started. */
+export const RUN_VARIABLE = 'PW_HEAL_RUN';
+
+export interface RunOptions {
+  /** A file to which the reporter appends one `RunEvent` a line. */
+  events: string;
+  /** `suite` replaces the last run, `refresh` updates its tests, and `trial` leaves the store's records alone. */
+  purpose: 'suite' | 'refresh' | 'trial';
+  advisor?: string;
+}

@@ -1,0 +1,153 @@
+// Reads the live page: snapshots, counts and screenshots. Nothing here shows up in the test's steps.
+import type { Frame, Page } from '@playwright/test';
+import { elementAtAddress, readPage } from '@pw-heal/strategies/snapshot/page';
+import { Flag, type Snapshot, type SnapshotNode } from '@pw-heal/strategies/snapshot/snapshot';
+import type { Screenshot } from '../capture/capture';
+import { sha256 } from '../store/files';
+import { unrecorded } from './chains';
+import { survey, type Survey } from './in-page';
+import { quietly } from './internals';
+import { bareUrl, maskSnapshot, typingIn, type Mask } from './typed';
+
+export const MOST_ELEMENTS = 250_000;
+// A page behind an open dialog, or in an endless loop, never answers.
+const QUERY_LIMIT_MS = 1000;
+const CAPTURE_LIMIT_MS = 15_000;
+const TALLEST_SCREENSHOT = 2400;
+
+const CAPTURE = { capture: { flags: Flag, mostElements: MOST_ELEMENTS } };
+
+export interface Shot {
+  snapshot: Snapshot;
+  hash: string;
+  matched: number[];
+  /** The document that the locator starts from. */
+  root: number;
+  /** The nodes of this snapshot that another selector matches now; undefined if one of its matches is not in it. */
+  locate: (selector: string) => Promise<number[] | undefined>;
+}
+
+/** Runs `work` unseen, and gives up on a page that does not answer. */
+export async function ask<T>(frame: Frame, work: () => Promise<T>, limit: number = QUERY_LIMIT_MS): Promise<T> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(new Error('the page did not answer')), limit);
+  });
+  try {
+    return await Promise.race([quietly(frame, work), late]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+export function countMatches(frame: Frame, selector: string): Promise<number> {
+  return ask(frame, () => unrecorded(() => frame.locator(selector)).count());
+}
+
+/** Where the matches are, in a form that is equal for the same elements. */
+export async function addressesOf(frame: Frame, selector: string): Promise<string[]> {
+  const { documentId, addresses } = await ask(frame, () => frame.$$eval(selector, survey, {}));
+  return addresses.map((address) => `${documentId} ${address}`);
+}
+
+/** The whole page with its frames, and what `selector` matches in it. Throws when the page cannot be read. */
+export async function takeSnapshot(frame: Frame, selector: string, mask: Mask): Promise<Shot> {
+  const page = frame.page();
+  const around = await ask(
+    frame,
+    () => frame.$$eval(selector, survey, CAPTURE).catch(() => undefined),
+    CAPTURE_LIMIT_MS,
+  );
+  const nodes: SnapshotNode[] = [];
+  let root = 0;
+  const documents = new Map<string, number>();
+  const snapshot: Snapshot = { url: bareUrl(page.url()), title: '', nodes };
+
+  const add = async (at: Frame, owner: number): Promise<void> => {
+    const isKnown =
+      around &&
+      (page.frames().length === 1 || (await ask(at, () => at.evaluate(survey, {}))).documentId === around.documentId);
+    const taken = isKnown ? around : await ask(at, () => at.evaluate(survey, CAPTURE), CAPTURE_LIMIT_MS);
+    if (!taken.nodes) throw new Error(`the page has more than ${MOST_ELEMENTS.toLocaleString('en')} elements`);
+    const own = JSON.parse(taken.nodes) as SnapshotNode[];
+    const offset = nodes.length;
+    const document = at.childFrames().length
+      ? readPage({ ...snapshot, nodes: structuredClone(own) }).document
+      : undefined;
+    for (const node of own) nodes.push(Object.assign(node, { parent: node.parent < 0 ? owner : node.parent + offset }));
+    documents.set(taken.documentId, offset);
+    if (at === frame) root = offset;
+    if (owner < 0) snapshot.title = taken.title;
+    for (const child of at.childFrames()) {
+      // A frame that is detaching or still loading is left out; the rest of the page is worth having.
+      const address = await addressOfFrame(child).catch(() => undefined);
+      const iframe = document && address && elementAtAddress(document, address);
+      if (iframe) await add(child, iframe.node + offset).catch(() => {});
+    }
+  };
+  await add(page.mainFrame(), -1);
+  maskSnapshot(snapshot, mask);
+
+  const nodesOf = ({ documentId, addresses }: Survey): number[] | undefined => {
+    if (!addresses.length) return [];
+    const document = readPage(snapshot).byNode.get(documents.get(documentId) ?? -1);
+    const found = addresses.flatMap((address) => (document && elementAtAddress(document, address)?.node) ?? []);
+    return found.length === addresses.length ? found : undefined;
+  };
+  return {
+    snapshot,
+    hash: sha256(JSON.stringify(snapshot)).slice(0, 32),
+    root,
+    matched: (around && nodesOf(around)) ?? [],
+    locate: async (other) => nodesOf(await ask(frame, () => frame.$$eval(other, survey, {}), CAPTURE_LIMIT_MS)),
+  };
+}
+
+function addressOfFrame(frame: Frame): Promise<string | undefined> {
+  return ask(frame, async () => {
+    const element = await frame.frameElement();
+    try {
+      return (await element.evaluate(survey, {})).addresses[0];
+    } finally {
+      await element.dispose();
+    }
+  });
+}
+
+/** With the fields that the test typed into, and any echo of what it typed, covered up. */
+export async function takeScreenshot(
+  page: Page,
+  wholePage: boolean,
+): Promise<{ screenshot: Screenshot; image: string }> {
+  const { fields, values } = typingIn(page.context());
+  const mask = unrecorded(() =>
+    page
+      .frames()
+      .flatMap((frame) => [
+        ...[...fields].map((field) => frame.locator(field)),
+        ...[...values].map((value) => frame.getByText(value)),
+      ]),
+  );
+  const take = async (): Promise<{ screenshot: Screenshot; image: string }> => {
+    const view = await page.evaluate(
+      () => [scrollX, scrollY, innerWidth, innerHeight, document.documentElement.scrollHeight] as const,
+    );
+    const [x, y, width, height, fullHeight] = view;
+    const fullPage = wholePage && fullHeight > height && fullHeight <= TALLEST_SCREENSHOT;
+    const area: Screenshot['area'] = fullPage ? [0, 0, width, fullHeight] : [x, y, width, height];
+    const clip = { x: 0, y: 0, width, height: area[3] };
+    const jpeg = await page.screenshot({
+      type: 'jpeg',
+      quality: 60,
+      scale: 'css',
+      caret: 'initial',
+      fullPage,
+      clip,
+      mask,
+      maskColor: '#94a3b8',
+      timeout: 2000,
+    });
+    return { screenshot: { image: sha256(jpeg).slice(0, 32), area }, image: jpeg.toString('base64') };
+  };
+  return ask(page.mainFrame(), take, 3000);
+}

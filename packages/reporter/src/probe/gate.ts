@@ -1,0 +1,152 @@
+// Holds a call back until its locator finds something or a repair is confirmed. A call that has been sent cannot be
+// taken back, so this is the only way to swap a locator without waiting for its timeout.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { checksAbsence, isQuery } from '@pw-heal/strategies/call';
+import { DEFAULT_TEST_ID_ATTRIBUTE } from '@pw-heal/strategies/locator/compile';
+import type { Locator } from '@pw-heal/strategies/locator/link';
+import type { Advice, Advisor, Briefing } from '../capture/advice';
+import type { Step } from './attempt';
+import { addressesOf, countMatches, takeScreenshot, takeSnapshot, type Shot } from './camera';
+import { selectorFor } from './chains';
+import { failureOf } from './failures';
+import { timeStillBusy, watchForRest } from './settle';
+
+const POLL_MS = 20;
+// Changes inside shadow roots and frames escape the pulse, so the page is asked about again after this long.
+const ASK_AGAIN_MS = 700;
+/** How long a call with no timeout is held. */
+const PATIENCE_MS = 10_000;
+const HOPELESS_PATIENCE_MS = 1000;
+const LINGER_MS = 6000;
+
+export interface Swap {
+  step: Step;
+  locator: Locator;
+  selector: string;
+  /** Present when this swap is the first proof of its repair. */
+  proof?: { advice: Advice; shot: Shot; picture?: Awaited<ReturnType<typeof takeScreenshot>>; url: string };
+}
+
+export type Passage =
+  | { kind: 'open' }
+  | { kind: 'swap'; swap: Swap }
+  /** Nothing came of waiting. */
+  | { kind: 'exhausted' };
+
+export async function passGate(step: Step, advisor: Advisor, timeout: number): Promise<Passage> {
+  const { attempt, frame, use } = step;
+  const about = { test: attempt.test, use };
+  const briefing = await advisor.brief(about);
+  if (briefing.plain) return { kind: 'open' };
+  const planned = briefing.replacement && {
+    step,
+    locator: briefing.replacement,
+    selector: selectorFor(frame, briefing.replacement),
+  };
+  // These are never repaired, but a definition that they share may be, and they must hold with it.
+  if (isQuery(use.call) || checksAbsence(use.call)) return planned ? { kind: 'swap', swap: planned } : { kind: 'open' };
+
+  const started = Date.now();
+  const patience = Math.min(timeout || Infinity, briefing.hopeless ? HOPELESS_PATIENCE_MS : PATIENCE_MS);
+  const restingState = watchForRest(frame);
+  let asked = { state: '', at: 0, hash: '' };
+  do {
+    if (briefing.failed !== 'wrong' && (await finds(step, step.selector))) {
+      await vouch(step, advisor, briefing, planned);
+      return { kind: 'open' };
+    }
+    const isPlannedThere = !!planned && (await finds(step, planned.selector));
+    if (isPlannedThere && briefing.proven) return { kind: 'swap', swap: planned };
+
+    // An earlier run has already waited out the timeout of a locator that is known to fail.
+    const state = await restingState(isPlannedThere && !!briefing.failed);
+    if (state && (state !== asked.state || Date.now() - asked.at > ASK_AGAIN_MS)) {
+      const shot = await takeSnapshot(frame, step.selector, step.mask()).catch(() => undefined);
+      const swap = shot && shot.hash !== asked.hash && (await seekRepair(step, advisor, shot));
+      if (swap) return { kind: 'swap', swap };
+      asked = { state, at: Date.now(), hash: shot?.hash ?? '' };
+    }
+    await sleep(POLL_MS);
+  } while (Date.now() - started < patience && !frame.isDetached() && !frame.page().isClosed());
+  return { kind: 'exhausted' };
+}
+
+async function finds({ frame, use }: Step, selector: string): Promise<boolean> {
+  const count = await countMatches(frame, selector).catch(() => 0);
+  return use.call.strict ? count === 1 : count > 0;
+}
+
+/** The locator works here. Tells the advisor, and whether the planned edit would keep it so. */
+async function vouch(step: Step, advisor: Advisor, briefing: Briefing, planned: Swap | undefined): Promise<void> {
+  const { frame, selector } = step;
+  const about = { test: step.attempt.test, use: step.use };
+  if (briefing.failed) await advisor.hear({ ...about, kind: 'turned-up' });
+  if (!planned) return;
+  const [own, other] = await Promise.all([addressesOf(frame, selector), addressesOf(frame, planned.selector)]);
+  if (own.join() === other.join()) return advisor.hear({ ...about, kind: 'agrees', locator: planned.locator });
+  const { snapshot, matched } = await takeSnapshot(frame, selector, step.mask());
+  await advisor.hear({ ...about, kind: 'conflicts', locator: planned.locator, snapshot, matched });
+}
+
+async function seekRepair(step: Step, advisor: Advisor, shot: Shot): Promise<Swap | undefined> {
+  const { attempt, frame, use } = step;
+  const advice = await advisor.advise({
+    test: attempt.test,
+    failure: failureOf(step, shot, ''),
+    snapshot: shot.snapshot,
+    testIdAttribute: attempt.testIdAttribute ?? DEFAULT_TEST_ID_ATTRIBUTE,
+    working: [...attempt.uses.values()]
+      .filter((other) => other.passed && other.route === use.route)
+      .map(({ locator }) => locator),
+  });
+  if (!advice) return undefined;
+
+  const refused: Locator[] = [];
+  let swap: Swap | undefined;
+  for (const locator of advice.locators) {
+    const selector = selectorFor(frame, locator);
+    if ((await shot.locate(selector).catch(() => undefined))?.join() === advice.targets.join()) {
+      swap = { step, locator, selector, proof: { advice, shot, url: frame.url() } };
+      break;
+    }
+    refused.push(locator);
+  }
+  // When nothing fits, the page has moved on since the snapshot, which says nothing against the locators.
+  if (!swap?.proof) return undefined;
+  if (refused.length)
+    await advisor.hear({ test: attempt.test, use, kind: 'unconfirmed', ticket: advice.ticket, locators: refused });
+  if (advice.wantsScreenshot) swap.proof.picture = await takeScreenshot(frame.page(), false).catch(() => undefined);
+  return swap;
+}
+
+export async function reportSwap({ step, locator, proof }: Swap, passed: boolean, advisor: Advisor): Promise<void> {
+  await advisor.hear({
+    test: step.attempt.test,
+    use: step.use,
+    kind: 'swapped',
+    locator,
+    passed,
+    ticket: proof?.advice.ticket,
+    ...proof?.picture,
+  });
+}
+
+/** Before the page closes, gives the locators that were swapped out a last chance to turn up. */
+export async function watchForLatecomers(swaps: Swap[], advisor: Advisor): Promise<void> {
+  const isWatchable = ({ step, proof }: Swap): boolean =>
+    proof?.shot.matched.length === 0 && !step.frame.page().isClosed() && step.frame.url() === proof.url;
+  let watched = swaps.filter(isWatchable);
+  const frame = watched.at(-1)?.step.frame;
+  const deadline = Date.now() + LINGER_MS;
+  while (frame && watched.length) {
+    const busy = await timeStillBusy(frame, deadline - Date.now());
+    for (const swap of watched) {
+      if (!(await finds(swap.step, swap.step.selector))) continue;
+      watched = watched.filter((other) => other !== swap);
+      await advisor.hear({ test: swap.step.attempt.test, use: swap.step.use, kind: 'turned-up' });
+    }
+    if (busy <= 0) return;
+    await sleep(Math.min(busy + POLL_MS, 250));
+    watched = watched.filter(isWatchable);
+  }
+}

@@ -1,0 +1,193 @@
+// These functions are sent to the browser as text, so each has to stand alone: no imports and no outer names.
+import type { ElementNode, Flag, SnapshotNode } from '@pw-heal/strategies/snapshot/snapshot';
+
+export interface SurveyOptions {
+  /** Left out, only the addresses are taken. */
+  capture?: { flags: typeof Flag; mostElements: number };
+}
+
+export interface Survey {
+  /** Tells the documents of a page apart. */
+  documentId: string;
+  addresses: string[];
+  title: string;
+  /** The document's nodes as JSON, which crosses to Node.js much faster than objects do. */
+  nodes?: string;
+  isTooLarge?: boolean;
+}
+
+/** Describes where some elements are and, if asked, their whole document, in one turn of the page's event loop. */
+export function survey(found: Node[] | Node | SurveyOptions, given?: SurveyOptions): Survey {
+  const elements = given ? ([found].flat() as Element[]) : [];
+  const { capture } = given ?? (found as SurveyOptions);
+  // Components and forms shadow these properties, so the prototypes' own getters are used.
+  const getter = <T>(prototype: object, name: string): ((node: Node) => T) => {
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called with the node as `this`
+    const read = Object.getOwnPropertyDescriptor(prototype, name)?.get;
+    return (node) => read?.call(node) as T;
+  };
+  const firstChild = getter<Node | null>(Node.prototype, 'firstChild');
+  const nextSibling = getter<Node | null>(Node.prototype, 'nextSibling');
+  const parentNode = getter<Node | null>(Node.prototype, 'parentNode');
+  const previousElement = getter<Element | null>(Element.prototype, 'previousElementSibling');
+  const shadowRoot = getter<ShadowRoot | null>(Element.prototype, 'shadowRoot');
+  const attributes = getter<NamedNodeMap>(Element.prototype, 'attributes');
+
+  const addresses = elements.map((element) => {
+    const parts: string[] = [];
+    for (let at: Node | null = element; at && at.nodeType === 1;) {
+      let index = 0;
+      for (let before = previousElement(at); before; before = previousElement(before)) index++;
+      const parent = parentNode(at);
+      parts.unshift(`${parent instanceof ShadowRoot ? 's' : ''}${index}`);
+      at = parent instanceof ShadowRoot ? parent.host : parent;
+    }
+    return parts.join('/');
+  });
+  let documentId = `${location.href} ${performance.timeOrigin}`;
+  for (let view: Window = window; view.parent !== view; view = view.parent)
+    for (let i = 0; i < view.parent.length; i++) if (view.parent[i] === view) documentId += `/${i}`;
+  const result = { documentId, addresses, title: document.title };
+  if (!capture) return result;
+  if (document.getElementsByTagName('*').length > capture.mostElements) return { ...result, isTooLarge: true };
+
+  const { flags: flag } = capture;
+  const nodes: SnapshotNode[] = [{ parent: -1, tag: '#document' }];
+  const { scrollX, scrollY } = window;
+  let count = 0;
+
+  const readAttributes = (element: Element, tag: string): ElementNode['attrs'] => {
+    const all = attributes(element);
+    if (!all.length || tag === 'meta' || tag === 'script') return undefined;
+    const hidesValue =
+      tag === 'textarea' ||
+      (tag === 'input' && !/^(checkbox|radio|submit|button|reset)$/.test((element as HTMLInputElement).type));
+    const attrs: Record<string, string> = {};
+    for (let i = 0; i < all.length; i++) {
+      const { name, value } = all[i] as Attr;
+      if (/^(style|d|points|srcdoc|srcset|nonce)$/.test(name) || (name === 'value' && hidesValue)) continue;
+      attrs[name] = value.slice(0, name === 'class' ? 2000 : 300);
+    }
+    return attrs;
+  };
+
+  const addChildren = (from: Node, parent: number, place: number, inherited: number, isNamed: boolean): void => {
+    for (let child = firstChild(from); child && count <= capture.mostElements; child = nextSibling(child)) {
+      if (child.nodeType === 1) addElement(child as Element, parent, place, inherited, isNamed);
+      else if (child.nodeType === 3 && child.nodeValue)
+        nodes.push({
+          parent,
+          text: child.nodeValue.replace(/\s+/g, ' ').slice(0, 2000),
+          ...(place && { flags: place }),
+        });
+    }
+  };
+
+  const addElement = (
+    element: Element,
+    parent: number,
+    place: number,
+    inherited: number,
+    isInsideNamed: boolean,
+  ): void => {
+    count++;
+    const tag = element.localName.toLowerCase();
+    const node: ElementNode = { parent, tag, attrs: readAttributes(element, tag) };
+    const index = nodes.push(node) - 1;
+    const isNamed =
+      isInsideNamed ||
+      /^(a|button|label|h\d|th)$/.test(tag) ||
+      /^(button|link|tab|menuitem|option)$/.test(node.attrs?.role ?? '');
+    let flags = place | inherited;
+    if (!inherited) {
+      const { display, visibility, cursor } = getComputedStyle(element);
+      // An element that no slot takes has no styles at all.
+      if (display === 'none' || display === '') flags |= flag.unrendered;
+      else if (display === 'inline') flags |= flag.inline;
+      else if (display === 'contents') flags |= flag.contents;
+      if (visibility !== 'visible') flags |= flag.invisible;
+      if (cursor === 'pointer') flags |= flag.pointer;
+    }
+    if (!(flags & flag.unrendered)) {
+      const { x, y, width, height } = Element.prototype.getBoundingClientRect.call(element);
+      if (width || height)
+        node.box = [Math.round(x + scrollX), Math.round(y + scrollY), Math.ceil(width), Math.ceil(height)];
+      for (const side of isNamed ? (['before', 'after'] as const) : []) {
+        const text = /^"(.+)"$/.exec(getComputedStyle(element, `::${side}`).content)?.[1];
+        if (text) node[side] = text;
+      }
+    }
+    if (
+      tag === 'input'
+        ? (element as HTMLInputElement).checked
+        : tag === 'option' && (element as HTMLOptionElement).selected
+    )
+      flags |= flag.checked;
+    if (flags) node.flags = flags;
+
+    if (
+      /^(head|script|style|noscript|template|iframe)$/.test(tag) ||
+      (tag === 'textarea' && !(element as HTMLTextAreaElement).readOnly)
+    )
+      return;
+    const hidden = flags & flag.unrendered;
+    const firstInside = nodes.length;
+    addChildren(element, index, 0, hidden, isNamed);
+    if (tag === 'details' && !(element as HTMLDetailsElement).open) hideAllButSummary(index, firstInside);
+    const shadow = shadowRoot(element);
+    if (shadow) addChildren(shadow, index, flag.shadow, hidden, isNamed);
+  };
+
+  // A closed <details> keeps boxes for what it hides.
+  const hideAllButSummary = (details: number, from: number): void => {
+    let isInSummary = false;
+    for (const node of nodes.slice(from)) {
+      if (node.parent === details) isInSummary = 'tag' in node && node.tag === 'summary';
+      if (!isInSummary && 'tag' in node) node.flags = (node.flags ?? 0) | flag.unrendered;
+    }
+  };
+
+  addChildren(document, 0, 0, 0, false);
+  return count > capture.mostElements ? { ...result, isTooLarge: true } : { ...result, nodes: JSON.stringify(nodes) };
+}
+
+export interface Pulse {
+  /** Changes when the document does. */
+  signature: string;
+  /** Still loading, or in the middle of an animation that will end. */
+  isBusy: boolean;
+  /** In how many milliseconds each of the page's timers is due. */
+  timers: number[];
+}
+
+export function takePulse(): Pulse {
+  const timers = (window as unknown as Record<symbol, (() => number[]) | undefined>)[Symbol.for('pw-heal timers')];
+  const isAnimating = document
+    .getAnimations()
+    .some(
+      (animation) => animation.playState === 'running' && Number(animation.effect?.getComputedTiming().endTime) < 1500,
+    );
+  return {
+    signature: `${location.href} ${document.getElementsByTagName('*').length} ${document.body?.textContent.length}`,
+    isBusy: document.readyState === 'loading' || isAnimating,
+    timers: timers?.() ?? [],
+  };
+}
+
+/** Keeps a list of pending timers, so that a page that is about to change is not taken for one that has settled. */
+export function trackTimers(): void {
+  const due = new Map<number, number>();
+  const now = performance.now.bind(performance);
+  const [set, clear] = [window.setTimeout.bind(window), window.clearTimeout.bind(window)];
+  window.setTimeout = ((handler: TimerHandler, delay?: number, ...args: unknown[]) => {
+    const id = set(handler, delay, ...args);
+    for (const [other, time] of due) if (time < now()) due.delete(other);
+    due.set(id, now() + Number(delay ?? 0));
+    return id;
+  }) as typeof window.setTimeout;
+  window.clearTimeout = ((id: number) => (due.delete(id), clear(id))) as typeof window.clearTimeout;
+  Object.defineProperty(window, Symbol.for('pw-heal timers'), {
+    configurable: true,
+    value: () => [...due.values()].map((time) => time - now()).filter((left) => left > 0),
+  });
+}

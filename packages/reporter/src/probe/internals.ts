@@ -1,0 +1,161 @@
+// Every private Playwright interface that the probe relies on. Each is detected by feature, never by version.
+import { AsyncResource } from 'node:async_hooks';
+import { createRequire } from 'node:module';
+import type { BrowserContext, Frame, Page, TestInfo } from '@playwright/test';
+
+export type Params = Record<string, unknown>;
+
+export interface RawFrame {
+  file: string;
+  line: number;
+  column: number;
+}
+
+/** A message that the user's code is sending to Playwright's server. */
+export interface Message {
+  /** The Frame, Page, BrowserContext or other object that it is for. */
+  receiver: object;
+  receiverType: string;
+  method: string;
+  params: Params;
+  stack: RawFrame[];
+  /** In milliseconds; 0 for none. */
+  timeout: () => number;
+  send: (params?: Params, timeout?: number) => Promise<unknown>;
+}
+
+export interface TestEnd {
+  testId: string;
+  status: string;
+  errors: { message?: string; stack?: string }[];
+}
+
+export interface WorkerEvents {
+  onTestBegin: () => void;
+  /** The test's body is over, and its after hooks are about to start. */
+  onBodyEnd: () => void;
+  /** May return an attachment, which reaches the reporters without the step that `testInfo.attach` would add. */
+  onTestEnd: (end: TestEnd) => { name: string; contentType: string; body: Buffer } | undefined;
+}
+
+interface ChannelOwner {
+  _type: string;
+  _wrapApiCall: <T>(work: () => Promise<T>, options: { internal: true }) => Promise<T>;
+  _timeoutSettings?: { timeout: (options: object) => number };
+}
+
+interface Connection {
+  sendMessageToServer: (receiver: ChannelOwner, method: string, params: Params, ...rest: unknown[]) => Promise<unknown>;
+}
+
+interface Library {
+  _connection?: Connection;
+  _wrapApiCall?: unknown;
+  _instrumentation?: { addListener?: (listener: object) => void };
+}
+
+interface SendOptions {
+  internal?: boolean;
+  frames?: RawFrame[];
+  timeout?: number;
+}
+
+interface WorkerMessage {
+  method?: string;
+  params?: { method?: string; params: TestEnd & { title?: string; category?: string } };
+}
+
+// Made before any test runs, so whatever runs in it is outside Playwright's step and API zones.
+const outsideZones = new AsyncResource('pw-heal');
+
+const requireAsWorker = (name: string): unknown => createRequire(process.argv[1] ?? __filename)(name);
+
+/** Listens in on what the worker tells Playwright's main process. */
+export function watchWorker(events: WorkerEvents): void {
+  const send = process.send?.bind(process) as (message: unknown, ...rest: unknown[]) => boolean;
+  process.send = (message: WorkerMessage, ...rest: unknown[]): boolean => {
+    const event = message?.method === '__dispatch__' ? message.params : undefined;
+    if (event?.method === 'testBegin') events.onTestBegin();
+    if (event?.method === 'stepBegin' && event.params.category === 'hook' && event.params.title === 'After Hooks')
+      events.onBodyEnd();
+    const attachment = event?.method === 'testEnd' && events.onTestEnd(event.params);
+    if (attachment) {
+      const params = { ...attachment, testId: event.params.testId, body: attachment.body.toString('base64') };
+      send({ method: '__dispatch__', params: { method: 'attach', params } });
+    }
+    return send(message, ...rest);
+  };
+}
+
+export function currentTestInfo(): TestInfo {
+  return (requireAsWorker('playwright/test') as { test: { info: () => TestInfo } }).test.info();
+}
+
+/**
+ * Hooks the user's copy of Playwright. `onMessage` may take a message over by returning a promise.
+ * Returns the name of an interface that is missing, in which case nothing was hooked.
+ */
+export function hookPlaywright(
+  onContext: (context: BrowserContext) => Promise<void>,
+  onMessage: (message: Message) => Promise<unknown> | undefined,
+): string | undefined {
+  const library = requireAsWorker('playwright-core') as Library;
+  if (typeof library._connection?.sendMessageToServer !== 'function') return 'sendMessageToServer';
+  if (typeof library._instrumentation?.addListener !== 'function') return '_instrumentation';
+  if (typeof library._wrapApiCall !== 'function') return '_wrapApiCall';
+
+  library._instrumentation.addListener({ runAfterCreateBrowserContext: onContext });
+  // On the prototype, so that the connections to remote browsers are covered too.
+  const prototype = Object.getPrototypeOf(library._connection) as Connection;
+  const original = prototype.sendMessageToServer;
+  prototype.sendMessageToServer = function (this: Connection, receiver, method, params, ...rest) {
+    // Older versions pass (apiName, frames), with no name for an internal call; newer ones pass one object.
+    const [first, second] = rest;
+    const options = typeof first === 'object' && first ? (first as SendOptions) : undefined;
+    const send = (changed: Params = params, timeout?: number): Promise<unknown> => {
+      if (timeout === undefined) return original.call(this, receiver, method, changed, ...rest);
+      return options && 'timeout' in options
+        ? original.call(this, receiver, method, changed, { ...options, timeout })
+        : original.call(this, receiver, method, { ...changed, timeout }, ...rest);
+    };
+    if (options ? options.internal : !first) return send();
+    const stack = options?.frames ?? (Array.isArray(second) ? (second as RawFrame[]) : []);
+    const timeout = (): number =>
+      options?.timeout ?? (params.timeout as number | undefined) ?? defaultTimeout(receiver);
+    return onMessage({ receiver, receiverType: receiver._type, method, params, stack, timeout, send }) ?? send();
+  };
+  return undefined;
+}
+
+function defaultTimeout(receiver: ChannelOwner): number {
+  const page = receiver._type === 'Frame' ? (receiver as unknown as Frame).page() : receiver;
+  return (page as ChannelOwner)._timeoutSettings?.timeout({}) ?? 0;
+}
+
+/** Runs Playwright calls that show up in no step, trace or log. Older versions take any truthy value for the options. */
+export function quietly<T>(owner: Frame | Page | BrowserContext, work: () => Promise<T>): Promise<T> {
+  return outsideZones.runInAsyncScope(() => (owner as unknown as ChannelOwner)._wrapApiCall(work, { internal: true }));
+}
+
+/** The selector that Playwright sends for a locator. */
+export function selectorOf(locator: object): string | undefined {
+  const inner = locator as { _selector?: string; selectorForQuery?: () => string };
+  return inner.selectorForQuery?.() ?? inner._selector;
+}
+
+/** Calls `onRead` whenever Playwright reads the locator's selector, which it does just before it sends a call. */
+export function watchSelector(locator: object, onRead: (selector: string) => void): void {
+  const selector = (locator as { _selector?: unknown })._selector;
+  if (typeof selector !== 'string') return;
+  Object.defineProperty(locator, '_selector', {
+    configurable: true,
+    enumerable: true,
+    get: () => (onRead(selector), selector),
+    set: (value: string) => Object.defineProperty(locator, '_selector', { value, writable: true }),
+  });
+}
+
+/** Whether the result of an `expect` message is a failure. Newer versions reject instead. */
+export function isFailedExpectation(message: Message, result: unknown): boolean {
+  return message.method === 'expect' && (result as { matches?: boolean } | undefined)?.matches === message.params.isNot;
+}

@@ -1,0 +1,77 @@
+// Records the page around a working locator, when its baseline is missing or out of date.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { checksAbsence, isAssertion, isQuery, usesPointer } from '@pw-heal/strategies/call';
+import { isGeneratedId } from '@pw-heal/strategies/fragility/generated';
+import { ownTexts, readPage, siblings, type PageElement } from '@pw-heal/strategies/snapshot/page';
+import { TYPED_MARK } from '@pw-heal/strategies/snapshot/snapshot';
+import { currentWitnesses } from '../store/baselines';
+import type { Step } from './attempt';
+import { countMatches, takeSnapshot } from './camera';
+
+const NAMING_ATTRIBUTES = ['id', 'name', 'type', 'role', 'aria-label', 'placeholder', 'title', 'data-testid'];
+const COUNTED_TAGS = /^(a|button|input|select|textarea|label|h\d)$/;
+
+const lookedAt = new Set<string>();
+
+/** Sends a call, and looks at its element on the way: before an action can change it, or once an assertion holds. */
+export async function sendWithLook(step: Step, send: () => Promise<boolean>): Promise<void> {
+  const { attempt, use, code } = step;
+  // One look at each definition in each worker: a browser call at every step would show in a fast suite's time.
+  const key = JSON.stringify([attempt.test.project, code, use.route, use.occurrence, use.locator.at(-1)?.origin?.[0]]);
+  if (lookedAt.has(key) || isQuery(use.call) || checksAbsence(use.call)) return void (await send());
+
+  const witnesses = currentWitnesses(attempt.root, attempt.test.project, code, use.route);
+  const tryLook = (): Promise<boolean> => look(step, witnesses).catch(() => true);
+  let isDone = !isAssertion(use.call) && (await tryLook());
+  let isOver = false;
+  const lookWhileWaiting = async (): Promise<void> => {
+    for (let round = 0; !isDone && !isOver && !isAssertion(use.call); round++) {
+      await sleep(round < 50 ? 10 : 100);
+      isDone = !isOver && (await tryLook());
+    }
+  };
+  const sending = send().finally(() => (isOver = true));
+  const [passed] = await Promise.all([sending, lookWhileWaiting()]);
+  // After a click the locator may match something else, such as the next row's button.
+  if (passed && !isDone && !usesPointer(use.call)) isDone = await tryLook();
+  if (passed && isDone) lookedAt.add(key);
+}
+
+/** False when the element is not there yet. */
+async function look(step: Step, witnesses: string[]): Promise<boolean> {
+  const { attempt, frame, selector, use } = step;
+  const ready = usesPointer(use.call) ? `${selector} >> visible=true` : selector;
+  if (witnesses.length && (await countMatches(frame, `${ready} >> xpath=self::*[${witnesses.join(' or ')}]`)))
+    return true;
+  if (!(await countMatches(frame, ready))) return false;
+
+  const { snapshot, hash, matched, root } = await takeSnapshot(frame, selector, step.mask());
+  const first = readPage(snapshot).byNode.get(matched[0] ?? -1);
+  if (!first) return false;
+  if (use.call.strict && matched.length > 1) return true;
+  attempt.pages[hash] = snapshot;
+  attempt.looks.push({ use, page: hash, matched, root, witness: witnessOf(first) });
+  return true;
+}
+
+/** Holds while the element keeps its names and the page keeps as many of its kind. */
+function witnessOf(element: PageElement): string {
+  const isPlain = (text: string | undefined): text is string =>
+    !!text && text.length < 80 && !/["\\\u00a0]|>>/.test(text) && !text.includes(TYPED_MARK);
+  const tests = [`local-name()="${element.tag}"`];
+  for (const name of NAMING_ATTRIBUTES) {
+    const value = element.attrs[name];
+    if (isPlain(value) && !(name === 'id' && isGeneratedId(value))) tests.push(`@${name}="${value}"`);
+  }
+  if (COUNTED_TAGS.test(element.tag) && element.scope === element.document) {
+    const own = element.page.elements
+      .slice(element.order, element.end + 1)
+      .filter(({ scope }) => scope === element.scope);
+    const text = element.tag === 'input' || element.tag === 'select' ? undefined : own.flatMap(ownTexts)[0];
+    const word = text?.split(' ').sort((a, b) => b.length - a.length)[0];
+    if (isPlain(word)) tests.push(`contains(., "${word}")`);
+    const kind = element.page.elements.filter(({ tag, scope }) => tag === element.tag && scope === element.scope);
+    tests.push(`count(//*[local-name()="${element.tag}"])=${kind.length}`);
+  } else if (element.scope === element.document) tests.push(`count(../*)=${siblings(element).length}`);
+  return `(${tests.join(' and ')})`;
+}

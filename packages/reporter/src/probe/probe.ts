@@ -1,0 +1,201 @@
+// Runs in each Playwright worker. Without an advisor it only watches, and never changes what a test does.
+import zlib from 'node:zlib';
+import type { BrowserContext, ElementHandle, Frame, Page } from '@playwright/test';
+import { isQuery } from '@pw-heal/strategies/call';
+import type { Site } from '@pw-heal/strategies/locator/link';
+import type { Advisor } from '../capture/advice';
+import { ATTACHMENT_NAME, ATTACHMENT_TYPE } from '../capture/capture';
+import { connectToAdvisor } from '../capture/channel';
+import type { ProbeOptions } from '../capture/environment';
+import { beginAttempt, beginStep, firstLine, packAttempt, type Attempt, type Step } from './attempt';
+import { slotsOf } from './calls';
+import { recordChains } from './chains';
+import { failureOf, photographFailure, recordFailure } from './failures';
+import { passGate, reportSwap, watchForLatecomers, type Passage, type Swap } from './gate';
+import { watchHealth } from './health';
+import { trackTimers } from './in-page';
+import { currentTestInfo, hookPlaywright, isFailedExpectation, quietly, watchWorker, type Message } from './internals';
+import { sendWithLook } from './looks';
+import { userSites } from './stack';
+import { noteTyping } from './typed';
+
+// Enough for Playwright to try once and word its own error.
+const LAST_TRY_MS = 100;
+
+let options: ProbeOptions;
+let advisor: Promise<Advisor> | undefined;
+let attempt: Attempt | undefined;
+let lastFailed: Step | undefined;
+let swaps: Swap[] = [];
+const waiting = new Set<Step>();
+/** Work on the page that has to finish before after hooks change or close it. */
+let closingWork: Promise<unknown> | undefined;
+
+export function startProbe(given: ProbeOptions): void {
+  options = given;
+  let isHooked = false;
+  watchWorker({
+    onTestBegin: () =>
+      guarded(() => {
+        [attempt, lastFailed, swaps] = [beginAttempt(options.root), undefined, []];
+        waiting.clear();
+        if (isHooked) return;
+        isHooked = true;
+        const missing = hookPlaywright(onContext, (message) => guarded(() => onMessage(message)));
+        if (missing) throw new Error(`this version of Playwright has no ${missing}, so nothing is captured`);
+        if (options.advisor) advisor = Promise.resolve(connectToAdvisor(options.advisor));
+        else if (options.continues)
+          advisor = import('./continue').then(({ localAdvisor }) => localAdvisor(options.root));
+      }),
+    onBodyEnd: () => guarded(beforePageGoes),
+    onTestEnd: (end) =>
+      guarded(() => {
+        const parcel = attempt && packAttempt(attempt, end);
+        attempt = undefined;
+        return (
+          parcel && {
+            name: ATTACHMENT_NAME,
+            contentType: ATTACHMENT_TYPE,
+            body: zlib.gzipSync(JSON.stringify(parcel), { level: 1 }),
+          }
+        );
+      }),
+  });
+}
+
+/** A fault in the probe becomes a warning from the reporter, never a failed test. */
+function guarded<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    return warn(error);
+  }
+}
+
+function warn(error: unknown): undefined {
+  attempt?.warnings.push(firstLine(error instanceof Error ? error.message : String(error)));
+}
+
+async function onContext(context: BrowserContext): Promise<void> {
+  await quietly(context, async () => {
+    const record = (page: Page): void => guarded(() => recordChains(page, options.root));
+    context.pages().forEach(record);
+    context.on('page', record);
+    watchHealth(context);
+    if (advisor) await context.addInitScript(trackTimers);
+  }).catch(warn);
+}
+
+function beforePageGoes(): void {
+  const unfinished = [...waiting];
+  const proofs = swaps.splice(0);
+  const hasFailed = currentTestInfo().errors.length > 0;
+  const toPhotograph = hasFailed ? (unfinished.at(-1) ?? lastFailed) : undefined;
+  waiting.clear();
+  lastFailed = undefined;
+  if (!(hasFailed && unfinished.length) && !toPhotograph && !proofs.length) return;
+  const work = async (): Promise<void> => {
+    for (const step of hasFailed ? unfinished : []) {
+      if (currentTestInfo().status === 'timedOut') step.attempt.timedOut.add(step.use);
+      await recordFailure(step, 'The test ran out of time while this call was waiting.');
+    }
+    if (toPhotograph) await photographFailure(toPhotograph);
+    if (options.advisor && advisor) await watchForLatecomers(proofs, await advisor);
+  };
+  closingWork = work()
+    .catch(warn)
+    .finally(() => (closingWork = undefined));
+}
+
+function onMessage(message: Message): Promise<unknown> | undefined {
+  const current = attempt;
+  if (!current) return undefined;
+  if (message.method === 'close' && waiting.size && currentTestInfo().errors.length) beforePageGoes();
+  noteTyping(message, () => contextOf(message));
+  let sites: Site[] | undefined;
+  const stack = (): Site[] => (sites ??= userSites(options.root, message.stack));
+  const steps = slotsOf(message, stack).map((slot) => beginStep(current, slot, stack()));
+  const proceed = (): Promise<unknown> => (steps.length ? runSteps(message, steps) : message.send());
+  return closingWork ? closingWork.then(proceed) : steps.length ? proceed() : undefined;
+}
+
+function contextOf({ receiver, receiverType }: Message): BrowserContext | undefined {
+  if (receiverType === 'Page') return (receiver as Page).context();
+  if (receiverType === 'Frame') return (receiver as Frame).page().context();
+  return (receiver as ElementHandle & { _frame?: Frame })._frame?.page().context();
+}
+
+async function runSteps(message: Message, steps: Step[]): Promise<unknown> {
+  for (const step of steps) waiting.add(step);
+  const { params, timeout, swapped } = await consultAdvisor(message, steps);
+
+  let result: unknown;
+  let error: Error | undefined;
+  const send = async (): Promise<boolean> => {
+    result = await message.send(params, timeout).catch((thrown: Error) => void (error = thrown));
+    return !error && !isFailedExpectation(message, result);
+  };
+  let passed = false;
+  const [first] = steps;
+  if (first && !swapped.length) await sendWithLook(first, async () => (passed = await send()));
+  else passed = await send();
+
+  if (error && timeout !== undefined) error.message = error.message.replace(`${timeout}ms`, `${message.timeout()}ms`);
+  for (const step of steps)
+    await finishStep(
+      step,
+      passed,
+      error,
+      swapped.find((swap) => swap.step === step),
+    ).catch(warn);
+  if (error) throw error;
+  return result;
+}
+
+async function consultAdvisor(
+  message: Message,
+  steps: Step[],
+): Promise<{ params: Message['params']; timeout?: number; swapped: Swap[] }> {
+  let { params } = message;
+  const swapped: Swap[] = [];
+  if (!advisor) return { params, swapped };
+  const [started, allowed] = [Date.now(), message.timeout()];
+  for (const step of steps) {
+    const passage: Passage = (await advisor.then((ready) => passGate(step, ready, allowed)).catch(warn)) ?? {
+      kind: 'open',
+    };
+    if (passage.kind === 'swap') {
+      params = step.swap(params, passage.swap.selector);
+      swapped.push(passage.swap);
+    }
+    if (passage.kind !== 'exhausted') continue;
+    // `heal` has seen enough. An ordinary run gives the call whatever is left of its time.
+    const left = allowed ? Math.max(LAST_TRY_MS, allowed - (Date.now() - started)) : undefined;
+    return { params, timeout: options.advisor ? LAST_TRY_MS : left, swapped };
+  }
+  return { params, swapped };
+}
+
+async function finishStep(
+  step: Step,
+  passed: boolean,
+  error: Error | undefined,
+  swap: Swap | undefined,
+): Promise<void> {
+  // Otherwise the test ran out of time, and the page was captured then.
+  const wasWaiting = waiting.delete(step);
+  const { failures, pages } = step.attempt;
+  step.use.passed = passed && !swap;
+  if (swap && advisor) {
+    await reportSwap(swap, passed, await advisor);
+    if (passed && swap.proof) swaps.push(swap);
+  }
+  if (passed && swap?.proof && options.continues) {
+    pages[swap.proof.shot.hash] = swap.proof.shot.snapshot;
+    failures.set(step.use, { ...failureOf(step, swap.proof.shot, 'Swapped in continue mode.'), swapped: swap.locator });
+  } else if (passed) failures.delete(step.use);
+  else if (wasWaiting && !isQuery(step.call)) {
+    await recordFailure(step, error?.message ?? 'The assertion failed.');
+    lastFailed = step;
+  } else if (wasWaiting && error?.message.includes('strict mode violation')) await recordFailure(step, error.message);
+}

@@ -1,0 +1,81 @@
+// The last run, and the latest record of every test, whichever run it was in: a repair has to suit those tests too.
+import type { Capture, Look, TestIdentity } from '../capture/capture';
+import { readState, sha256, writeState, type Notify } from './files';
+import { isHash, listFolder, removeStateFile } from './pages';
+
+const RUN_FILE = 'run/last-run.json';
+const TESTS = 'run/tests';
+
+export type TestOutcome = 'passed' | 'failed' | 'flaky' | 'skipped';
+
+/** A locator that still matches, but not the element of its baseline. */
+export interface Drift {
+  look: Look;
+  reason: string;
+}
+
+export interface TestRecord extends Omit<Capture, 'looks'> {
+  test: TestIdentity;
+  line: number;
+  /** It needs the tests before it in its file. */
+  isSerial: boolean;
+  outcome: TestOutcome;
+  drift: Drift[];
+}
+
+export interface Run {
+  startedAt: string;
+  /** Errors outside any test: a file that does not load, a web server that does not start. */
+  errors: string[];
+  /** By test key. */
+  outcomes: Record<string, TestOutcome>;
+  /** Files that pw-heal itself has changed since, whose tests it may simply run again. */
+  ownEdits: string[];
+}
+
+export type RunEvent =
+  | { kind: 'begin'; total: number }
+  | { kind: 'test'; record: TestRecord }
+  | { kind: 'error'; message: string }
+  | { kind: 'warning'; message: string }
+  | { kind: 'end' };
+
+export function testKey({ project, file, titles }: TestIdentity): string {
+  return sha256(JSON.stringify([project, file, titles])).slice(0, 32);
+}
+
+export function readRun(root: string, notify: Notify): Run | undefined {
+  return readState(root, RUN_FILE, isRun, notify);
+}
+
+export function writeRun(root: string, run: Run): void {
+  writeState(root, RUN_FILE, run);
+}
+
+export function recordedTestKeys(root: string): string[] {
+  return listFolder(root, TESTS)
+    .map((name) => name.replace(/\.json\.gz$/, ''))
+    .filter(isHash);
+}
+
+export function readTestRecord(root: string, key: string, notify: Notify): TestRecord | undefined {
+  return isHash(key) ? readState(root, `${TESTS}/${key}.json.gz`, isTestRecord, notify) : undefined;
+}
+
+export function writeTestRecord(root: string, record: TestRecord): void {
+  writeState(root, `${TESTS}/${testKey(record.test)}.json.gz`, record);
+}
+
+export function removeTestRecord(root: string, key: string): void {
+  removeStateFile(root, `${TESTS}/${key}.json.gz`);
+}
+
+function isRun(data: unknown): data is Run {
+  const { errors, outcomes, ownEdits } = data as Partial<Run>;
+  return Array.isArray(errors) && Array.isArray(ownEdits) && typeof outcomes === 'object' && outcomes !== null;
+}
+
+function isTestRecord(data: unknown): data is TestRecord {
+  const { test, uses, failures, drift, sources } = data as Partial<TestRecord>;
+  return [test?.titles, uses, failures, drift].every(Array.isArray) && typeof sources === 'object';
+}

@@ -1,0 +1,215 @@
+// The strategies' entry point: what happened to a failing call, and which element its locator meant.
+import { checksAbsence, isAssertion, isQuery, needsVisible, takesList } from '../call';
+import type { Case } from '../case';
+import { beginSearch, type Search } from '../find/assess';
+import { rankCandidates, type Candidate } from '../find/rank';
+import { meetsExpectation } from '../find/suits';
+import { describeElement, quote } from '../fingerprint/describe';
+import { fingerprintOf } from '../fingerprint/fingerprint';
+import { shownText } from '../fingerprint/unit';
+import { resolveSteps } from '../locator/resolve';
+import type { Step } from '../locator/step';
+import { isVisible, type PageElement } from '../snapshot/page';
+import { isDisabled } from '../snapshot/role';
+import { CEILING } from '../strategies/weights';
+import { findIntendedElement } from './drift';
+import { appError, stillLoading, wrongPage } from './page-state';
+
+export type Breakage = 'no_match' | 'ambiguous' | 'wrong_element';
+
+export type Cause =
+  | 'element_gone'
+  | 'content_changed'
+  | 'wrong_page'
+  | 'app_error'
+  | 'hidden_or_disabled'
+  | 'too_slow'
+  | 'assertion_failed'
+  | 'ambiguous';
+
+export type Decision = { search: Search; candidates: Candidate[] } & (
+  | /** The locator is what broke. Whether `best` is sure enough is for the caller's threshold to say. */
+    { kind: 'repair'; diagnosis: Breakage; best: Candidate }
+  | { kind: 'refusal'; diagnosis: Cause; reasons: string[] }
+);
+
+/** Below this, a candidate is more likely wrong than right, and is not offered even for review. */
+const WORTH_REVIEW = 0.4;
+/** The evidence at which a candidate that the rules reject is still worth naming. */
+const CLOSE = { remembered: 6, read: 2.5 };
+
+export function decide(problem: Case): Decision {
+  const search = beginSearch(problem);
+  const { call } = problem;
+  const { matched } = search;
+  if (checksAbsence(call))
+    return refuse(search, 'assertion_failed', [
+      `the test expects it to be gone, and ${matched.length === 1 ? 'it is' : `${matched.length} matches are`} on the page`,
+    ]);
+  if (isQuery(call))
+    return refuse(search, 'ambiguous', [
+      `it matches ${matched.length} elements, and a query such as isVisible() is never repaired`,
+    ]);
+  if (matched.length === 0 || (matched.length > 1 && call.strict)) return decideOnBroken(search);
+
+  const intended = meetsExpectation(call, matched) === true ? undefined : findIntendedElement(search);
+  if (intended && !obstacleTo(search, intended) && !wrongPage(search))
+    return { kind: 'repair', diagnosis: 'wrong_element', best: intended, search, candidates: [intended] };
+  return decideOnMatched(search);
+}
+
+/** For a locator whose step passed on an element that is not its baseline's, in a test that then failed. */
+export function decideOnDrift(problem: Case): Decision | undefined {
+  const search = beginSearch(problem);
+  const best = findIntendedElement(search);
+  return best && !obstacleTo(search, best)
+    ? { kind: 'repair', diagnosis: 'wrong_element', best, search, candidates: [best] }
+    : undefined;
+}
+
+function decideOnMatched(search: Search): Decision {
+  const { call } = search.problem;
+  const [element] = search.matched as [PageElement];
+  const state = takesList(call) ? undefined : unusableState(search, element);
+  if (state)
+    return refuse(search, 'hidden_or_disabled', [`the locator finds ${describeElement(element)}, but it is ${state}`]);
+  if (!isAssertion(call))
+    return refuse(search, 'hidden_or_disabled', [
+      `the locator finds ${describeElement(element)}, but Playwright could not act on it`,
+    ]);
+  const found = takesList(call) ? `${search.matched.length} elements` : describeElement(element);
+  if (meetsExpectation(call, search.matched) === true)
+    return refuse(search, 'too_slow', [`the locator finds ${found}, which met the assertion just after it timed out`]);
+  return refuse(search, 'assertion_failed', [
+    `the locator finds ${found}, but not with the expected value`,
+    ...[appError(search) ?? []].flat(),
+  ]);
+}
+
+function decideOnBroken(search: Search): Decision {
+  const elsewhere = wrongPage(search);
+  if (elsewhere) return refuse(search, 'wrong_page', [elsewhere]);
+  const candidates = rankCandidates(search);
+  const [best] = candidates;
+  const isAmbiguous = search.matched.length > 1;
+
+  const hidden = isAmbiguous ? undefined : hiddenMatch(search);
+  const outshinesHidden =
+    search.remembered.length > 0 && best && best.confidence >= CEILING.likely && best.elements.every(isVisible);
+  if (hidden && !outshinesHidden)
+    return refuse(search, 'hidden_or_disabled', [`${describeElement(hidden)} is on the page, but hidden`], candidates);
+  if (isAmbiguous && hasDuplicates(search.matched))
+    return refuse(
+      search,
+      'ambiguous',
+      [
+        `the page has ${search.matched.length} identical copies of ${describeElement(search.matched[0] as PageElement)}, which may be a bug in the app`,
+      ],
+      candidates,
+    );
+
+  const loading = isAmbiguous ? undefined : stillLoading(search);
+  // Only a baseline can show that an element on a half-loaded page is the one.
+  const isPremature =
+    loading &&
+    (!search.remembered.length || (best?.confidence ?? 0) < CEILING.likely) &&
+    !search.problem.health?.pendingRequests.length;
+  if (best && best.confidence >= WORTH_REVIEW && !isPremature) {
+    const obstacle = obstacleTo(search, best);
+    if (obstacle) return refuse(search, obstacle.diagnosis, [obstacle.reason], candidates);
+    if (best.confidence > CEILING.doubtful || !(loading ?? appError(search)))
+      return { kind: 'repair', diagnosis: isAmbiguous ? 'ambiguous' : 'no_match', best, search, candidates };
+  }
+  if (isAmbiguous)
+    return refuse(
+      search,
+      'ambiguous',
+      [`it matches ${search.matched.length} elements, and nothing shows which one the test means`],
+      candidates,
+    );
+  return loading ? refuse(search, 'too_slow', [loading], candidates) : explainAbsence(search, candidates);
+}
+
+function explainAbsence(search: Search, candidates: Candidate[]): Decision {
+  const close = CLOSE[search.remembered.length ? 'remembered' : 'read'];
+  const nearest = candidates.filter(({ score }) => score >= close).sort((a, b) => b.score - a.score)[0];
+  const [doubt] = nearest?.doubts ?? [];
+  const [element] = nearest?.elements ?? [];
+  const lookalike =
+    element && doubt
+      ? [doubt.isChangedFact ? doubt.reason : `${describeElement(element)} is close, but ${doubt.reason}`]
+      : [];
+  const error = appError(search);
+  if (error) return refuse(search, 'app_error', [error, ...lookalike], candidates);
+  if (doubt?.isChangedFact) return refuse(search, 'content_changed', lookalike, candidates);
+  const [old] = search.remembered;
+  const missing = old
+    ? `${describeElement(old)} was there when the test last passed`
+    : 'nothing on the page fits the locator, and there is no baseline from a passing run to compare with';
+  return refuse(search, 'element_gone', [missing, ...lookalike], candidates);
+}
+
+/** The element has been found, but pointing the test at it would not make the test right. */
+function obstacleTo(search: Search, { elements }: Candidate): { diagnosis: Cause; reason: string } | undefined {
+  const { call } = search.problem;
+  const [element] = elements;
+  if (!element || takesList(call)) return undefined;
+  const state = unusableState(search, element);
+  if (state)
+    return { diagnosis: 'hidden_or_disabled', reason: `it is now ${describeElement(element)}, which is ${state}` };
+  if (meetsExpectation(call, elements) !== false) return undefined;
+  const reads = call.check?.includes('.text') ? `it reads ${quote(shownText(element))}` : 'it would fail the assertion';
+  return { diagnosis: 'content_changed', reason: `the element is still there under new markup, but ${reads}` };
+}
+
+function unusableState({ problem: { call }, remembered: [old] }: Search, element: PageElement): string | undefined {
+  const wasShown = !!old && isVisible(old) && fingerprintOf(element).kind !== 'toggle';
+  if (!isVisible(element) && (needsVisible(call) || wasShown)) return 'hidden';
+  return needsVisible(call) && !isAssertion(call) && call.action !== 'hover' && isDisabled(element)
+    ? 'disabled'
+    : undefined;
+}
+
+/** `getByRole` and `:visible` pass hidden elements by, so "no match" can mean "hidden". */
+function hiddenMatch({ clues }: Search): PageElement | undefined {
+  const revealing = clues.steps.map((step): Step => ({
+    ...step,
+    conditions: step.conditions
+      .filter((one) => one.kind !== 'state' || one.name !== 'visible')
+      .map((one) => (one.kind === 'role' ? { ...one, includeHidden: true } : one)),
+  }));
+  const found = resolveSteps(revealing, [clues.root]);
+  return found.some(isVisible) ? undefined : found[0];
+}
+
+/** The same thing twice in a row, as a double submit leaves it. */
+function hasDuplicates(matched: PageElement[]): boolean {
+  const [first, ...others] = matched.filter(isVisible);
+  const around = (element: PageElement): string => {
+    const { unit, labels } = fingerprintOf(element);
+    const record =
+      unit.parent?.parent &&
+      matched.filter((one) => one.order >= (unit.parent?.order ?? 0) && one.order <= (unit.parent?.end ?? 0)).length ===
+        1
+        ? unit.parent
+        : unit;
+    return JSON.stringify([
+      record.parent?.node,
+      unit.tag,
+      unit.attrs.class,
+      fingerprintOf(element).keys,
+      labels,
+      shownText(record),
+    ]);
+  };
+  return (
+    !!first &&
+    others.length > 0 &&
+    shownText(fingerprintOf(first).unit) !== '' &&
+    others.every((other) => around(other) === around(first))
+  );
+}
+
+function refuse(search: Search, diagnosis: Cause, reasons: string[], candidates: Candidate[] = []): Decision {
+  return { kind: 'refusal', diagnosis, reasons, search, candidates };
+}

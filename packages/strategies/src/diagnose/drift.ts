@@ -1,0 +1,75 @@
+import { isAssertion, takesList } from '../call';
+import type { Case } from '../case';
+import { beginSearch, type Search } from '../find/assess';
+import { areNested, likeness, previousSelf } from '../find/ownership';
+import { rankCandidates, type Candidate } from '../find/rank';
+import { areAlike, fork, isRow } from '../find/records';
+import { describeElement } from '../fingerprint/describe';
+import { fingerprintOf } from '../fingerprint/fingerprint';
+import { isControlKind } from '../fingerprint/kind';
+import { areOneThing } from '../fingerprint/unit';
+import { closest, isVisible, type PageElement } from '../snapshot/page';
+import { compareLabels } from '../strategies/text';
+import { CEILING } from '../strategies/weights';
+
+// How much better the element elsewhere has to fit than the one that is matched.
+const CLEAR_LEAD = 3;
+
+/** Says so when a locator that matches is pointing at something other than its baseline's element. */
+export function detectDrift(problem: Case): string | undefined {
+  const search = beginSearch(problem);
+  const [[old], [now]] = [search.remembered, search.matched];
+  if (!old || !now || takesList(problem.call) || picksByState(search)) return undefined;
+  const label = compareLabels(fingerprintOf(old).labels, fingerprintOf(now).labels);
+  if (label?.relation === 'same' && !label.conflict && fingerprintOf(old).section === fingerprintOf(now).section)
+    return undefined;
+
+  const change = `it matches ${describeElement(now)}, and matched ${describeElement(old)} when its baseline was recorded`;
+  if (findIntendedElement(search)) return `${change}, which is still on the page`;
+  // The remembered element is gone, and the locator has slid onto a control that was always something else.
+  const isControl = isControlKind(fingerprintOf(old).kind) && !isInRecord(old);
+  return isControl && previousSelf(fingerprintOf(now), fingerprintOf(old)) ? change : undefined;
+}
+
+/** The baseline's element, when the locator matches one element and that is clearly another. */
+export function findIntendedElement(search: Search): Candidate | undefined {
+  const [[old], [now]] = [search.remembered, search.matched];
+  if (!old || !now || picksByState(search)) return undefined;
+  const [best] = rankCandidates({ ...search, matched: [] });
+  const [element] = best?.elements ?? [];
+  if (!best || !element || best.confidence < CEILING.doubtful || areOneThing(element, now)) return undefined;
+  if (takesList(search.problem.call))
+    return search.matched.some((one) => best.elements.some((other) => areNested(one, other) || arePeers(one, other)))
+      ? undefined
+      : best;
+
+  // "The first row" is another record after every sort, and that is the app's business.
+  const isData = !isControlKind(fingerprintOf(old).kind) || isInRecord(old) || isAssertion(search.problem.call);
+  if (isData && arePeers(now, element) && isVisible(now)) return undefined;
+  const lead = likeness(fingerprintOf(old), fingerprintOf(element)) - likeness(fingerprintOf(old), fingerprintOf(now));
+  return lead >= CLEAR_LEAD ? best : undefined;
+}
+
+/** `.tab.active` is meant to move from one element to another. */
+function picksByState({ clues }: Search): boolean {
+  return (
+    clues.states.length > 0 ||
+    clues.all.some(
+      ({ condition }) =>
+        (condition.kind === 'state' && condition.name !== 'level') ||
+        condition.kind === 'opaque' ||
+        (condition.kind === 'attribute' && /^aria-(current|selected|checked|expanded|pressed)$/.test(condition.name)),
+    )
+  );
+}
+
+function isInRecord(element: PageElement): boolean {
+  const row = closest(element, isRow);
+  return !!row && !closest(row, (at) => at.tag === 'nav');
+}
+
+function arePeers(a: PageElement, b: PageElement): boolean {
+  const sides = fork(a, b)?.sides;
+  if (!sides || a.tag !== b.tag) return false;
+  return areAlike(...sides) || (sides[0].tag === sides[1].tag && a.classes[0] === b.classes[0]);
+}

@@ -1,0 +1,121 @@
+// Reasons, in the page as a whole, why an element is missing although its locator is right.
+import type { Search } from '../find/assess';
+import { quote } from '../fingerprint/describe';
+import { markupWordsOf, toneOf } from '../fingerprint/fingerprint';
+import { kindOf } from '../fingerprint/kind';
+import { marksOf } from '../fingerprint/surroundings';
+import { shownText } from '../fingerprint/unit';
+import { closest, isVisible, memo, readPage, type Page, type PageElement } from '../snapshot/page';
+import { roleOf } from '../snapshot/role';
+import { routeOf } from '../snapshot/route';
+import { TROUBLE } from '../words/lexicon';
+import { textWords } from '../words/words';
+
+const ERROR_PAGE =
+  /\b(40[134]|50\d|not found|server error|went wrong|unavailable|access denied|forbidden|bad gateway|maintenance)\b/i;
+const ABOUT_SIGNING_IN = /^(login|password|register|auth|credential|username|email|remember|account)$/;
+// A page that keeps less than this share of its words is another page.
+const SAME_PAGE = 0.35;
+
+const wordsOn = memo((page: Page): Set<string> => new Set(marksOf(page).flatMap(({ text }) => textWords(text))));
+const textsOn = memo((page: Page): Set<string> => new Set(marksOf(page).map(({ text }) => text)));
+
+export function wrongPage({ clues, problem }: Search): string | undefined {
+  const { page } = clues;
+  const { baseline, health, testTitle = '' } = problem;
+  const old = baseline && readPage(baseline.snapshot);
+  if (/^(chrome-error|about:(blank|neterror))/.test(page.snapshot.url) && !marksOf(page).length)
+    return 'the page is blank';
+  const headline = errorHeadline(page);
+  if (headline && !(old && errorHeadline(old))) return `the page is an error page: ${quote(headline)}`;
+
+  const asked = [
+    ...clues.sourceWords,
+    ...textWords(testTitle),
+    ...clues.all.flatMap(({ words, text }) => (text ? textWords(text.plain) : words)),
+  ];
+  const expectsSignIn = old ? hasPasswordField(old) : asked.some((word) => ABOUT_SIGNING_IN.test(word));
+  if (isSignInPage(page) && !expectsSignIn) return `the page asks for a sign-in (${routeOf(page.snapshot.url)})`;
+  if (!old) return (health?.status ?? 0) >= 400 ? `the server answered ${health?.status} for the page` : undefined;
+
+  const kept = [...wordsOn(old)].filter((word) => wordsOn(page).has(word)).length / Math.max(1, wordsOn(old).size);
+  const [from, to] = [routeOf(old.snapshot.url), routeOf(page.snapshot.url)];
+  const isRetitled = mainHeading(old) !== mainHeading(page) && !textsOn(page).has(mainHeading(old));
+  if (from !== to && (kept < SAME_PAGE || (isRetitled && kept < 0.8)))
+    return `the test is on ${to}, and was on ${from} when it last passed`;
+  return kept < SAME_PAGE && isRetitled && wordsOn(old).size > 8
+    ? 'the page shares almost nothing with the one on which the test last passed'
+    : undefined;
+}
+
+export function appError({ clues: { page }, problem: { baseline, health } }: Search): string | undefined {
+  const known = baseline && textsOn(readPage(baseline.snapshot));
+  const isNotice = (element: PageElement): boolean =>
+    !!closest(element, (at) => /^(alert|alertdialog|status)$/.test(roleOf(at)));
+  const message = marksOf(page).find(({ text, element }) => {
+    if (known?.has(text) || !isVisible(element) || kindOf(element) === 'action' || !text.includes(' ')) return false;
+    const readsBadly = textWords(text).some((word) => TROUBLE.has(word) || word === 'not');
+    const looksBad = toneOf(element) === 'trouble';
+    return (looksBad && (readsBadly || !!known)) || (readsBadly && isNotice(element));
+  });
+  if (message) return `the page shows an error: ${quote(message.text)}`;
+  if (health?.errors[0]) return `the page threw an error: ${quote(health.errors[0])}`;
+  return health?.failedRequests[0] && `a request failed: ${health.failedRequests[0]}`;
+}
+
+export function stillLoading({ clues: { page }, problem: { baseline, health } }: Search): string | undefined {
+  if (health?.pendingRequests[0]) return `the page was still waiting for ${health.pendingRequests[0]}`;
+  return showsProgress(page) && !(baseline && showsProgress(readPage(baseline.snapshot)))
+    ? 'the page was still showing that it is loading'
+    : undefined;
+}
+
+const showsProgress = memo((page: Page): boolean =>
+  page.elements.some((element) => {
+    if (!isVisible(element) || element.tag === 'html' || element.tag === 'body') return false;
+    if (
+      element.attrs['aria-busy'] === 'true' ||
+      (roleOf(element) === 'progressbar' && !element.attrs['aria-valuenow'] && !element.attrs.value)
+    )
+      return true;
+    const isLeaf = element.end - element.order < 3;
+    return (
+      isLeaf &&
+      (/^(loading|please wait)\b.{0,20}$/i.test(shownText(element)) ||
+        ['spinner', 'skeleton'].some((word) => markupWordsOf(element).has(word)))
+    );
+  }),
+);
+
+function headings(page: Page): string[] {
+  return page.elements.filter((element) => kindOf(element) === 'heading' && isVisible(element)).map(shownText);
+}
+
+function mainHeading(page: Page): string {
+  const first = page.elements.find((element) => element.tag === 'h1' && isVisible(element));
+  return first ? shownText(first) : page.snapshot.title;
+}
+
+function errorHeadline(page: Page): string | undefined {
+  const isBare = marksOf(page).length <= 3;
+  const texts = isBare ? marksOf(page).map(({ text }) => text) : headings(page).slice(0, 2);
+  // A bare number in a heading is more often a figure on a dashboard.
+  return [...texts, page.snapshot.title].find(
+    (text) =>
+      ERROR_PAGE.test(text) &&
+      text.length < 60 &&
+      (isBare ||
+        /[a-z]/i.test(text.replace(/\b(40|50)\d\b.*/, '')) ||
+        /error|found|page/i.test(text) ||
+        text === '404'),
+  );
+}
+
+function hasPasswordField(page: Page): boolean {
+  return page.elements.some((element) => element.attrs.type === 'password' && isVisible(element));
+}
+
+function isSignInPage(page: Page): boolean {
+  const fields = page.elements.filter((element) => kindOf(element) === 'field' && isVisible(element));
+  return hasPasswordField(page) && fields.length <= 2 && wordsOn(page).has('login') && marksOf(page).length < 40;
+}

@@ -1,0 +1,205 @@
+// Gathers every strategy's evidence on one element, and applies the rules that bind them all.
+import { needsVisible, takesList } from '../call';
+import type { Case } from '../case';
+import { describeElement, quote } from '../fingerprint/describe';
+import { fingerprintOf, markupWordsOf, toneOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { areOneThing, partsOf, trimmingsOf, unitOf } from '../fingerprint/unit';
+import { resolveLocator } from '../locator/resolve';
+import { ancestors, contains, elementsAt, isVisible, readPage, type PageElement } from '../snapshot/page';
+import { isChecked } from '../snapshot/role';
+import { STRATEGIES } from '../strategies/order';
+import { total, type Doubt, type Evidence, type StrategyName } from '../strategies/strategy';
+import { CEILING, SHARED } from '../strategies/weights';
+import { TROUBLE } from '../words/lexicon';
+import { textWords } from '../words/words';
+import { readClues, type Clue, type Clues } from './clues';
+import { doubtIdentity } from './identity';
+import { previousSelf } from './ownership';
+import { rankParts } from './part';
+import { anchorTextEvidence, bondWith, recordEvidence } from './records';
+import { expectsValue, meetsExpectation } from './suits';
+
+/** A case, read and ready for searching. */
+export interface Search {
+  problem: Case;
+  clues: Clues;
+  matched: PageElement[];
+  /** What the locator matched in the baseline. */
+  remembered: PageElement[];
+  /** The texts around the element by which the locator picks it out. */
+  anchorTexts: Clue[];
+}
+
+export interface Assessment {
+  element: PageElement;
+  fingerprint: Fingerprint;
+  score: number;
+  evidence: Map<StrategyName, Evidence[]>;
+  /** What the shared rules add. */
+  context: Evidence[];
+}
+
+const SAME_STATE = [
+  ['current', 'selected', 'checked', 'pressed'],
+  ['expand', 'expanded', 'open', 'opened'],
+  ['error', 'danger', 'invalid', 'failed'],
+];
+
+export function beginSearch(problem: Case): Search {
+  const clues = readClues(problem);
+  const remembered = problem.baseline ? elementsAt(readPage(problem.baseline.snapshot), problem.baseline.matched) : [];
+  const [first] = remembered;
+  // A rule that the element did not even meet when the test passed has misread the locator.
+  const anchorTexts = clues.all.filter(
+    (clue) =>
+      clue.text && (clue.place === 'above' || clue.place === 'near') && (!first || bondWith(clue, first) !== undefined),
+  );
+  return { problem, clues, matched: elementsAt(clues.page, problem.matched), remembered, anchorTexts };
+}
+
+/** The strategies' evidence alone: cheap enough to ask of every unit on the page. */
+export function gather(
+  search: Search,
+  fingerprint: Fingerprint,
+  remembered: PageElement | undefined,
+): Assessment['evidence'] {
+  const old = remembered && fingerprintOf(remembered);
+  return new Map(
+    STRATEGIES.map((strategy) => [
+      strategy.name,
+      old ? strategy.recognise(old, fingerprint) : strategy.read(search.clues, fingerprint),
+    ]),
+  );
+}
+
+export function sumOf(evidence: Assessment['evidence']): number {
+  return total([...evidence.values()].flat());
+}
+
+/** Undefined when nothing in the unit supports the call. `member` fixes the element, as a list does. */
+export function assess(
+  search: Search,
+  fingerprint: Fingerprint,
+  remembered: PageElement | undefined,
+  member?: PageElement,
+): Assessment | undefined {
+  const { problem, clues, matched } = search;
+  const { call } = problem;
+  const parts = member ? [member] : rankParts(fingerprint, call, clues, remembered);
+  // Of several matches, the right one is kept as it is: the locator only has to become more specific.
+  const element = parts.find((part) => matched.includes(part)) ?? parts[0];
+  if (!element) return undefined;
+
+  const context: Evidence[] = search.anchorTexts.map((clue) => anchorTextEvidence(clue, element));
+  const isInScope = clues.scope && isWithin(clues.scope, element);
+  if (clues.scope)
+    context.push(
+      isInScope
+        ? { weight: SHARED.inScope, reason: () => 'inside the part of the locator that still matches' }
+        : outOfScope(remembered),
+    );
+  if (matched.length > 1 && !member)
+    context.push(matched.includes(element) ? { weight: SHARED.amongMatches } : outOfScope(remembered));
+  if (!isVisible(element) && (remembered ? isVisible(remembered) : needsVisible(call) || !takesList(call)))
+    context.push({ weight: SHARED.hidden });
+  const isExpected = !member && expectsValue(call) && meetsExpectation(call, [element]) === true;
+  if (isExpected)
+    context.push({ weight: SHARED.expectedValue, reason: () => 'it has the value that the test expects' });
+  context.push(...clues.states.map((state) => stateEvidence(state, element, remembered)));
+
+  if (remembered) {
+    const old = fingerprintOf(remembered);
+    const isPickedByPlace = clues.isPositional && isInScope && clues.scope?.length === 1;
+    if (!isPickedByPlace && !search.anchorTexts.length && !member) context.push(recordEvidence(old, fingerprint));
+    context.push({
+      weight: 0,
+      doubt: doubtIdentity(
+        { remembered: old, candidate: fingerprint, isExpected: isExpected || !!member },
+        clues,
+        call,
+      ),
+    });
+  } else context.push({ weight: 0, doubt: doubtTone(search, fingerprint, isExpected) });
+
+  const evidence = gather(search, fingerprint, remembered);
+  return { element, fingerprint, score: sumOf(evidence) + total(context), evidence, context };
+}
+
+/** Why the element belongs to something else. It is costly, so it is asked only of the leaders. */
+export function doubtOwner(
+  { problem, clues, remembered: all }: Search,
+  { element, fingerprint }: Assessment,
+  remembered: PageElement | undefined,
+): Doubt | undefined {
+  if (remembered) {
+    const self = previousSelf(fingerprint, fingerprintOf(remembered), all.map(unitOf));
+    return (
+      self && {
+        ceiling: 0,
+        reason: `it was there before too${self.labels[0] === fingerprint.labels[0] ? '' : `, as ${describeElement(self.unit)}`}`,
+      }
+    );
+  }
+  const isOwner = problem.working?.some((locator) => {
+    const found = resolveLocator(locator, clues.root, problem.testIdAttribute);
+    return found.length === 1 && found.every((other) => areOneThing(other, element));
+  });
+  return isOwner ? { ceiling: CEILING.doubtful, reason: 'another locator in the same test uses it' } : undefined;
+}
+
+export function doubtsOf({ evidence, context }: Assessment): Doubt[] {
+  return [...[...evidence.values()].flat(), ...context].flatMap(({ doubt }) => doubt ?? []);
+}
+
+function isWithin(scope: PageElement[], element: PageElement): boolean {
+  const inside = new Set([...partsOf(unitOf(element)), ...ancestors(element), element.document]);
+  const owner = element.document?.owner;
+  return scope.some((one) => inside.has(one) || (!!owner && contains(one, owner)));
+}
+
+function outOfScope(remembered: PageElement | undefined): Evidence {
+  const ceiling = remembered ? CEILING.remembered : CEILING.unlikely;
+  return {
+    weight: SHARED.outOfScope,
+    doubt: { ceiling, reason: 'it is outside the part of the locator that still matches' },
+  };
+}
+
+/** `.tab.active` means whichever tab is active, so a tab that is not cannot be its repair. */
+function stateEvidence(state: string, element: PageElement, remembered: PageElement | undefined): Evidence {
+  const isIn = (subject: PageElement): boolean => statesOf(subject).some((word) => isSameState(state, word));
+  if (isIn(element) || (remembered && !isIn(remembered))) return { weight: 0 };
+  return { weight: -1, doubt: { ceiling: CEILING.unlikely, reason: `nothing marks it as ${quote(state)}` } };
+}
+
+export function isSameState(a: string, b: string): boolean {
+  return a === b || SAME_STATE.some((group) => group.includes(a) && group.includes(b));
+}
+
+function statesOf(element: PageElement): string[] {
+  const unit = unitOf(element);
+  return [...trimmingsOf(unit), ...(unit.parent ? [unit.parent] : [])].flatMap((part) => [
+    ...markupWordsOf(part),
+    ...Object.entries(part.attrs).flatMap(([name, value]) =>
+      /^(aria-|data-|disabled$|open$)/.test(name) && value !== 'false' ? textWords(name) : [],
+    ),
+    ...(isChecked(part) ? ['checked'] : []),
+  ]);
+}
+
+/** A check for a message must not be pointed at an error that stands in its place. */
+function doubtTone({ clues, problem }: Search, fingerprint: Fingerprint, isExpected: boolean): Doubt | undefined {
+  const asked = [
+    ...clues.sourceWords,
+    ...clues.all.flatMap(({ words, text }) => (text ? textWords(text.plain) : words)),
+  ];
+  const isTrouble =
+    toneOf(fingerprint.unit) === 'trouble' || fingerprint.labels.flatMap(textWords).some((word) => TROUBLE.has(word));
+  const isMessage = fingerprint.kind === 'other' || fingerprint.kind === 'heading';
+  if (!isTrouble || !isMessage || isExpected || takesList(problem.call) || asked.some((word) => TROUBLE.has(word)))
+    return undefined;
+  const isNamed = clues.all.some(({ text, place }) => text && place === 'target');
+  return isNamed
+    ? undefined
+    : { ceiling: 0, reason: 'it reports a problem, and the locator does not ask for one', isChangedFact: true };
+}

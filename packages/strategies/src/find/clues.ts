@@ -1,0 +1,145 @@
+// Reads a locator as a description of its element: what it says about the element itself, and about its surroundings.
+import type { Case } from '../case';
+import { isUtilityClass } from '../fragility/generated';
+import { compileLocator } from '../locator/compile';
+import { isPattern, type TextMatch } from '../locator/link';
+import { holds, resolveSteps } from '../locator/resolve';
+import type { Condition, Step, TextRule } from '../locator/step';
+import { readPage, type Page, type PageElement } from '../snapshot/page';
+import { STATES } from '../words/lexicon';
+import { canonical, nameWords, textWords } from '../words/words';
+
+/** The element itself, something inside it, an ancestor, or something beside it. */
+export type Place = 'target' | 'inside' | 'above' | 'near';
+
+export interface Clue {
+  condition: Condition;
+  place: Place;
+  /** For an id, class or attribute: the value as written, and its words. */
+  name?: string;
+  words: string[];
+  /** For a condition on what people read. */
+  text?: { rule: TextRule; plain: string };
+  /** Some element of the page still meets the condition. */
+  isAlive: boolean;
+}
+
+export interface Clues {
+  page: Page;
+  root: PageElement;
+  steps: Step[];
+  all: Clue[];
+  /** What the longest start of the chain that still matches finds, when that is less than the whole chain. */
+  scope: PageElement[] | undefined;
+  /** The words of the source's names for the locator, and of its `describe()`. */
+  sourceWords: string[];
+  /** States that the locator picks its element by, such as "current". */
+  states: string[];
+  /** A final `first()`, `last()` or `nth()`. */
+  position: number | undefined;
+  isPositional: boolean;
+}
+
+const READABLE_ATTRIBUTE = /^(aria-label|title|placeholder|alt)$/;
+const DOWNWARD = /^(descendant|descendant-or-self|child|self|frame)$/;
+
+export function readClues({ locator, snapshot, root: rootNode = 0, names = [], testIdAttribute }: Case): Clues {
+  const page = readPage(snapshot);
+  const root = page.byNode.get(rootNode) ?? page.document;
+  const steps = compileLocator(locator, testIdAttribute);
+  const last = Math.max(
+    0,
+    steps.findLastIndex(({ axis }) => axis !== 'self'),
+  );
+  const all = steps.flatMap((step, index) => {
+    const isAbove = steps.slice(index + 1).every(({ axis }) => DOWNWARD.test(axis));
+    const place = index >= last ? 'target' : isAbove ? 'above' : 'near';
+    return step.conditions.flatMap((condition) => cluesOf(condition, place, page));
+  });
+  const descriptions = locator.flatMap(({ method, arg }) =>
+    method === 'describe' && typeof arg === 'string' ? textWords(arg) : [],
+  );
+  const final = steps.at(-1)?.conditions.at(-1);
+  return {
+    page,
+    root,
+    steps,
+    all,
+    scope: scopeOf(steps.slice(0, last), steps[last], root),
+    sourceWords: [...new Set([...descriptions, ...names.flatMap(nameWords)])],
+    states: [...new Set(all.filter(({ place }) => place === 'target').flatMap(statesIn))],
+    position: final?.kind === 'position' && final.among === 'all' ? final.index : undefined,
+    isPositional: all.some(({ condition }) => condition.kind === 'position' || condition.kind === 'sibling-position'),
+  };
+}
+
+function cluesOf(condition: Condition, place: Place, page: Page): Clue[] {
+  if (condition.kind === 'has' && condition.paths.length === 1) {
+    const inner: Place = place === 'target' ? 'inside' : 'near';
+    return condition.paths.flat().flatMap(({ conditions }) => conditions.flatMap((one) => cluesOf(one, inner, page)));
+  }
+  // Of alternatives, the first is the author's main one.
+  const main = condition.kind === 'is' ? condition.paths[0] : undefined;
+  if (main)
+    return main.flatMap(({ conditions }, i) =>
+      conditions.flatMap((one) => cluesOf(one, i === main.length - 1 ? place : 'above', page)),
+    );
+
+  const isAlive = page.elements.some((element) => holds(condition, element));
+  const rule =
+    condition.kind === 'text' || (condition.kind === 'attribute' && READABLE_ATTRIBUTE.test(condition.name))
+      ? condition.rule
+      : undefined;
+  if (rule) return [{ condition, place, words: [], text: { rule, plain: plainText(rule.value) }, isAlive }];
+  const name = nameIn(condition);
+  return [{ condition, place, name, words: name === undefined ? [] : nameWords(name), isAlive }];
+}
+
+function nameIn(condition: Condition): string | undefined {
+  if (condition.kind === 'id' || condition.kind === 'class') return condition.value;
+  if (condition.kind === 'attribute')
+    return condition.rule ? plainText(condition.rule.value) : condition.name.replace(/^(data|aria)-/, '');
+  if (condition.kind === 'tag' && condition.name.includes('-')) return condition.name;
+  // A registered engine's argument is usually a name too.
+  return condition.kind === 'opaque' ? /^[\w-]+=(.+)/.exec(condition.source)?.[1] : undefined;
+}
+
+/** The literal text of a pattern: `/^Scale \d+x$/` reads "Scale x". */
+export function plainText(value: TextMatch): string {
+  if (!isPattern(value)) return value;
+  const literal = value.regex
+    .replace(/\|.*/, '')
+    .replace(/\\[a-zA-Z]|\[.*?\]|\{[\d,]+\}|\(\?[:=!]|(?<!\\)[\^$*+?().]/g, ' ');
+  return literal.replace(/\\(.)/g, '$1').replace(/\s+/g, ' ').trim();
+}
+
+const STATE_WORDS = new Set([...STATES].map(canonical));
+
+export function isStateWord(word: string): boolean {
+  return STATE_WORDS.has(word);
+}
+
+/** A state ends a class (`is-active`, `tab--selected`); at the start of one (`open-menu`) it is a verb. */
+function statesIn({ condition, words, name }: Clue): string[] {
+  const last = words.at(-1);
+  if (condition.kind === 'class' && name && last && isStateWord(last) && !isUtilityClass(name) && words[0] !== 'button')
+    return [last];
+  if (condition.kind === 'attribute' && words.length === 1 && last && isStateWord(last)) return [last];
+  return [];
+}
+
+function scopeOf(before: Step[], final: Step | undefined, root: PageElement): PageElement[] | undefined {
+  for (let length = before.length; length > 0; length--) {
+    const rest = [...before.slice(length), ...(final ? [final] : [])];
+    // A step's filters belong to it: all the rows are no scope for "the row with 1003".
+    if (rest[0]?.axis === 'self' || !rest.every(({ axis }) => DOWNWARD.test(axis))) continue;
+    const found = resolveSteps(before.slice(0, length), [root]);
+    const saysSomething = before
+      .slice(0, length)
+      .some(({ conditions }) =>
+        conditions.some((one) => one.kind !== 'tag' || !/^(html|body|div|span)$/.test(one.name)),
+      );
+    if (found.length) return saysSomething ? found : undefined;
+  }
+  return undefined;
+}

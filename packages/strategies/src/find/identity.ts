@@ -1,0 +1,100 @@
+// With a baseline: is a close match the same element, or a new one that has taken the old one's place?
+import { assertsPresence, type Call } from '../call';
+import { quote } from '../fingerprint/describe';
+import { isNamingKey, toneOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { isControlKind } from '../fingerprint/kind';
+import { compareNames, keptWords, sharedUniqueKey } from '../strategies/attribute';
+import type { Doubt } from '../strategies/strategy';
+import { styleSimilarity } from '../strategies/structural';
+import { compareLabels, stillReads, type LabelMatch } from '../strategies/text';
+import { CEILING } from '../strategies/weights';
+import type { Clues } from './clues';
+
+interface Pair {
+  remembered: Fingerprint;
+  candidate: Fingerprint;
+  /** The candidate has the value that the assertion expects. */
+  isExpected: boolean;
+}
+
+export function doubtIdentity(
+  { remembered, candidate, isExpected }: Pair,
+  clues: Clues,
+  call: Call,
+): Doubt | undefined {
+  const [oldTone, newTone] = [toneOf(remembered.unit), toneOf(candidate.unit)];
+  const label = compareLabels(remembered.labels, candidate.labels);
+  const isSameLabel = label?.relation === 'same' && !label.conflict;
+  if (newTone && oldTone !== newTone && !isSameLabel && (newTone === 'trouble' || oldTone === 'trouble'))
+    return {
+      ceiling: 0,
+      reason: `it reports ${newTone === 'trouble' ? 'a problem' : 'success'}, and the one that the test used did not`,
+      isChangedFact: true,
+    };
+
+  const key = sharedUniqueKey(remembered, candidate);
+  const names = compareNames(remembered, candidate);
+  const hasSameName =
+    (!!key && (isNamingKey(key) || isControlKind(remembered.kind))) || (names?.relation === 'same' && !names.conflict);
+  const texts = clues.all.filter(({ text, place }) => text && (place === 'target' || place === 'inside'));
+  const lost = texts.filter((clue) => !stillReads(clue, candidate));
+  if (isSameLabel || (texts.length && !lost.length && !label?.conflict)) return undefined;
+
+  if (label && lost.length && (assertsPresence(call) || !isControlKind(remembered.kind)))
+    return doubtFact(label, remembered, hasSameName);
+  if (label && isControlKind(remembered.kind)) {
+    const isCount = label.conflict === 'a different number' && hasSameName && !lost.length;
+    return isCount ? undefined : doubtControl(label, remembered, hasSameName, names?.similarity);
+  }
+  if (label?.conflict && label.conflict !== 'a different number' && !isExpected) return changedFact(label);
+  if (hasSameName || isExpected || (label && !label.conflict && label.similarity >= 0.5)) return undefined;
+
+  const isStyledAlike =
+    styleSimilarity(remembered, candidate) >= 0.45 ||
+    keptWords(remembered, candidate) >= 0.5 ||
+    (names?.similarity ?? 0) >= 0.6;
+  // A notice that says something else is another notice, whatever it looks like.
+  if (label && !label.similarity && assertsPresence(call))
+    return { ceiling: CEILING.doubtful, reason: `it reads ${quote(label.after)}, not ${quote(label.before)}` };
+  return isStyledAlike
+    ? undefined
+    : { ceiling: CEILING.doubtful, reason: 'nothing but its place ties it to the element that the test used' };
+}
+
+/** The locator's text is what the test asserts, so only a change that keeps the meaning is a repair. */
+function doubtFact(label: LabelMatch, { kind }: Fingerprint, hasSameName: boolean): Doubt | undefined {
+  if (label.conflict) return changedFact(label);
+  const isCaption = kind !== 'other';
+  if (isCaption && label.similarity >= 0.5 && label.relation !== 'reworded') return undefined;
+  if (isControlKind(kind) && hasSameName) return undefined;
+  return {
+    ceiling: CEILING.doubtful,
+    reason: `the test asserts ${quote(label.before)}, and the page now says ${quote(label.after)}`,
+  };
+}
+
+function doubtControl(
+  label: LabelMatch,
+  { kind }: Fingerprint,
+  hasSameName: boolean,
+  nameSimilarity: number | undefined,
+): Doubt | undefined {
+  if (label.conflict) return changedFact(label);
+  if (hasSameName || (label.relation !== 'reworded' && label.relation !== 'unrelated')) return undefined;
+  // A field's caption is reworded freely. A button with a new verb or object is as likely a new button.
+  const isField = kind === 'field' || kind === 'choice';
+  if (label.relation === 'reworded' && isField && nameSimilarity !== 0)
+    return { ceiling: CEILING.likely, reason: 'its label was reworded' };
+  return {
+    ceiling: CEILING.doubtful,
+    reason: `${quote(label.after)} may be a new control in the place of ${quote(label.before)}`,
+  };
+}
+
+function changedFact({ before, after, conflict }: LabelMatch): Doubt {
+  return {
+    ceiling: 0,
+    reason: `it read ${quote(before)} and now reads ${quote(after)}, which is ${conflict}`,
+    isChangedFact: true,
+  };
+}

@@ -1,0 +1,67 @@
+// A list stays a list: its repair is a whole family of like elements, never a selection made to fit the assertion.
+import { unitOf } from '../fingerprint/unit';
+import { ancestors, descendants, isVisible, textOf, type PageElement } from '../snapshot/page';
+import { roleOf } from '../snapshot/role';
+import type { Assessment, Search } from './assess';
+import { isStateWord } from './clues';
+import { nameWords } from '../words/words';
+import { stillReads } from '../strategies/text';
+import { fingerprintOf } from '../fingerprint/fingerprint';
+import { bondWith } from './records';
+import { holds } from '../locator/resolve';
+
+const HIGHEST_ANCESTOR = 14;
+
+/** The families that the leading elements belong to, within each of their ancestors. */
+export function groupsAround(leaders: Assessment[], search: Search): PageElement[][] {
+  const { clues, remembered, anchorTexts } = search;
+  const groups = new Map<string, PageElement[]>();
+  const add = (group: PageElement[]): void =>
+    void (group.length && groups.set(group.map(({ node }) => node).join(), group));
+  const targetClues = clues.all.filter(({ place }) => place === 'target' || place === 'inside');
+  // What the locator itself filters by goes on filtering.
+  const qualifies = (element: PageElement): boolean =>
+    anchorTexts.every((clue) => bondWith(clue, element) !== undefined) &&
+    targetClues.every((clue) =>
+      clue.text
+        ? stillReads(clue, fingerprintOf(element))
+        : !/^(state|not)$/.test(clue.condition.kind) || holds(clue.condition, element) || !clue.isAlive,
+    );
+  const wereNumbers = remembered.length > 1 && remembered.every(isNumeral);
+
+  const seen = new Set<string>();
+  for (const { element } of leaders) {
+    const marks = element.classes.filter((name) => {
+      const state = nameWords(name).at(-1) ?? '';
+      return !isStateWord(state) || clues.states.includes(state);
+    });
+    for (const top of ancestors(element).slice(0, HIGHEST_ANCESTOR)) {
+      const key = [top.node, element.tag, element.attrs.class, pathTo(element, top)].join(' ');
+      if (seen.has(key) || !seen.add(key)) continue;
+      const sameTag = descendants(top).filter(
+        (other) => other.tag === element.tag && roleOf(other) === roleOf(element) && qualifies(other),
+      );
+      const families = [
+        sameTag.filter((other) => pathTo(other, top) === pathTo(element, top)),
+        ...marks.map((name) => sameTag.filter((other) => other.classes.includes(name))),
+        ...(roleOf(element) ? [sameTag] : []),
+      ];
+      for (const family of families) {
+        add(family);
+        if (!remembered.length || remembered.every(isVisible)) add(family.filter(isVisible));
+        if (wereNumbers) add(family.filter(isNumeral));
+      }
+    }
+  }
+  return [...groups.values()].filter((group) => new Set(group.map(unitOf)).size === group.length);
+}
+
+export function isNumeral(element: PageElement): boolean {
+  return /^\d+$/.test(textOf(element));
+}
+
+function pathTo(element: PageElement, top: PageElement): string {
+  let path = '';
+  for (let at = element.parent; at && at !== top; at = at.parent) path += `/${at.tag}`;
+  return path;
+}

@@ -1,0 +1,59 @@
+// An element that was already on the old page as something else is not the answer, however alike it looks.
+import { censusOf, fingerprintOf, unitsOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { areOneThing } from '../fingerprint/unit';
+import { contains, type Page, type PageElement } from '../snapshot/page';
+import { STRATEGIES } from '../strategies/order';
+import { total } from '../strategies/strategy';
+
+// A small page is searched whole. On a large one, only elements that share a feature can be rivals.
+const SMALL_PAGE = 150;
+const MOST_PER_FEATURE = 60;
+/** A rival this close to the remembered element's score has an equal claim. */
+const EQUAL_CLAIM = 0.25;
+
+export function likeness(remembered: Fingerprint, candidate: Fingerprint): number {
+  let sum = 0;
+  for (const strategy of STRATEGIES) sum += total(strategy.recognise(remembered, candidate));
+  return sum;
+}
+
+/** The element of the old page that the candidate really is, when that is not one of the remembered ones. */
+export function previousSelf(
+  candidate: Fingerprint,
+  remembered: Fingerprint,
+  exempt: PageElement[] = [remembered.unit],
+): Fingerprint | undefined {
+  const own = likeness(remembered, candidate);
+  const isExempt = ({ unit }: Fingerprint): boolean => exempt.some((one) => areOneThing(one, unit));
+  const rivals = relativesOn(remembered.unit.page, candidate)
+    .filter((rival) => !isExempt(rival))
+    .map((rival) => ({ rival, claim: likeness(rival, candidate) }))
+    // Wrappers come and go, so an element's own wrapper or part has to be clearly the better match.
+    .filter(({ rival, claim }) => claim > own + (areNested(rival.unit, remembered.unit) ? 2 : -EQUAL_CLAIM))
+    .sort((a, b) => b.claim - a.claim);
+  // A rival that lives on elsewhere has no claim on the candidate.
+  const livesElsewhere = ({ rival, claim }: (typeof rivals)[number]): boolean =>
+    relativesOn(candidate.unit.page, rival).some(
+      (other) => !areNested(other.unit, candidate.unit) && likeness(rival, other) > claim + 1,
+    );
+  return rivals.slice(0, 8).find((entry) => !livesElsewhere(entry))?.rival;
+}
+
+export function areNested(a: PageElement, b: PageElement): boolean {
+  return contains(a, b) || contains(b, a);
+}
+
+/** The units of `page` that might be the same as a unit of the other page. */
+function relativesOn(page: Page, { unit, keys, labels, styleWords }: Fingerprint): Fingerprint[] {
+  if (unitsOf(page).length <= SMALL_PAGE) return unitsOf(page).map(fingerprintOf);
+  const place = (unit.order / unit.page.elements.length) * page.elements.length;
+  const nearest = (units: PageElement[]): PageElement[] => {
+    const middle = units.length > MOST_PER_FEATURE ? units.findLastIndex(({ order }) => order <= place) : 0;
+    const start = Math.max(0, middle - MOST_PER_FEATURE / 2);
+    return units.slice(start, start + MOST_PER_FEATURE);
+  };
+  const features = [...keys, ...labels.map((label) => `"${label}`), ...[...styleWords].map((word) => `.${word}`)];
+  return [
+    ...new Set([...features.map((feature) => censusOf(page).get(feature) ?? []), unitsOf(page)].flatMap(nearest)),
+  ].map(fingerprintOf);
+}

@@ -1,0 +1,61 @@
+// Which element of a unit the repair should point at.
+import { needsVisible, usesPointer, type Call } from '../call';
+import { markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { controlOf, partsOf, shownText } from '../fingerprint/unit';
+import { holds } from '../locator/resolve';
+import { labelElements } from '../snapshot/name';
+import { closest, isVisible, type PageElement } from '../snapshot/page';
+import { roleOf } from '../snapshot/role';
+import { boxSimilarity } from '../strategies/structural';
+import { isGeneric, stem } from '../words/words';
+import type { Clues } from './clues';
+import { expectsText, meetsExpectation, supports } from './suits';
+
+/** The unit's elements that support the call, best first. */
+export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, remembered?: PageElement): PageElement[] {
+  const control = controlOf(candidate.unit);
+  const targetClues = clues.all.filter(({ place }) => place === 'target');
+  const wanted = new Set(
+    (remembered ? [...markupWordsOf(remembered)] : targetClues.flatMap(({ words }) => words)).map(stem),
+  );
+  const wasInput = remembered
+    ? remembered.tag === 'input'
+    : targetClues.some(
+        ({ condition }) => condition.kind === 'role' || (condition.kind === 'tag' && condition.name === 'input'),
+      );
+  // Styled checkboxes keep their real input out of the pointer's reach, behind the label.
+  const isCovered = call.action === 'click' && control?.tag === 'input' && candidate.kind === 'toggle' && !wasInput;
+
+  const merit = (part: PageElement): number => {
+    const words = [...markupWordsOf(part)];
+    const shared = words
+      .filter((word) => wanted.has(stem(word)))
+      .reduce((sum, word) => sum + (isGeneric(word) ? 0.25 : 1), 0);
+    const role = roleOf(part);
+    return (
+      (meetsExpectation(call, [part]) === false ? -20 : 0) +
+      (isVisible(part) ? 0 : needsVisible(call) ? -10 : -1) +
+      (closest(part, (at) => at.tag === 'svg' && at !== part) || part.tag === 'slot' ? -6 : 0) +
+      Math.min(2, shared / Math.max(1, wanted.size / 2)) +
+      targetClues.filter(({ condition, text }) => !text && condition.kind !== 'position' && holds(condition, part))
+        .length +
+      (part === control ? (isCovered ? -3 : expectsText(call) ? 1 : 4) : 0) +
+      (part.tag === 'label' && isCovered ? 3 : 0) +
+      (role && role !== 'img' && role !== 'listitem' ? 0.75 : 0) +
+      (remembered
+        ? (part.tag === remembered.tag ? 1 : 0) +
+          (role && role === roleOf(remembered) ? 1 : 0) +
+          boxSimilarity(remembered, part)
+        : 0) +
+      (remembered && !usesPointer(call) && shownText(part) === shownText(remembered) ? 3 : 0) +
+      // With nothing else to go by, the innermost holder of the text is the one least likely to gain more.
+      (part.end === part.order ? 0.1 : 0)
+    );
+  };
+  const labels = isCovered && control ? labelElements(control) : [];
+  return [...new Set([...partsOf(candidate.unit), ...labels])]
+    .filter((part) => supports(call, part))
+    .map((part) => ({ part, merit: merit(part) }))
+    .sort((a, b) => b.merit - a.merit)
+    .map(({ part }) => part);
+}

@@ -1,0 +1,173 @@
+import { takesList } from '../call';
+import { fingerprintOf, unitsOf } from '../fingerprint/fingerprint';
+import { areOneThing, unitOf } from '../fingerprint/unit';
+import { ancestors, type PageElement } from '../snapshot/page';
+import { STRATEGIES } from '../strategies/order';
+import { total, type Doubt, type StrategyName } from '../strategies/strategy';
+import { CEILING, EVEN_LEAD, EVEN_ODDS } from '../strategies/weights';
+import { assess, doubtOwner, doubtsOf, gather, sumOf, type Assessment, type Search } from './assess';
+import { groupsAround } from './lists';
+import { areNested } from './ownership';
+import { bondWith } from './records';
+import { expectsValue, meetsExpectation } from './suits';
+
+export interface Candidate {
+  /** One element, or the members of a list. */
+  elements: PageElement[];
+  /** The estimated chance that this is what the locator meant. */
+  confidence: number;
+  strategy: StrategyName;
+  reasons: string[];
+  /** Worst first. A ceiling of 0 rules the candidate out. */
+  doubts: Doubt[];
+  /** The sum of the evidence, before the rules and the runner-up have their say. */
+  score: number;
+}
+
+interface Contender {
+  members: Assessment[];
+  score: number;
+  doubts: Doubt[];
+}
+
+const SHORTLIST = 40;
+const LEADERS = 8;
+/** The evidence with which a strategy can put a candidate forward. */
+const NOMINATION = 2.5;
+const LIST_SAMPLE = 12;
+
+/** The elements that the locator may have meant, likeliest first. */
+export function rankCandidates(search: Search): Candidate[] {
+  const assessed = shortlist(search).sort((a, b) => b.score - a.score);
+  const contenders = takesList(search.problem.call)
+    ? listContenders(search, assessed)
+    : singleContenders(search, assessed);
+  const leaders = contenders.sort((a, b) => b.score - a.score).slice(0, LEADERS);
+  for (const { members, doubts } of leaders)
+    doubts.push(...members.flatMap((member, i) => doubtOwner(search, member, rememberedFor(search, i)) ?? []));
+  return leaders
+    .map((leader) => toCandidate(search, leader, leaders))
+    .sort((a, b) => b.confidence - a.confidence || b.score - a.score);
+}
+
+function rememberedFor({ remembered, problem }: Search, index: number): PageElement | undefined {
+  return takesList(problem.call) ? (remembered[index] ?? remembered[0]) : remembered[0];
+}
+
+function shortlist(search: Search): Assessment[] {
+  const { clues, problem, matched, anchorTexts } = search;
+  const remembered = rememberedFor(search, 0);
+  const ranked = unitsOf(clues.page)
+    .map((unit) => ({ unit, score: sumOf(gather(search, fingerprintOf(unit), remembered)) }))
+    .sort((a, b) => b.score - a.score)
+    .map(({ unit }) => unit);
+  // Evidence that the strategies do not see can lift an element from far down, so each kind has places of its own.
+  const scope = new Set(clues.scope);
+  const lifted: (false | ((unit: PageElement) => boolean))[] = [
+    scope.size > 0 && ((unit) => scope.has(unit) || ancestors(unit).some((above) => scope.has(above))),
+    anchorTexts.length > 0 && ((unit) => anchorTexts.every((clue) => (bondWith(clue, unit) ?? 0) > 0.3)),
+    expectsValue(problem.call) &&
+      ((unit) =>
+        meetsExpectation({ ...problem.call, check: problem.call.check?.replace('.array', '') }, [unit]) === true),
+  ];
+  const units = new Set([...ranked.slice(0, SHORTLIST), ...matched.slice(0, 200).map(unitOf)]);
+  for (const isLifted of lifted) {
+    let places = isLifted ? SHORTLIST : 0;
+    for (const unit of ranked) {
+      if (!isLifted || !places) break;
+      if (isLifted(unit) && places--) units.add(unit);
+    }
+  }
+  return [...units].flatMap((unit) => assess(search, fingerprintOf(unit), remembered) ?? []);
+}
+
+function singleContenders({ clues, remembered, matched }: Search, assessed: Assessment[]): Contender[] {
+  const contenders = assessed.map((one) => ({ members: [one], score: one.score, doubts: doubtsOf(one) }));
+  if (remembered.length || clues.position === undefined || matched.length) return contenders;
+  // `.first()` and `.nth()` choose among equals, so equals are no rivals here. Sorted, these keep their order on the page.
+  const best = assessed[0]?.score ?? 0;
+  const equals = contenders.filter(({ score }) => best - score < 0.5);
+  const chosen =
+    equals.length < SHORTLIST &&
+    equals
+      .toSorted((a, b) => (a.members[0]?.element.order ?? 0) - (b.members[0]?.element.order ?? 0))
+      .at(clues.position);
+  if (chosen) return contenders.filter((one) => one === chosen || !equals.includes(one));
+  for (const { doubts } of contenders)
+    doubts.push({ ceiling: CEILING.unlikely, reason: 'it is not at the position that the locator asks for' });
+  return contenders;
+}
+
+function listContenders(search: Search, assessed: Assessment[]): Contender[] {
+  const { call } = search.problem;
+  return groupsAround(assessed.slice(0, 2 * LEADERS), search).flatMap((group) => {
+    const members = group
+      .slice(0, LIST_SAMPLE)
+      .flatMap((element, i) => assess(search, fingerprintOf(element), rememberedFor(search, i), element) ?? []);
+    const isExpected = meetsExpectation(call, group) === true;
+    const mean = members.reduce((sum, { score }) => sum + score, 0) / members.length;
+    const doubts = members.flatMap(doubtsOf);
+    if (!isExpected)
+      doubts.push({
+        ceiling: 0,
+        reason: `the list is there, but its ${group.length} items are not what the test expects`,
+        isChangedFact: true,
+      });
+    const [first] = members;
+    const whole = first && { ...first, group };
+    return whole
+      ? { members: [whole, ...members.slice(1)], score: mean + (isExpected ? (expectsValue(call) ? 3 : 1) : 0), doubts }
+      : [];
+  });
+}
+
+function toCandidate(search: Search, contender: Contender, all: Contender[]): Candidate {
+  const lead = contender.members[0] as Assessment & { group?: PageElement[] };
+  const isWarm = search.remembered.length > 0;
+  const doubts = contender.doubts.toSorted((a, b) => a.ceiling - b.ceiling);
+  const runnerUp = all.find((other) => other !== contender && isRival(other, contender));
+  const margin = contender.score - (runnerUp?.score ?? -Infinity);
+  const odds = isWarm ? EVEN_ODDS.remembered : EVEN_ODDS.read;
+  const estimate =
+    logistic((contender.score - odds.score) / odds.spread) * logistic((margin - EVEN_LEAD.lead) / EVEN_LEAD.spread);
+  const ceiling = Math.min(isWarm ? CEILING.remembered : CEILING.read, doubts[0]?.ceiling ?? 1);
+
+  // The first strategy whose own evidence puts the candidate forward has found it; the others corroborate.
+  const weights = STRATEGIES.map(({ name }) => ({
+    name,
+    weight: total(lead.evidence.get(name) ?? []) + (name === 'anchor_match' ? total(lead.context) / 2 : 0),
+  }));
+  const finder =
+    weights.find(({ weight }) => weight >= NOMINATION) ?? weights.reduce((a, b) => (b.weight > a.weight ? b : a));
+  const telling = [...[...lead.evidence.values()].flat(), ...lead.context]
+    .filter(({ weight, reason }) => reason && weight >= 1)
+    .sort((a, b) => b.weight - a.weight);
+  const reasons = [...new Set(telling.flatMap(({ reason }) => reason?.() ?? []))].slice(0, 3);
+  if (margin > 2) reasons.push('nothing else on the page comes close');
+  else if (margin < 1.2) doubts.push({ ceiling, reason: 'another element fits about as well' });
+  return {
+    elements: lead.group ?? [lead.element],
+    confidence: Math.floor(100 * estimate * ceiling + 0.5) / 100,
+    strategy: finder.name,
+    reasons,
+    doubts,
+    score: contender.score,
+  };
+}
+
+/** Whether `other` competes with `contender`, rather than being ruled out or a wrapper of the same thing. */
+function isRival(other: Contender, contender: Contender): boolean {
+  // A changed fact still says where the element is: the wrong total must not hand the repair to the subtotal.
+  const isOut = other.doubts.some(({ ceiling, isChangedFact }) => ceiling <= CEILING.unlikely && !isChangedFact);
+  const isSameThing =
+    other.members.length === contender.members.length &&
+    other.members.every(({ element }, i) => {
+      const own = contender.members[i]?.element;
+      return !!own && (areOneThing(element, own) || (areNested(element, own) && other.score <= contender.score));
+    });
+  return !isOut && !isSameThing;
+}
+
+function logistic(x: number): number {
+  return 1 / (1 + Math.exp(-x));
+}

@@ -1,0 +1,135 @@
+// What picks out a record, such as the row with "1003", must still hold for the repair.
+import { quote } from '../fingerprint/describe';
+import { censusOf, fingerprintOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { marksInside } from '../fingerprint/surroundings';
+import { holds, satisfies } from '../locator/resolve';
+import { ancestors, closest, contains, memo, siblings, textOf, type Page, type PageElement } from '../snapshot/page';
+import { roleOf } from '../snapshot/role';
+import type { Evidence } from '../strategies/strategy';
+import { CEILING, SHARED } from '../strategies/weights';
+import { compareText } from '../words/compare';
+import type { Clue } from './clues';
+
+// Each level between the element and the text that picks it out takes this much off their bond.
+const LEVEL_COST = 0.12;
+const MOST_HOLDERS = 200;
+
+export function isRow(element: PageElement): boolean {
+  return element.tag === 'tr' || element.tag === 'li' || /^(row|listitem|article)$/.test(roleOf(element));
+}
+
+/** Two items of one list: rows, or cards with the same class and the same build. */
+export function areAlike(a: PageElement, b: PageElement): boolean {
+  if (a === b || a.tag !== b.tag || a.tag === 'td' || a.tag === 'th') return false;
+  if (isRow(a) && isRow(b)) return true;
+  const isSameBuild =
+    !!a.children[0] &&
+    a.children[0].tag === b.children[0]?.tag &&
+    a.children[0].classes[0] === b.children[0]?.classes[0];
+  return a.classes[0] === b.classes[0] && isSameBuild && (a.classes.length > 0 || a.children.length > 1);
+}
+
+/** Where the paths from two elements up the tree meet, with the child on each side. */
+export function fork(
+  a: PageElement,
+  b: PageElement,
+): { top: PageElement; sides: [PageElement, PageElement] | undefined } | undefined {
+  const top = closest(a, (at) => contains(at, b));
+  const below = (element: PageElement): PageElement | undefined => closest(element, (at) => at.parent === top);
+  const [left, right] = [below(a), below(b)];
+  return top && { top, sides: left && right && top !== a && top !== b ? [left, right] : undefined };
+}
+
+/** The innermost elements that say what the clue says. */
+const holdersOn = memo((clue: Clue) =>
+  memo((page: Page): PageElement[] => {
+    const { text, condition } = clue;
+    const says = (element: PageElement): boolean =>
+      !!text && (holds(condition, element) || satisfies(textOf(element), text.rule));
+    const innermost = page.elements.filter(
+      (element) => element.parent && says(element) && !element.children.some(says),
+    );
+    if (innermost.length || !text) return innermost.slice(0, MOST_HOLDERS);
+    const isSame = (label: string): boolean =>
+      compareText(text.plain, label).relation === 'same' && !compareText(text.plain, label).conflict;
+    return page.elements.filter(
+      (element) => element.parent && !element.children.length && fingerprintOf(element).labels.some(isSame),
+    );
+  }),
+);
+
+/** From 1, when the text is right beside the element, down to 0; undefined when the text belongs to something else. */
+export function bondWith(clue: Clue, element: PageElement): number | undefined {
+  const here =
+    element.document?.owner && !holdersOn(clue)(element.page).some((holder) => holder.document === element.document)
+      ? element.document.owner
+      : element;
+  const bonds = holdersOn(clue)(element.page).flatMap((holder) => {
+    const { top, sides } = fork(here, holder) ?? {};
+    if (!top || top.tag === 'html' || (sides && areAlike(...sides))) return [];
+    const path = [here, ...ancestors(here)];
+    const levels = path.indexOf(top);
+    if (levels > 1 && (top.tag === 'body' || top.tag === 'main')) return [];
+    // A message or a search box may repeat "1003", but an element in some other row does not belong to it.
+    const isTitle = !!closest(
+      holder,
+      (at) => contains(top, at) && at !== top && /^(h\d|legend|caption|header|summary|label|a|button)$/.test(at.tag),
+    );
+    const isInOtherRow = path.slice(0, levels).some((at) => at.tag === 'tr' || roleOf(at) === 'row');
+    return isInOtherRow && (!isTitle || closest(holder, isRow)) ? [] : Math.max(0.05, 1 - LEVEL_COST * levels);
+  });
+  return bonds.length ? Math.max(...bonds) : undefined;
+}
+
+export function anchorTextEvidence(clue: Clue, element: PageElement): Evidence {
+  const plain = quote(clue.text?.plain ?? '');
+  const bond = bondWith(clue, element);
+  if (bond !== undefined) return { weight: SHARED.byAnchorText * bond, reason: () => `still goes with ${plain}` };
+  const reason = holdersOn(clue)(element.page).length
+    ? `it does not go with ${plain}`
+    : `nothing on the page says ${plain} any more`;
+  return { weight: -SHARED.byAnchorText, doubt: { ceiling: 0, reason } };
+}
+
+/** The texts that told the remembered element from its twins in other rows; empty when it had none. */
+export const recordTextsOf = memo((remembered: Fingerprint): string[] => {
+  const { unit, labels, styleWords, kind } = remembered;
+  const feature = kind !== 'other' && labels[0] ? `"${labels[0]}` : `.${[...styleWords].at(-1)}`;
+  const isTwin = (other: PageElement): boolean =>
+    other !== unit && other.tag === unit.tag && (feature.startsWith('"') || other.attrs.class === unit.attrs.class);
+  const twins = (censusOf(unit.page).get(feature) ?? []).filter(isTwin);
+  const record = closest(unit, (at) =>
+    siblings(at).some((other) => areAlike(at, other) && twins.some((twin) => contains(other, twin))),
+  );
+  if (!record) return [];
+  const others = siblings(record)
+    .filter((other) => areAlike(record, other))
+    .slice(0, 50);
+  const elsewhere = new Set(others.flatMap((other) => marksInside(other).map(({ text }) => text)));
+  return marksInside(record)
+    .map(({ text }) => text)
+    .filter((text) => !elsewhere.has(text));
+});
+
+/** The remembered element was one of many alike, so only its record says which. */
+export function recordEvidence(remembered: Fingerprint, candidate: Fingerprint): Evidence {
+  const texts = recordTextsOf(remembered);
+  if (!texts.length) return { weight: 0 };
+  const holder = closest(candidate.unit, (at) =>
+    marksInside(at).some(({ text }) => texts.some((own) => compareText(own, text).relation === 'same')),
+  );
+  const isInOtherRecord = (at: PageElement): boolean =>
+    !!holder &&
+    at !== holder &&
+    contains(holder, at) &&
+    siblings(at).some((other) => areAlike(at, other) && marksInside(other).some(({ text }) => texts.includes(text)));
+  if (holder && holder.tag !== 'body' && !closest(candidate.unit, isInOtherRecord))
+    return { weight: 1, reason: () => `still goes with ${quote(texts[0] ?? '')}` };
+  return {
+    weight: -2,
+    doubt: {
+      ceiling: CEILING.unlikely,
+      reason: `the one that the test used went with ${quote(texts[0] ?? '')}, and this one does not`,
+    },
+  };
+}

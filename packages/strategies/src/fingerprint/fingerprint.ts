@@ -1,0 +1,159 @@
+import { isGeneratedId } from '../fragility/generated';
+import { labelElements, nameOf } from '../snapshot/name';
+import { memo, normalizeSpace, type Page, type PageElement } from '../snapshot/page';
+import { roleOf } from '../snapshot/role';
+import { SUCCESS, TROUBLE } from '../words/lexicon';
+import { nameWords } from '../words/words';
+import { isControlKind, kindOf, looksClickable, type Kind } from './kind';
+import { neighboursOf, sectionOf } from './surroundings';
+import { controlOf, partsOf, shownText, trimmingsOf, unitOf } from './unit';
+
+/** What identifies a unit, in forms that outlast a change of markup. */
+export interface Fingerprint {
+  unit: PageElement;
+  kind: Kind;
+  /** What people call it: its text, accessible name, label, placeholder, title. */
+  labels: string[];
+  /** What developers call it, as `attribute=value`: test id, id, name, href, data attributes. */
+  keys: string[];
+  /** The words of its classes and custom tags, and of its icon's. */
+  styleWords: Set<string>;
+  /** The words of its ancestors, each weighted by how near it is. */
+  pathWords: Map<string, number>;
+  before: string[];
+  after: string[];
+  section: string;
+}
+
+const LABEL_ATTRIBUTES = [
+  'aria-label',
+  'title',
+  'placeholder',
+  'alt',
+  'aria-placeholder',
+  'label',
+  'data-original-title',
+  'data-tooltip',
+];
+const NAMING_KEY = /^(id|name|formcontrolname|(data-)?(test|qa|cy|e2e|pw|automation)[\w-]*)=/;
+const KEY_ATTRIBUTE =
+  /^(id|name|for|href|src|value|slot|formcontrolname|routerlink|datetime|test-?id|data-(?!react|v-|state|index|original-title|tooltip)[\w-]+)$/;
+// Each level up counts this much less.
+const PATH_DECAY = 0.85;
+const PATH_DEPTH = 10;
+
+/** Whether the key was chosen to name this one element, as opposed to a link target or a data value. */
+export function isNamingKey(key: string): boolean {
+  return NAMING_KEY.test(key);
+}
+
+export function keyValue(key: string): string {
+  return key.slice(key.indexOf('=') + 1);
+}
+
+export function fingerprintOf(element: PageElement): Fingerprint {
+  return fingerprintOfUnit(unitOf(element));
+}
+
+const fingerprintOfUnit = memo((unit: PageElement): Fingerprint => {
+  const control = controlOf(unit);
+  const parts = [...new Set([...partsOf(unit), ...(control ? [control] : [])])];
+  const kind = control
+    ? kindOf(control)
+    : (parts.map(kindOf).find((one) => one !== 'other') ?? (parts.some(looksClickable) ? 'action' : 'other'));
+  const neighbours = neighboursOf(unit);
+  const labels = [
+    ...(control
+      ? [nameOf(control), ...labelElements(control).map(shownText)]
+      : parts.filter((part) => part.attrs['aria-labelledby']).map(nameOf)),
+    ...parts.flatMap(({ attrs }) => LABEL_ATTRIBUTES.flatMap((name) => attrs[name] ?? [])),
+    ...parts.map(shownText),
+  ];
+  // A control with no name of its own goes by the text in front of it.
+  if (isControlKind(kind) && kind !== 'action' && !labels.some(Boolean)) labels.push(...neighbours.before.slice(0, 1));
+  return {
+    unit,
+    kind,
+    labels: [...new Set(labels.map((label) => normalizeSpace(label.replace(/\p{Co}/gu, ''))).filter(Boolean))],
+    keys: [...new Set(parts.flatMap(keysOf))],
+    styleWords: new Set(trimmingsOf(unit).flatMap(styleWordsOf)),
+    pathWords: pathWordsOf(unit.parent ?? unit),
+    ...neighbours,
+    section: sectionOf(unit),
+  };
+});
+
+function keysOf({ attrs }: PageElement): string[] {
+  return Object.entries(attrs).flatMap(([name, raw]) => {
+    const value = name === 'href' || name === 'src' ? raw.replace(/^\w+:\/\/[^/]+|^(\.\.?\/)+/, '') : raw;
+    const saysNothing = /^(#|true|false|on|javascript:.*|data:.*|)$/.test(value) || value.length > 100;
+    const isMadeUp = (name === 'id' || name === 'for' || name === 'name') && isGeneratedId(value);
+    return KEY_ATTRIBUTE.test(name) && !saysNothing && !isMadeUp ? `${name}=${value}` : [];
+  });
+}
+
+export const styleWordsOf = memo(({ classes, tag, attrs }: PageElement): string[] => {
+  const icon = tag === 'use' ? (attrs.href ?? attrs['xlink:href']) : attrs['data-icon'];
+  return [...classes, ...(tag.includes('-') ? [tag] : []), ...(icon ? [icon] : [])].flatMap(nameWords);
+});
+
+/** Every word in the element's own markup. */
+export const markupWordsOf = memo((element: PageElement): Set<string> => {
+  const { id, type, role, color, variant, part } = element.attrs;
+  const names = [
+    ...keysOf(element).map(keyValue),
+    ...[id, type, role, color, variant, part].filter((value) => value !== undefined),
+  ];
+  return new Set([
+    ...styleWordsOf(element),
+    ...names.flatMap(nameWords),
+    ...nameWords(roleOf(element)),
+    ...nameWords(element.tag),
+  ]);
+});
+
+const pathWordsOf = memo((element: PageElement): Map<string, number> => {
+  const words = new Map<string, number>();
+  let at: PageElement | undefined = element;
+  for (let depth = 0; at?.parent && at.tag !== 'body' && depth < PATH_DEPTH; depth++, at = at.parent)
+    for (const word of markupWordsOf(at)) if (!words.has(word)) words.set(word, PATH_DECAY ** depth);
+  return words;
+});
+
+/** The page's units: everything that a locator can mean. */
+export const unitsOf = memo((page: Page): PageElement[] =>
+  page.elements.filter(
+    (element) =>
+      element.parent &&
+      unitOf(element) === element &&
+      !/^(html|head|script|style|link|meta|template|noscript|br)$/.test(element.tag),
+  ),
+);
+
+/** How many units of the page have each key, label and style word. */
+export const censusOf = memo((page: Page): Map<string, PageElement[]> => {
+  const census = new Map<string, PageElement[]>();
+  for (const unit of unitsOf(page)) {
+    const { keys, labels, styleWords } = fingerprintOf(unit);
+    for (const feature of [
+      ...keys,
+      ...labels.map((label) => `"${label}`),
+      ...[...styleWords].map((word) => `.${word}`),
+    ])
+      if (!census.get(feature)?.push(unit)) census.set(feature, [unit]);
+  }
+  return census;
+});
+
+export type Tone = 'trouble' | 'success' | undefined;
+
+/** Whether the markup of the element, or of the notice around it, says that things went well or badly. */
+export function toneOf(element: PageElement): Tone {
+  const unit = unitOf(element);
+  for (const at of [...partsOf(unit), unit.parent, unit.parent?.parent]) {
+    const words = at && at.tag !== 'body' ? [...markupWordsOf(at)] : [];
+    if (words.some((word) => TROUBLE.has(word))) return 'trouble';
+    if (words.some((word) => SUCCESS.has(word))) return 'success';
+  }
+  return undefined;
+}

@@ -1,0 +1,66 @@
+import { controlOfLabel } from '../snapshot/name';
+import { hasFlag, memo, type PageElement } from '../snapshot/page';
+import { roleOf } from '../snapshot/role';
+
+/** What an element is to a person. A redesign changes tags and roles far more often than this. */
+export type Kind = 'field' | 'choice' | 'toggle' | 'slider' | 'action' | 'heading' | 'frame' | 'other';
+
+const ROLE_KINDS: Record<string, Kind> = {
+  textbox: 'field',
+  searchbox: 'field',
+  spinbutton: 'field',
+  combobox: 'choice',
+  checkbox: 'toggle',
+  radio: 'toggle',
+  switch: 'toggle',
+  slider: 'slider',
+  button: 'action',
+  link: 'action',
+  tab: 'action',
+  option: 'action',
+  menuitem: 'action',
+  menuitemcheckbox: 'action',
+  menuitemradio: 'action',
+  treeitem: 'action',
+  heading: 'heading',
+};
+
+export function kindOfRole(role: string): Kind {
+  return (Object.hasOwn(ROLE_KINDS, role) && ROLE_KINDS[role]) || 'other';
+}
+
+export const kindOf = memo((element: PageElement): Kind => {
+  const { tag } = element;
+  if (tag === 'iframe' || tag === 'frame') return 'frame';
+  if (tag === 'select') return 'choice';
+  if (isEditable(element)) return 'field';
+  const kind = kindOfRole(roleOf(element));
+  return kind === 'other' && (tag === 'a' || tag === 'summary') ? 'action' : kind;
+});
+
+export function isControlKind(kind: Kind): boolean {
+  return kind !== 'heading' && kind !== 'frame' && kind !== 'other';
+}
+
+export function isControl(element: PageElement): boolean {
+  return isControlKind(kindOf(element)) && element.tag !== 'option';
+}
+
+/** Where the pointer cursor starts: a control that its markup does not declare. */
+export function looksClickable(element: PageElement): boolean {
+  return (
+    (hasFlag(element, 'pointer') && !!element.parent && !hasFlag(element.parent, 'pointer')) ||
+    'onclick' in element.attrs
+  );
+}
+
+/** Whether `fill` takes it. */
+export function isEditable({ tag, attrs }: PageElement): boolean {
+  if (tag === 'input') return !/^(checkbox|radio|button|submit|reset|image|file|hidden|range)$/i.test(attrs.type ?? '');
+  return tag === 'textarea' || (attrs.contenteditable !== undefined && attrs.contenteditable !== 'false');
+}
+
+export function isCheckable(element: PageElement): boolean {
+  if (element.tag === 'label') return kindOf(controlOfLabel(element) ?? element) === 'toggle';
+  return kindOf(element) === 'toggle' || 'aria-checked' in element.attrs;
+}

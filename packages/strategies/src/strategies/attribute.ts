@@ -1,0 +1,135 @@
+import { censusOf, isNamingKey, keyValue, type Fingerprint } from '../fingerprint/fingerprint';
+import { kindOfRole } from '../fingerprint/kind';
+import { controlOf } from '../fingerprint/unit';
+import type { Clue } from '../find/clues';
+import { readWords, regionOf, sourceWordsOn } from '../find/read-words';
+import { memo } from '../snapshot/page';
+import { roleOf } from '../snapshot/role';
+import { compareWords, type Comparison } from '../words/compare';
+import { isGeneric, nameWords, stem, textWords } from '../words/words';
+import { kindEvidence } from './kinds';
+import type { Evidence, Strategy } from './strategy';
+import { CEILING, READ, REMEMBERED } from './weights';
+
+/** Test id, id, name, href and role, split into words. */
+export const attributeMatch: Strategy = {
+  name: 'attribute_match',
+
+  recognise(remembered, candidate) {
+    const typeOf = ({ unit }: Fingerprint): string | undefined => controlOf(unit)?.attrs.type;
+    const isSameType = typeOf(remembered) !== undefined && typeOf(remembered) === typeOf(candidate);
+    return [
+      compareKeys(remembered, candidate),
+      movedWords(remembered, candidate),
+      { weight: isSameType ? REMEMBERED.sameInputType : 0 },
+    ];
+  },
+
+  read(clues, candidate) {
+    const named = sourceWordsOn(clues, candidate);
+    return [
+      ...clues.all.flatMap((clue) => {
+        if (clue.place !== 'target') return [];
+        if (clue.condition.kind === 'role') return readRole(clue, clue.condition.role, candidate);
+        return clue.name !== undefined && clue.condition.kind !== 'class' && clue.condition.kind !== 'tag'
+          ? readWords(clue, clues, candidate)
+          : [];
+      }),
+      {
+        weight: Math.min(2, named.length) * READ.sourceName,
+        reason: named.length ? () => `the source calls it "${named.join(' ')}"` : undefined,
+      },
+    ];
+  },
+};
+
+/** A key that both have, and that no other unit had. */
+export function sharedUniqueKey(remembered: Fingerprint, candidate: Fingerprint): string | undefined {
+  const shared = remembered.keys.filter((key) => candidate.keys.includes(key) && usersOf(key, remembered) === 1);
+  return shared.find(isNamingKey) ?? shared[0];
+}
+
+/** How the closest pair of their test ids, ids and names compare. */
+export function compareNames(remembered: Fingerprint, candidate: Fingerprint): Comparison | undefined {
+  const [old, now] = [namesOf(remembered), namesOf(candidate)];
+  let best: Comparison | undefined;
+  for (const before of old)
+    for (const after of now) {
+      const comparison = compareWords(before, after);
+      if (!best || comparison.similarity > best.similarity) best = comparison;
+    }
+  return best;
+}
+
+const namesOf = memo(({ keys }: Fingerprint): string[][] =>
+  keys
+    .filter(isNamingKey)
+    .map((key) => nameWords(keyValue(key)).filter((word) => !isGeneric(word)))
+    .filter((words) => words.length),
+);
+
+/** Units that nest, such as a row and its only link, count once. */
+function usersOf(key: string, { unit }: Fingerprint): number {
+  const users = censusOf(unit.page).get(key) ?? [];
+  return users.length > 2 ? users.length : new Set(users.map((user) => controlOf(user) ?? user)).size;
+}
+
+function compareKeys(remembered: Fingerprint, candidate: Fingerprint): Evidence {
+  const unique = sharedUniqueKey(remembered, candidate);
+  if (unique)
+    return {
+      weight: isNamingKey(unique) ? REMEMBERED.sameName : REMEMBERED.sameKey,
+      reason: () => `same ${unique.replace('=', ' "')}" as when it last passed`,
+    };
+  const common = remembered.keys.some((key) => candidate.keys.includes(key)) ? 1 : 0;
+  const names = compareNames(remembered, candidate);
+  if (!names) return { weight: common };
+  if (names.conflict) return { weight: REMEMBERED.contraryName };
+  if (names.similarity === 0) return { weight: common + REMEMBERED.differentName };
+  const nameOf = ({ keys }: Fingerprint): string => keyValue(keys.find(isNamingKey) ?? '');
+  return {
+    weight: REMEMBERED.similarName * names.similarity,
+    reason: () => `"${nameOf(candidate)}" has the words of "${nameOf(remembered)}"`,
+  };
+}
+
+const markupStemsOf = memo(({ keys, styleWords, unit }: Fingerprint): string[] => {
+  const isRare = (word: string): boolean => (censusOf(unit.page).get(`.${word}`)?.length ?? 0) <= 2;
+  const words = [...keys.filter(isNamingKey).map(keyValue).flatMap(nameWords), ...[...styleWords].filter(isRare)];
+  return [...new Set(words.filter((word) => !isGeneric(word)).map(stem))];
+});
+
+const allStemsOf = memo(
+  (fingerprint: Fingerprint): Set<string> =>
+    new Set([
+      ...markupStemsOf(fingerprint),
+      ...fingerprint.labels
+        .filter((label) => label.length < 60)
+        .flatMap(textWords)
+        .map(stem),
+    ]),
+);
+
+/** The share of the old markup's telling words that the candidate still has, in its markup or its label. */
+export function keptWords(remembered: Fingerprint, candidate: Fingerprint): number {
+  const stems = markupStemsOf(remembered);
+  return stems.length ? stems.filter((word) => allStemsOf(candidate).has(word)).length / stems.length : 0;
+}
+
+function movedWords(remembered: Fingerprint, candidate: Fingerprint): Evidence {
+  return {
+    weight: REMEMBERED.movedWords * Math.max(keptWords(remembered, candidate), keptWords(candidate, remembered) / 2),
+  };
+}
+
+function readRole(clue: Clue, role: string, candidate: Fingerprint): Evidence {
+  if (regionOf(clue, candidate).some((element) => roleOf(element) === role))
+    return { weight: READ.holds + READ.sameKind };
+  const evidence = kindEvidence(kindOfRole(role), candidate.kind, READ.sameKind, READ.incompatibleKind);
+  const becameNavigation = role === 'button' && candidate.keys.some((key) => key.startsWith('href='));
+  const isPlausible = evidence.weight >= 0 && kindOfRole(role) !== 'other' && !becameNavigation;
+  return {
+    ...evidence,
+    doubt: { ceiling: isPlausible ? CEILING.likely : CEILING.doubtful, reason: `it is not a ${role}` },
+  };
+}

@@ -1,0 +1,35 @@
+import type { Fingerprint } from '../fingerprint/fingerprint';
+import type { Clues } from '../find/clues';
+
+export type StrategyName = 'attribute_match' | 'text_match' | 'structural_match' | 'anchor_match' | 'ai';
+
+export interface Evidence {
+  /** In log-odds; see weights.ts. */
+  weight: number;
+  /** In plain words. Built on demand, since most candidates are never shown. */
+  reason?: () => string;
+  /** The highest confidence that this evidence allows, with why. */
+  doubt?: Doubt;
+}
+
+export interface Doubt {
+  ceiling: number;
+  reason: string;
+  /** The element may well be the one, but what it says has changed in meaning. */
+  isChangedFact?: boolean;
+}
+
+/** One kind of evidence that an element is the one a broken locator meant. */
+export interface Strategy {
+  name: StrategyName;
+  /** With a baseline: how alike the remembered element and a candidate are. */
+  recognise: (remembered: Fingerprint, candidate: Fingerprint) => Evidence[];
+  /** Without one: how well the locator's own words describe a candidate. */
+  read: (clues: Clues, candidate: Fingerprint) => Evidence[];
+}
+
+export function total(evidence: Evidence[]): number {
+  let sum = 0;
+  for (const { weight } of evidence) sum += weight;
+  return sum;
+}

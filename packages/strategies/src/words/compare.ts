@@ -1,0 +1,99 @@
+import { distance } from 'fastest-levenshtein';
+import { NEAR_SYNONYMS, NEGATING_PREFIX, NEGATIONS, OPPOSITES, TROUBLE } from './lexicon';
+import { canonical, isFiller, isNumber, textWords } from './words';
+
+export type Relation =
+  /** The same words, but for case, punctuation, fillers and synonyms. */
+  | 'same'
+  /** The same, once near synonyms count too. */
+  | 'paraphrased'
+  | 'extended'
+  | 'shortened'
+  /** Some words stayed and some were replaced. */
+  | 'reworded'
+  | 'unrelated';
+
+export interface Comparison {
+  relation: Relation;
+  /** From 0 to 1. */
+  similarity: number;
+  /** Why the two cannot mean the same, however alike they look. */
+  conflict?: 'a different number' | 'a negation' | 'an opposite' | 'a failure';
+}
+
+const UNRELATED: Comparison = { relation: 'unrelated', similarity: 0 };
+const NEAR_CREDIT = 0.75;
+
+function partners(groups: string[][]): Map<string, Set<string>> {
+  const map = new Map<string, Set<string>>();
+  for (const group of groups.map((words) => words.map(canonical)))
+    for (const word of group)
+      map.set(word, new Set([...(map.get(word) ?? []), ...group.filter((other) => other !== word)]));
+  return map;
+}
+
+const NEAR = partners(NEAR_SYNONYMS);
+const OPPOSED = partners(OPPOSITES);
+
+export function areNearSynonyms(a: string, b: string): boolean {
+  return NEAR.get(a)?.has(b) ?? false;
+}
+
+export function areOpposites(a: string, b: string): boolean {
+  return (
+    (OPPOSED.get(a)?.has(b) ?? false) || a.replace(NEGATING_PREFIX, '') === b || b.replace(NEGATING_PREFIX, '') === a
+  );
+}
+
+export function compareText(before: string, after: string): Comparison {
+  return before === after ? { relation: 'same', similarity: 1 } : compareWords(textWords(before), textWords(after));
+}
+
+export function compareWords(before: string[], after: string[]): Comparison {
+  const [old, now] = [withoutFillers(before), withoutFillers(after)];
+  if (!old.length || !now.length) return UNRELATED;
+  let dropped = old.filter((word) => !now.includes(word));
+  let added = now.filter((word) => !old.includes(word));
+  const conflict = findConflict(before, after, dropped, added);
+  if (!conflict && old.join('') === now.join('')) return { relation: 'same', similarity: 0.97 };
+
+  let shared = old.length - dropped.length;
+  let isParaphrased = false;
+  for (const word of dropped) {
+    const twin = added.find((other) => isRespelling(word, other) || areNearSynonyms(word, other));
+    if (!twin) continue;
+    [dropped, added] = [dropped.filter((other) => other !== word), added.filter((other) => other !== twin)];
+    shared += NEAR_CREDIT;
+    isParaphrased = true;
+  }
+  if (!shared) return conflict ? { ...UNRELATED, conflict } : UNRELATED;
+  const similarity = Math.min(0.95, (2 * shared) / (old.length + now.length));
+  if (dropped.length) return { relation: added.length ? 'reworded' : 'shortened', similarity, conflict };
+  return { relation: added.length ? 'extended' : isParaphrased ? 'paraphrased' : 'same', similarity, conflict };
+}
+
+function findConflict(before: string[], after: string[], dropped: string[], added: string[]): Comparison['conflict'] {
+  const [oldNumbers, newNumbers] = [before.filter(isNumber), after.filter(isNumber)];
+  if (oldNumbers.length && newNumbers.length && !` ${newNumbers.join(' ')} `.includes(` ${oldNumbers.join(' ')} `))
+    return 'a different number';
+  const isSymbol = (word: string): boolean => /^[\p{Sc}%]$/u.test(word);
+  if (dropped.some(isSymbol) && added.some(isSymbol)) return 'a different number';
+  if (before.some((word) => NEGATIONS.has(word)) !== after.some((word) => NEGATIONS.has(word))) return 'a negation';
+  const [gone, fresh] = [
+    before.filter((word) => !after.includes(word)),
+    after.filter((word) => !before.includes(word)),
+  ];
+  if (gone.some((word) => fresh.some((other) => areOpposites(word, other)))) return 'an opposite';
+  if (added.some((word) => TROUBLE.has(word)) && !before.some((word) => TROUBLE.has(word))) return 'a failure';
+  return undefined;
+}
+
+function withoutFillers(words: string[]): string[] {
+  const meaningful = [...new Set(words)].filter((word) => !isFiller(word));
+  return meaningful.length ? meaningful : words;
+}
+
+/** A corrected typo or another spelling: one letter in a long word. */
+function isRespelling(a: string, b: string): boolean {
+  return a.length > 6 && Math.abs(a.length - b.length) < 2 && a[0] === b[0] && !isNumber(a) && distance(a, b) === 1;
+}

@@ -1,0 +1,97 @@
+// What the matcher knows about English interface words. Other languages are compared letter for letter, which is stricter.
+
+const list = (words: string): string[] => words.trim().split(/\s+/);
+const groups = (lines: string): string[][] =>
+  lines
+    .trim()
+    .split(/\s*[\n|]\s*/)
+    .map(list);
+
+/** Phrases that are read as one word. */
+export const PHRASES: [RegExp, string][] = [
+  [/\b(sign|log) ?(in|on)\b/g, 'login'],
+  [/\b(sign|log) ?(out|off)\b/g, 'logout'],
+  [/\bsign ?up\b|\bcreate (an |your )?account\b/g, 'register'],
+  [/\be mail( address)?\b|\bemail address\b/g, 'email'],
+  [/\b(phone|telephone|mobile) number\b/g, 'phone'],
+  [/\b(zip|postal|post) code\b/g, 'postcode'],
+  [/\b(last|family) name\b/g, 'surname'],
+  [/\b(first|given) name\b/g, 'forename'],
+  [/\b(user|nick) name\b/g, '$1name'],
+  [/\bcheck (out|box)\b/g, 'check$1'],
+  [/\b(drop) (down)\b|\b(tool|nav|side|status|menu|snack) (bar|tip)\b/g, '$1$2$3$4'],
+  [/\btry again\b/g, 'retry'],
+  [/\b(\w+n) t\b|\bcannot\b/g, 'not'],
+];
+
+/** Words that can stand for each other anywhere. The first names the group. */
+export const SYNONYMS = groups(`
+  login signin | logout signout | register signup join | delete remove del trash | add new create | edit modify
+  close dismiss | previous prev | search find | settings preferences prefs | cart basket bag | ok okay
+  show view see display | select choose pick | copy duplicate clone | image picture photo img | quantity qty
+  password pwd passwd | phone telephone tel | postcode zip zipcode | coupon voucher promo | colour color
+  favourite favorite | description desc | message msg | number num | information info | configuration config
+  deleted removed | added created | saved stored | sent submitted | complete completed done finished
+  invalid incorrect wrong | error err | pagination paginate paging pager paginator | navigation nav navbar
+  button btn | dialog modal | label lbl | text txt | column col | header head hdr | dropdown combobox | toast snackbar
+  continue proceed | refresh reload | current active | previous prev | expand expansion accordion | danger destructive
+`);
+
+/** Words that often replace each other in a redesign, but also name different controls that stand side by side. */
+export const NEAR_SYNONYMS = groups(`
+  ok confirm save submit apply done yes accept update | send submit post | place submit complete confirm
+  next continue forward | previous back | cancel close discard | search filter | clear reset empty delete
+  save export download | upload import attach | open load | edit change update rename | buy purchase checkout pay order
+  email username login | start begin launch | help support | home dashboard overview | account profile
+  add insert | length size | confirm repeat retype verify | customer client | user member | delivery shipping
+  comment note message | source url link | show open | more details | alert toast notification notice
+`);
+
+/** Each line's words exclude one another. */
+export const OPPOSITES = groups(`
+  login logout register | add delete edit | import export | upload download | next previous | first last | back continue
+  open close | show hide | expand collapse | enable disable | enabled disabled | on off | in out | up down | left right
+  yes no | ok cancel | confirm cancel | save cancel delete discard | submit cancel reset | apply cancel reset clear
+  accept decline | accept reject | approve reject | approve deny | allow deny | allow block | start stop pause | play pause
+  undo redo | increase decrease | increment decrement | plus minus | min max | minimum maximum | more less | top bottom
+  ascending descending | asc desc | buy sell | credit debit | deposit withdraw | from to | start end | before after
+  success error warning | success danger | success failure | passed failed pending skipped | approved rejected pending
+  accepted declined | online offline | public private | added deleted updated | opened closed | paid overdue refunded
+  confirmed cancelled canceled | archive restore delete | copy cut paste | send receive | old add | billing shipping
+  light dark | true false | win lose | high low | newest oldest | valid invalid | available unavailable
+`);
+
+export const NEGATIONS = new Set(list('not no never none without nothing unable'));
+export const NEGATING_PREFIX = /^(un|dis|de|in|non)(?=[a-z]{4})/;
+
+/** Words that say something went wrong. */
+export const TROUBLE = new Set(
+  list(`error failed failure fail fails invalid danger denied unable problem sorry oops declined rejected expired
+    unavailable forbidden unauthorized unauthorised exception warning negative critical`),
+);
+
+export const SUCCESS = new Set(list('success successful successfully succeeded positive'));
+
+/** Words that carry no meaning of their own in a label. */
+export const FILLERS = new Set(
+  list(`a an the to of for your my our you this that these it its is are was were has have been be please now here go
+    and or with by at as enter type click successfully successful me we s`),
+);
+
+/** A locator that names one of these picks its element by a state that the test cares about. */
+export const STATES = new Set(
+  list(`current selected checked expanded collapsed open opened closed disabled enabled pressed focused highlighted
+    complete success error warning danger invalid valid failed passed pending`),
+);
+
+/** Words in classes and ids that describe markup or looks, and say nothing about what an element is for. */
+export const GENERIC = new Set(
+  list(`button link input field control form group box wrap wrapper container inner outer root content body main
+    item items element el component comp widget block section panel pane card area region row column cell grid flex
+    list menu navigation bar label text title header heading icon ico glyph fa fas far glyphicon material js qa test
+    testid data cy e2e ui app page view layout base default primary secondary tertiary outline outlined contained
+    flat raised small large medium sm md lg xl xs mini compact dense full wide fixed fluid stacked inline has is with
+    style styles module css jss sc bg red green blue yellow orange purple gray grey white black aqua teal light dark
+    square round rounded circle left right center pull float no custom native div span toggle option dropdown
+    select show window holder single multiline editable table value display placeholder ng v`),
+);

@@ -1,0 +1,78 @@
+import { isGeneratedClass, stablePart } from '../fragility/generated';
+import { FILLERS, GENERIC, PHRASES, SYNONYMS } from './lexicon';
+
+const CANONICAL = new Map(SYNONYMS.flatMap((group) => group.map((word) => [word, group[0] ?? word] as const)));
+const MOST_CACHED = 200_000;
+
+/** Caches by string. Pages repeat their classes and labels endlessly. */
+function remembering(split: (text: string) => string[]): (text: string) => string[] {
+  const cache = new Map<string, string[]>();
+  return (text) => {
+    let words = cache.get(text);
+    if (!words) {
+      if (cache.size > MOST_CACHED) cache.clear();
+      cache.set(text, (words = split(text)));
+    }
+    return words;
+  };
+}
+
+/** One spelling for a word, its plural and its synonyms. Tenses stay apart: "saving" is not "saved". */
+export function canonical(word: string): string {
+  const singular = word.length > 3 ? word.replace(/ies$/, 'y').replace(/(?<=ss|x|ch|sh)es$|(?<![sui])s$/, '') : word;
+  return CANONICAL.get(word) ?? CANONICAL.get(singular) ?? singular;
+}
+
+/** The words of text that people read. Numbers are kept whole, and `80.0` is `80.00`. */
+export const textWords = remembering((text) => {
+  const tokens =
+    text
+      .normalize('NFKC')
+      .toLowerCase()
+      .match(/(?<![\p{L}\d])-?\d+(?:[.,]\d+)*|\d+|[\p{L}\p{M}]+|[\p{Sc}%]/gu) ?? [];
+  return joinPhrases(tokens).map((word) => (isNumber(word) ? sameNumber(word) : canonical(word)));
+});
+
+/** The words of an id, class or variable name: `submit-btn` and `submitButton` give the same. Hashes are left out. */
+export const nameWords = remembering((name) => {
+  const written = isGeneratedClass(name) ? (stablePart(name) ?? withoutHashes(name)) : name;
+  const tokens = written.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|\d+/gu) ?? [];
+  return joinPhrases(tokens.map((token) => token.toLowerCase())).map(canonical);
+});
+
+export function isNumber(word: string): boolean {
+  return /^-?\d/.test(word);
+}
+
+export function isFiller(word: string): boolean {
+  return FILLERS.has(word);
+}
+
+const GENERIC_WORDS = new Set([...GENERIC].map(canonical));
+
+export function isGeneric(word: string): boolean {
+  return GENERIC_WORDS.has(word) || FILLERS.has(word) || (word.length === 1 && !isNumber(word) && word < '\u0080');
+}
+
+/** `sorting` and `sort`, `orderable` and `order`: the same word, as far as names in code go. */
+export function stem(word: string): string {
+  return word.length > 5 ? word.replace(/(ing|ed|able|ion|er)$/, '').replace(/e$/, '') : word.replace(/(?<=...)e$/, '');
+}
+
+function withoutHashes(name: string): string {
+  if (/^(css|jss|jsx|sc|emotion|svelte|astro|ng|go)(\b|\d)/.test(name)) return name.replace(/^[a-z]+-?[\dA-Za-z]*/, '');
+  return name
+    .split(/[-_]+/)
+    .filter((part) => !isGeneratedClass(part))
+    .join('-');
+}
+
+function joinPhrases(tokens: string[]): string[] {
+  if (tokens.length < 2 && tokens[0] !== 'cannot') return tokens;
+  return PHRASES.reduce((text, [phrase, word]) => text.replace(phrase, word), tokens.join(' ')).split(' ');
+}
+
+function sameNumber(word: string): string {
+  const plain = word.replace(/,(?=\d{3}(\D|$))/g, '');
+  return /^-?\d+\.\d+$/.test(plain) ? plain.replace(/\.?0+$/, '') : plain;
+}

@@ -1,0 +1,192 @@
+// The ways to get from some scope to an element: by describing it alone, or with the help of what is around it.
+import { isRow } from '../find/records';
+import { kindOf } from '../fingerprint/kind';
+import { marksInside } from '../fingerprint/surroundings';
+import { scoreFragility } from '../fragility/score';
+import type { Link } from '../locator/link';
+import { quoteForSelector } from '../locator/selector';
+import {
+  ancestors,
+  contains,
+  descendants,
+  ownTexts,
+  siblingIndex,
+  siblings,
+  textOf,
+  type PageElement,
+} from '../snapshot/page';
+import { TYPED_MARK } from '../snapshot/snapshot';
+import { css, describeWays, type Descriptor, type Vocabulary } from './descriptors';
+
+/** Links that can replace a stretch of the old chain. */
+export interface Span {
+  links: Link[];
+  /** The same as one selector string. */
+  selector?: string;
+  isCss?: boolean;
+  /** It spells out what the target itself says. */
+  readsText?: boolean;
+  /** On the fragility scale, with the descriptions' ranks added. */
+  cost: number;
+}
+
+export interface Situation extends Vocabulary {
+  /** The old locator's own filters, to be used again as they are. */
+  filters: Link[];
+  /** The text that the assertion checks, which must not help to find the element. */
+  assertedText: string | undefined;
+}
+
+const SCOPE_DEPTH = 12;
+const WAYS_PER_SCOPE = 4;
+const SCOPING = 6;
+const FILTERING = 4;
+/** A text that the old locator did not use may be data. */
+const NEW_TEXT = 14;
+
+export function spansFor(situation: Situation): {
+  own: (element: PageElement) => Span[];
+  scopes: (element: PageElement, within: PageElement[]) => Span[];
+} {
+  const cache = new Map<PageElement, Span[]>();
+  const direct = (element: PageElement): Span[] => {
+    const known =
+      cache.get(element) ??
+      describeWays(element, situation)
+        .map((way) => toSpan(way, situation))
+        .sort((a, b) => a.cost - b.cost);
+    cache.set(element, known);
+    return known;
+  };
+  const filtered = (element: PageElement): Span[] => {
+    const bases = direct(element)
+      .filter(({ readsText }) => !readsText)
+      .slice(0, 2 * WAYS_PER_SCOPE);
+    return filtersFor(element, situation).flatMap((filter) => bases.map((base) => narrow(base, filter)));
+  };
+  return {
+    own: (element) => [
+      ...direct(element),
+      ...filtered(element).map((span) => ({ ...span, readsText: true })),
+      ...byChild(element, direct),
+      ...bySibling(element, direct(element), situation),
+    ],
+    scopes: (element, within) =>
+      ancestors(element)
+        .slice(0, SCOPE_DEPTH)
+        .filter(
+          (above) =>
+            above.tag !== 'html' &&
+            above.tag !== 'body' &&
+            within.some((scope) => scope !== above && contains(scope, above)),
+        )
+        .flatMap((above, level) => {
+          const isSafe = (span: Span): boolean => !span.readsText || !isAsserted(JSON.stringify(span.links), situation);
+          const named = direct(above).filter(
+            (span) =>
+              isSafe(span) &&
+              !(
+                span.readsText &&
+                isRow(above) &&
+                !situation.texts.some((text) => JSON.stringify(span.links).includes(JSON.stringify(text)))
+              ),
+          );
+          const best = [...named.slice(0, WAYS_PER_SCOPE), ...named.filter(({ isCss }) => isCss).slice(0, 2)];
+          return [...new Set([...best, ...filtered(above)])].map((span) => ({
+            ...span,
+            readsText: false,
+            cost: span.cost * 0.6 + SCOPING + level * 0.3,
+          }));
+        }),
+  };
+}
+
+/** One after the other. Two plain CSS selectors read best as one. */
+export function join(outer: Span, inner: Span): Span {
+  const isCss = !!outer.isCss && !!inner.isCss;
+  const selector = outer.selector && inner.selector && `${outer.selector}${isCss ? ' ' : ' >> '}${inner.selector}`;
+  const isPlain = [outer, inner].every(({ links }) => links.length === 1 && links[0]?.method === 'locator');
+  const links: Link[] = isCss && isPlain ? [{ method: 'locator', arg: selector }] : [...outer.links, ...inner.links];
+  return { links, selector, isCss, readsText: inner.readsText, cost: outer.cost + inner.cost };
+}
+
+function toSpan({ link, selector, isCss, readsText, rank }: Descriptor, { testIdAttribute }: Vocabulary): Span {
+  return { links: [link], selector, isCss, readsText, cost: scoreFragility([link], testIdAttribute).score + rank };
+}
+
+function narrow(base: Span, filter: Span): Span {
+  const selector = base.isCss && filter.selector ? `${base.selector}${filter.selector}` : undefined;
+  return { links: [...base.links, ...filter.links], selector, isCss: !!selector, cost: base.cost + filter.cost };
+}
+
+/** Filters that keep this element: the old locator's own, its texts, or the element's title. */
+function filtersFor(element: PageElement, situation: Situation): Span[] {
+  const text = textOf(element).toLowerCase();
+  const hasText = (value: string, cost: number): Span => ({
+    links: [{ method: 'filter', options: { hasText: value } }],
+    selector: `:has-text(${quoteForSelector(value)})`,
+    cost,
+  });
+  const kept = situation.texts.filter((value) => value && text.includes(value.toLowerCase()));
+  const marks =
+    element.end - element.order < 400 ? marksInside(element).filter((mark) => isUsable(mark.text, situation)) : [];
+  const title =
+    marks.find((mark) =>
+      ancestors(mark.element)
+        .concat(mark.element)
+        .some((at) => contains(element, at) && kindOf(at) === 'heading'),
+    ) ?? marks[0];
+  return [
+    ...kept.map((value) => hasText(value, FILTERING)),
+    ...situation.filters
+      .filter(({ options }) => typeof options?.hasText !== 'string')
+      .map((link) => ({ links: [link], cost: FILTERING })),
+    ...(title && !kept.length ? [hasText(title.text, FILTERING + NEW_TEXT)] : []),
+  ];
+}
+
+/** A wrapper that has nothing of its own, around something that has. */
+function byChild(element: PageElement, direct: (element: PageElement) => Span[]): Span[] {
+  const [base] = direct(element).filter(
+    ({ isCss, links }) => isCss && links[0]?.method === 'locator' && links[0].arg === element.tag,
+  );
+  if (!base || element.end - element.order > 12) return [];
+  return descendants(element).flatMap((inner) =>
+    direct(inner)
+      .filter(({ isCss }) => isCss)
+      .slice(0, 2)
+      .map(({ selector, cost, readsText }) => {
+        const { link } = css(`${base.selector}:has(${selector})`, 0);
+        return { links: [link], selector: link.arg as string, isCss: true, readsText, cost: cost + 22 };
+      }),
+  );
+}
+
+/** A value that has nothing of its own, right after its caption. */
+function bySibling(element: PageElement, own: Span[], situation: Situation): Span[] {
+  const caption = siblings(element)[siblingIndex(element) - 1];
+  const text = caption && textOf(caption);
+  if (!caption || !text || !isUsable(text, situation)) return [];
+  const kept = situation.texts.find((value) => value && text.includes(value));
+  const anchor =
+    ownTexts(caption).includes(text) && (!kept || kept === text)
+      ? `:text-is(${quoteForSelector(text)})`
+      : `${caption.tag}:has-text(${quoteForSelector(kept ?? text)})`;
+  return own
+    .filter(({ isCss, readsText, links }) => isCss && !readsText && links[0]?.arg === element.tag)
+    .map(({ selector }) => `${anchor} + ${selector}`)
+    .map((selector) => ({
+      links: [{ method: 'locator', arg: selector }],
+      selector,
+      isCss: true,
+      cost: kept ? 36 : 44,
+    }));
+}
+
+function isUsable(text: string, situation: Situation): boolean {
+  return text.length <= 40 && /\p{L}{2}/u.test(text) && !text.includes(TYPED_MARK) && !isAsserted(text, situation);
+}
+
+function isAsserted(text: string, { assertedText }: Situation): boolean {
+  return !!assertedText && (text.includes(assertedText) || assertedText.includes(text));
+}
