@@ -36,11 +36,12 @@ async function askAboutHook(file: string): Promise<boolean> {
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
   // Readline takes Ctrl-C for itself. Nothing is written yet, so it may end the command as it usually does.
   terminal.once('SIGINT', () => process.kill(process.pid, 'SIGINT'));
-  const closed = new Promise<string>((resolve) => terminal.once('close', () => resolve('no')));
+  const closed = new Promise<undefined>((resolve) => terminal.once('close', () => resolve(undefined)));
   const question = `Scan each commit for secrets with gitleaks, in ${printable(file)}? [Y/n] `;
-  const answer = await Promise.race([terminal.question(question).catch(() => 'no'), closed]);
+  const answer = await Promise.race([terminal.question(question).catch(() => undefined), closed]);
   terminal.close();
-  return /^(y(es)?)?$/i.test(answer.trim());
+  if (answer === undefined) process.stderr.write('\n');
+  return answer !== undefined && /^(y(es)?)?$/i.test(answer.trim());
 }
 
 function describe({ file, message, line }: InitStep): string {
