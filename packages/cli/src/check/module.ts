@@ -30,8 +30,6 @@ interface Linked {
   names?: Map<string, t.Identifier>;
 }
 
-const NOT_CHILDREN = new Set(['loc', 'extra', 'parent', 'names']);
-
 /** Throws on a syntax error. */
 export function parseModule(file: string, text: string): Module {
   const plugins: ParserPlugin[] = ['decorators-legacy', 'decoratorAutoAccessors', 'deprecatedImportAssert'];
@@ -108,10 +106,9 @@ export function unwrap(node: t.Node): t.Node {
 
 function index(node: t.Node, module: Module): void {
   note(node, module);
-  const fields = node as unknown as Record<string, unknown>;
-  for (const key in fields) {
-    const value = fields[key];
-    if (typeof value !== 'object' || value === null || NOT_CHILDREN.has(key)) continue;
+  const parent = parentOf(node);
+  for (const value of Object.values(node) as unknown[]) {
+    if (typeof value !== 'object' || value === null || value === parent) continue;
     if (Array.isArray(value)) for (const item of value) adopt(item, node, module);
     else adopt(value, node, module);
   }

@@ -38,6 +38,7 @@ export function scoreFragility(locator: Locator, testIdAttribute?: string): Frag
 }
 
 function list(evidence: string[]): string {
-  const characters = [...[...new Set(evidence)].join(', ').replaceAll(HOLE, '…')];
-  return characters.slice(0, MAX_EVIDENCE_LENGTH).join('') + (characters.length > MAX_EVIDENCE_LENGTH ? '…' : '');
+  const text = [...new Set(evidence)].join(', ').replaceAll(HOLE, '…');
+  if (text.length <= MAX_EVIDENCE_LENGTH) return text;
+  return `${[...text].slice(0, MAX_EVIDENCE_LENGTH - 1).join('')}…`;
 }

@@ -1,6 +1,7 @@
 import { compileLocator } from '../locator/compile';
 import type { Locator } from '../locator/link';
 import type { Condition, Step } from '../locator/step';
+import { collect } from './collect';
 
 /**
  * Stands for a value that is known only at run time, such as a template's `${id}`. No rule holds it against a locator.
@@ -61,9 +62,9 @@ export function toSubject(locator: Locator, testIdAttribute?: string): Subject {
     paths,
     allSteps,
     conditions,
-    classes: conditions.flatMap(classesIn),
-    texts: conditions.flatMap(textIn),
-    target: steps.slice(start).flatMap((step) => step.conditions),
+    classes: collect(conditions, classesIn),
+    texts: collect(conditions, textIn),
+    target: collect(steps.slice(start), (step) => step.conditions),
     isScoped: steps
       .slice(0, start)
       .some((step) => step.conditions.some((one) => one.kind !== 'tag' || one.name.includes(HOLE))),

@@ -1,3 +1,4 @@
+import { collect } from '../collect';
 import type { Rule } from '../rule';
 
 export const absoluteXPath: Rule = {
@@ -5,7 +6,7 @@ export const absoluteXPath: Rule = {
   problem: 'spells out the way from the top of the document, so any new wrapper breaks it.',
   instead: 'Use getByRole() with a name, or getByTestId().',
   find: ({ paths }) =>
-    paths.flatMap((path) => {
+    collect(paths, (path) => {
       const startsAtTop = path.some(
         (step, index) =>
           step.syntax === 'xpath' &&

@@ -1,3 +1,4 @@
+import { collect } from '../collect';
 import type { Rule } from '../rule';
 
 export const firstOrLast: Rule = {
@@ -5,7 +6,7 @@ export const firstOrLast: Rule = {
   problem: 'takes one of several matches, and hides it when a new one comes first or last.',
   instead: 'Narrow the locator until it matches one element: scope it, or add a name, exact: true or filter().',
   find: ({ conditions }) =>
-    conditions.flatMap((one) =>
+    collect(conditions, (one) =>
       one.kind === 'position' && one.among === 'all' && (one.index === 0 || one.index === -1)
         ? [one.index ? 'last()' : 'first()']
         : [],

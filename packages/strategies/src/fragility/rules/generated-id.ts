@@ -1,3 +1,4 @@
+import { collect } from '../collect';
 import type { Rule } from '../rule';
 import { isGeneratedId } from '../generated';
 
@@ -8,7 +9,7 @@ export const generatedId: Rule = {
   problem: 'looks like a counter or a hash, which changes when the page renders differently.',
   instead: 'Use getByLabel(), getByRole() with a name, or a test id.',
   find: ({ conditions, isTestId }) =>
-    conditions.flatMap((one) => {
+    collect(conditions, (one) => {
       // These number the elements of one accessibility snapshot.
       if (one.kind === 'opaque' && one.source.startsWith('aria-ref=')) return [one.source];
       if (one.kind === 'id') return isGeneratedId(one.value) ? [`#${one.value}`] : [];

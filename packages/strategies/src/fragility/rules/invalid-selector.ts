@@ -1,3 +1,4 @@
+import { collect } from '../collect';
 import type { Rule } from '../rule';
 import { allLinks } from '../../locator/link';
 import { splitSelector } from '../../locator/selector';
@@ -9,7 +10,7 @@ export const invalidSelector: Rule = {
   instead: 'Correct the syntax. XPath that starts with one slash needs the xpath= prefix.',
   find: ({ locator, conditions }) => {
     // A part that does not parse is compiled to an opaque condition that holds the whole of it.
-    const unread = conditions.flatMap((condition) => (condition.kind === 'opaque' ? [condition.source] : []));
+    const unread = collect(conditions, (condition) => (condition.kind === 'opaque' ? [condition.source] : []));
     if (!unread.length) return [];
     return allLinks(locator)
       .flatMap(({ method, arg }) =>

@@ -1,3 +1,4 @@
+import { collect } from '../collect';
 import type { Rule } from '../rule';
 
 export const layoutSelector: Rule = {
@@ -5,7 +6,8 @@ export const layoutSelector: Rule = {
   problem: 'depends on where things are drawn, which changes with the viewport and the styles.',
   instead: 'Use getByLabel(), or search inside a container that holds both elements.',
   find: ({ conditions }) =>
-    conditions.flatMap(
-      (one) => (one.kind === 'opaque' && /^:(?:left-of|right-of|above|below|near)\b/.exec(one.source)?.[0]) || [],
+    collect(
+      conditions,
+      (one) => (one.kind === 'opaque' && /^:(?:left-of|right-of|above|below|near)\b/.exec(one.source)) || [],
     ),
 };

@@ -1,3 +1,4 @@
+import { collect } from '../collect';
 import type { Rule } from '../rule';
 import { isGeneratedId } from '../generated';
 import { isTextAttribute } from '../subject';
@@ -7,7 +8,7 @@ export const markupAttribute: Rule = {
   problem: 'users do not see it, so it can change without anyone thinking of the tests.',
   instead: 'Prefer getByRole() with a name, getByLabel(), or a test id.',
   find: ({ conditions, isTestId }) =>
-    conditions.flatMap((one) => {
+    collect(conditions, (one) => {
       if (one.kind === 'id') return isTestId('id') || isGeneratedId(one.value) ? [] : [`#${one.value}`];
       if (one.kind !== 'attribute' || one.name === 'class' || one.name === 'style') return [];
       return isTestId(one.name) || isTextAttribute(one.name) || one.name === 'role' ? [] : [`[${one.name}]`];

@@ -1,3 +1,4 @@
+import { collect } from '../collect';
 import type { Rule } from '../rule';
 
 export const parentHop: Rule = {
@@ -5,5 +6,5 @@ export const parentHop: Rule = {
   problem: 'climbs from another element, so it depends on how the two are nested.',
   instead: "Start from the container: getByRole('listitem').filter({ has: child }).",
   find: ({ allSteps }) =>
-    allSteps.flatMap(({ axis }) => (axis === 'parent' ? ['..'] : axis.startsWith('ancestor') ? [`${axis}::`] : [])),
+    collect(allSteps, ({ axis }) => (axis === 'parent' ? ['..'] : axis.startsWith('ancestor') ? [`${axis}::`] : [])),
 };

@@ -1,3 +1,4 @@
+import { collect } from '../collect';
 import type { Rule } from '../rule';
 import type { Condition } from '../../locator/step';
 import { HOLE } from '../subject';
@@ -7,7 +8,7 @@ export const position: Rule = {
   problem: 'picks by place, so it finds another element when the order changes.',
   instead: 'Pick by content: filter({ hasText }), filter({ has }), or the name option of getByRole().',
   find: ({ allSteps }) =>
-    allSteps.flatMap((step) => step.conditions.flatMap((one) => describe(one, step.syntax === 'xpath'))),
+    collect(allSteps, (step) => collect(step.conditions, (one) => describe(one, step.syntax === 'xpath'))),
 };
 
 function describe(condition: Condition, isXPath: boolean): string[] {

@@ -1,3 +1,4 @@
+import { collect } from '../collect';
 import type { Rule } from '../rule';
 import { HOLE, isTextAttribute } from '../subject';
 
@@ -6,11 +7,9 @@ export const rawCss: Rule = {
   problem: 'says how the element is built, where a built-in locator would say what it is.',
   instead: 'Use getByRole(), getByLabel() or getByPlaceholder(), which survive a change of tag or attribute.',
   find: ({ allSteps }) =>
-    allSteps
-      .flatMap(({ syntax, conditions }) => (syntax === 'css' ? conditions : []))
-      .flatMap((one) => {
-        // An iframe has no role, and so no other way to be found.
-        if (one.kind === 'tag') return one.name === 'iframe' || one.name.includes(HOLE) ? [] : [one.name];
-        return one.kind === 'attribute' && (one.name === 'role' || isTextAttribute(one.name)) ? [`[${one.name}]`] : [];
-      }),
+    collect(allSteps, ({ syntax, conditions }) => (syntax === 'css' ? conditions : [])).flatMap((one) => {
+      // An iframe has no role, and so no other way to be found.
+      if (one.kind === 'tag') return one.name === 'iframe' || one.name.includes(HOLE) ? [] : [one.name];
+      return one.kind === 'attribute' && (one.name === 'role' || isTextAttribute(one.name)) ? [`[${one.name}]`] : [];
+    }),
 };

@@ -1,3 +1,4 @@
+import { collect } from '../collect';
 import type { Rule } from '../rule';
 import type { Axis } from '../../locator/step';
 
@@ -14,5 +15,5 @@ export const structure: Rule = {
   id: 'structure',
   problem: 'depends on exact nesting or order, which one new wrapper changes.',
   instead: 'Search inside a container at any depth: container.getByRole().',
-  find: ({ allSteps }) => allSteps.flatMap(({ axis }) => RELATIONS[axis] ?? []),
+  find: ({ allSteps }) => collect(allSteps, ({ axis }) => (RELATIONS[axis] ? [RELATIONS[axis]] : [])),
 };
