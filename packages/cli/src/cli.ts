@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { KnownError } from '@pw-heal/reporter/error';
 import { checkCommand } from './commands/check';
+import { credentialsCommand } from './commands/credentials';
 import { printJson } from './commands/options';
 import { reportCommand } from './commands/report';
 import { initCommand } from './commands/init';
@@ -15,6 +16,7 @@ const COMMANDS: (() => Command)[] = [
   undoCommand,
   initCommand,
   reportCommand,
+  credentialsCommand,
 ];
 
 const program = new Command('pw-heal')

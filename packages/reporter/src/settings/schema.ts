@@ -2,6 +2,35 @@ import { z } from 'zod';
 
 const confidence = z.number().min(0).max(1);
 
+const pattern = z.string().min(1).refine(isRegExp, 'It must be a JavaScript regular expression, without the slashes');
+
+const ai = z.strictObject({
+  enabled: z.boolean().default(false).describe('Ask a model when the other strategies are unsure. Needs consent too.'),
+  provider: z.enum(['anthropic', 'openai']).optional().describe('Default: the one whose key is in the environment.'),
+  model: z
+    .string()
+    .regex(/^[\w.:/@-]{1,100}$/, 'It must be the id of a model, such as claude-haiku-5-5')
+    .optional()
+    .describe("The model's id."),
+  baseUrl: z.string().min(1).optional().describe('Another address for the API. It is used only once you approve it.'),
+  maxCalls: z.int().min(0).default(20).describe('The most requests in a run.'),
+  maxTokens: z.int().min(0).default(100_000).describe('The most tokens in a run, input and output together.'),
+  maxCost: z.number().min(0).default(0.5).describe('The most US dollars in a run.'),
+  timeout: z.int().min(1).max(600_000).default(30_000).describe('How long to wait for an answer, in milliseconds.'),
+  price: z
+    .strictObject({
+      input: z.number().min(0).describe('US dollars for a million input tokens.'),
+      output: z.number().min(0).describe('US dollars for a million output tokens.'),
+    })
+    .optional(),
+  redact: z
+    .strictObject({
+      patterns: z.array(pattern).default([]).describe('Regular expressions whose matches are never sent.'),
+      selectors: z.array(z.string().min(1)).default([]).describe('Elements whose content is never sent.'),
+    })
+    .prefault({}),
+});
+
 export const settingsSchema = z.strictObject({
   $schema: z.string().optional(),
   version: z.literal(1).default(1).describe('The format of this file.'),
@@ -25,6 +54,15 @@ export const settingsSchema = z.strictObject({
       locators: z.array(z.string()).default([]).describe('Locators whose code contains one of these are left alone.'),
     })
     .prefault({}),
+  ai: ai.prefault({}),
 });
 
 export type Settings = z.output<typeof settingsSchema>;
+
+function isRegExp(source: string): boolean {
+  try {
+    return !!new RegExp(source);
+  } catch {
+    return false;
+  }
+}

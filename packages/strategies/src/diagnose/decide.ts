@@ -150,7 +150,7 @@ function explainAbsence(search: Search, candidates: Candidate[]): Decision {
 }
 
 /** The element has been found, but pointing the test at it would not make the test right. */
-function obstacleTo(search: Search, { elements }: Candidate): { diagnosis: Cause; reason: string } | undefined {
+export function obstacleTo(search: Search, { elements }: Candidate): { diagnosis: Cause; reason: string } | undefined {
   const { call } = search.problem;
   const [element] = elements;
   if (!element || takesList(call)) return undefined;
@@ -183,7 +183,7 @@ function hiddenMatch({ clues }: Search): PageElement | undefined {
 }
 
 /** The same thing twice in a row, as a double submit leaves it. */
-function hasDuplicates(matched: PageElement[]): boolean {
+export function hasDuplicates(matched: PageElement[]): boolean {
   const [first, ...others] = matched.filter(isVisible);
   const around = (element: PageElement): string => {
     const { unit, labels } = fingerprintOf(element);
