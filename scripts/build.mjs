@@ -10,6 +10,7 @@ const outdir = path.resolve(process.argv[2] ?? path.join(root, 'dist'));
 const ENTRIES = {
   cli: 'packages/cli/src/cli.ts',
   index: 'packages/cli/src/api/index.ts',
+  continue: 'packages/cli/src/heal/continue.ts',
   reporter: 'packages/reporter/src/reporter.ts',
   preload: 'packages/reporter/src/probe/preload.ts',
   probe: 'packages/reporter/src/probe/probe.ts',
@@ -21,7 +22,7 @@ for (const name of fs.readdirSync(outdir)) if (name.endsWith('.cjs')) fs.rmSync(
 
 await build({
   absWorkingDir: root,
-  entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => fs.existsSync(path.join(root, file)))),
+  entryPoints: ENTRIES,
   outdir,
   outExtension: { '.js': '.cjs' },
   bundle: true,

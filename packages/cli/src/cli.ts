@@ -3,18 +3,21 @@ import { Command, CommanderError } from 'commander';
 import { KnownError } from '@pw-heal/reporter/error';
 import { checkCommand } from './commands/check';
 import { credentialsCommand } from './commands/credentials';
+import { healCommand, watchCommand } from './commands/heal';
 import { printJson } from './commands/options';
 import { reportCommand } from './commands/report';
 import { initCommand } from './commands/init';
 import { undoCommand } from './commands/undo';
+import { printableLines } from './output/printable';
 
 declare const PACKAGE_VERSION: string;
 
 const COMMANDS: (() => Command)[] = [
+  healCommand,
   checkCommand,
-  //
   undoCommand,
   initCommand,
+  watchCommand,
   reportCommand,
   credentialsCommand,
 ];
@@ -36,7 +39,7 @@ program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError && error.code === 'commander.help') return;
   const { code, message, cure } = explain(error);
   if (process.argv.includes('--json')) printJson({ version: 1, error: { code, message, cure } });
-  process.stderr.write(`pw-heal: ${message} [${code}]\n${cure}\n`);
+  process.stderr.write(`${printableLines(`pw-heal: ${message} [${code}]\n${cure}`).join('\n')}\n`);
 });
 
 function throwInsteadOfExiting(command: Command): void {

@@ -12,13 +12,15 @@ export interface Project {
   /** The Playwright config's folder. `.pw-heal/` and the settings file sit here, and paths are relative to it. */
   root: string;
   configFile: string;
+  /** Where the user is, and so where their Playwright runs: a config may read files relative to it. */
+  cwd: string;
   settings: Settings;
 }
 
 export function openProject(options: CommonOptions): Project {
   const configFile = fs.realpathSync(findConfig(options));
   const root = path.dirname(configFile);
-  return { root, configFile, settings: loadSettings(root) };
+  return { root, configFile, cwd: options.cwd ?? process.cwd(), settings: loadSettings(root) };
 }
 
 function findConfig({ cwd = process.cwd(), config }: CommonOptions): string {

@@ -48,6 +48,7 @@ export default class HealReporter implements Reporter {
     const caller = process.env[RUN_VARIABLE];
     this.caller = caller ? (JSON.parse(caller) as RunOptions) : undefined;
     delete process.env[RUN_VARIABLE];
+    if (this.caller) stopWhenOrphaned(this.caller.parent);
   }
 
   printsToStdio(): boolean {
@@ -194,4 +195,18 @@ function selectsEveryTest(argv: string[]): boolean {
   return (
     argv.includes('test') && args.every((arg, i) => NEUTRAL_FLAG.test(arg) || FLAG_WITH_VALUE.test(args[i - 1] ?? ''))
   );
+}
+
+/** An interrupt makes Playwright close its browsers and its web server. */
+function stopWhenOrphaned(parent: number): void {
+  // Output to a parent that is gone must not crash the shutdown.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+  const timer = setInterval(() => {
+    try {
+      process.kill(parent, 0);
+    } catch {
+      clearInterval(timer);
+      process.kill(process.pid, 'SIGINT');
+    }
+  }, 500).unref();
 }

@@ -143,6 +143,8 @@ export interface HealOptions extends CommonOptions {
   apply?: boolean;
   /** Repair only the findings with these ids. */
   only?: string[];
+  /** Locators of your own for these findings, as code. They meet the same rules, rehearsal and verification. */
+  choices?: { id: string; locator: string }[];
   offline?: boolean;
   /** Use the stricter threshold, and never prompt. */
   ci?: boolean;

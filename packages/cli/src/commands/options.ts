@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError } from 'commander';
+import { printableJson } from '../output/printable';
 
 export interface SharedFlags {
   config?: string;
@@ -31,5 +32,5 @@ export function parseWholeNumber(least: number, most: number = Infinity): (value
 }
 
 export function printJson(result: object): void {
-  process.stdout.write(`${JSON.stringify(result, null, 2)}\n`);
+  process.stdout.write(`${printableJson(result)}\n`);
 }

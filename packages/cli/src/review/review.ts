@@ -15,6 +15,8 @@ export type Decision =
 
 export interface ReviewItem {
   finding: RepairFinding;
+  /** The whole locator as it runs, to start an edit from. Default: the finding's `after`. */
+  locatorCode?: () => string;
   decide(decision: Decision): Promise<{ ok: true; finding: RepairFinding } | { ok: false; reason: string }>;
 }
 
@@ -59,7 +61,7 @@ async function reviewOne(item: ReviewItem, screen: Screen): Promise<'next' | 'qu
   let draft: string | undefined;
   screen.print(...findingLines(finding));
   for (;;) {
-    const decision = await askDecision(finding, draft, screen);
+    const decision = await askDecision(finding, draft ?? item.locatorCode?.(), screen);
     if (decision === 'quit') return 'quit';
     if (!decision) continue;
     const isChange = decision.kind === 'candidate' || decision.kind === 'edit';

@@ -50,7 +50,7 @@ export type Outcome = { test: TestIdentity; use: Use } & (
   /** The locator works, and the replacement finds the same elements. */
   | { kind: 'agrees'; locator: Locator }
   /** The locator works, and the replacement would not. */
-  | { kind: 'conflicts'; locator: Locator; snapshot: Snapshot; matched: number[] }
+  | { kind: 'conflicts'; locator: Locator; snapshot: Snapshot; matched: number[]; root: number }
 );
 
 /** Decides on repairs while a test runs: `heal` in a rehearsal, the worker itself in continue mode. */

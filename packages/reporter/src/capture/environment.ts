@@ -19,5 +19,7 @@ export interface RunOptions {
   events: string;
   /** `suite` replaces the last run, `refresh` updates its tests, and `trial` leaves the store's records alone. */
   purpose: 'suite' | 'refresh' | 'trial';
+  /** The process id of `heal`. Should that be killed, the run stops itself. */
+  parent: number;
   advisor?: string;
 }

@@ -9,6 +9,8 @@ import type { Step } from './attempt';
 import { addressesOf, countMatches, takeScreenshot, takeSnapshot, type Shot } from './camera';
 import { selectorFor } from './chains';
 import { failureOf } from './failures';
+import { awaitsResponse } from './health';
+import { currentTestInfo } from './internals';
 import { timeStillBusy, watchForRest } from './settle';
 
 const POLL_MS = 20;
@@ -33,7 +35,8 @@ export type Passage =
   /** Nothing came of waiting. */
   | { kind: 'exhausted' };
 
-export async function passGate(step: Step, advisor: Advisor, timeout: number): Promise<Passage> {
+/** In a rehearsal, a call may be held past its timeout: to see a slow locator turn up is the point. */
+export async function passGate(step: Step, advisor: Advisor, timeout: number, isRehearsal: boolean): Promise<Passage> {
   const { attempt, frame, use } = step;
   const about = { test: attempt.test, use };
   const briefing = await advisor.brief(about);
@@ -50,6 +53,10 @@ export async function passGate(step: Step, advisor: Advisor, timeout: number): P
   const patience = Math.min(timeout || Infinity, briefing.hopeless ? HOPELESS_PATIENCE_MS : PATIENCE_MS);
   const restingState = watchForRest(frame);
   let asked = { state: '', at: 0, hash: '' };
+  let isExtended = !isRehearsal;
+  const isWorthWaiting = (): boolean =>
+    Date.now() - started <
+    (isRehearsal && !briefing.hopeless && awaitsResponse(frame.page(), PATIENCE_MS) ? PATIENCE_MS : patience);
   do {
     if (briefing.failed !== 'wrong' && (await finds(step, step.selector))) {
       await vouch(step, advisor, briefing, planned);
@@ -58,6 +65,8 @@ export async function passGate(step: Step, advisor: Advisor, timeout: number): P
     const isPlannedThere = !!planned && (await finds(step, planned.selector));
     if (isPlannedThere && briefing.proven) return { kind: 'swap', swap: planned };
 
+    if (!isExtended) extendTest(PATIENCE_MS);
+    isExtended = true;
     // An earlier run has already waited out the timeout of a locator that is known to fail.
     const state = await restingState(isPlannedThere && !!briefing.failed);
     if (state && (state !== asked.state || Date.now() - asked.at > ASK_AGAIN_MS)) {
@@ -67,8 +76,14 @@ export async function passGate(step: Step, advisor: Advisor, timeout: number): P
       asked = { state, at: Date.now(), hash: shot?.hash ?? '' };
     }
     await sleep(POLL_MS);
-  } while (Date.now() - started < patience && !frame.isDetached() && !frame.page().isClosed());
+  } while (isWorthWaiting() && !frame.isDetached() && !frame.page().isClosed());
   return { kind: 'exhausted' };
+}
+
+/** Time spent searching is not the test's. */
+function extendTest(by: number): void {
+  const info = currentTestInfo();
+  if (info.timeout) info.setTimeout(info.timeout + by);
 }
 
 async function finds({ frame, use }: Step, selector: string): Promise<boolean> {
@@ -84,8 +99,8 @@ async function vouch(step: Step, advisor: Advisor, briefing: Briefing, planned: 
   if (!planned) return;
   const [own, other] = await Promise.all([addressesOf(frame, selector), addressesOf(frame, planned.selector)]);
   if (own.join() === other.join()) return advisor.hear({ ...about, kind: 'agrees', locator: planned.locator });
-  const { snapshot, matched } = await takeSnapshot(frame, selector, step.mask());
-  await advisor.hear({ ...about, kind: 'conflicts', locator: planned.locator, snapshot, matched });
+  const { snapshot, matched, root } = await takeSnapshot(frame, selector, step.mask());
+  await advisor.hear({ ...about, kind: 'conflicts', locator: planned.locator, snapshot, matched, root });
 }
 
 async function seekRepair(step: Step, advisor: Advisor, shot: Shot): Promise<Swap | undefined> {

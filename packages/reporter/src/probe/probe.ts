@@ -1,4 +1,5 @@
 // Runs in each Playwright worker. Without an advisor it only watches, and never changes what a test does.
+import { createRequire } from 'node:module';
 import zlib from 'node:zlib';
 import type { BrowserContext, ElementHandle, Frame, Page } from '@playwright/test';
 import { isQuery } from '@pw-heal/strategies/call';
@@ -23,7 +24,7 @@ import { noteTyping } from './typed';
 const LAST_TRY_MS = 100;
 
 let options: ProbeOptions;
-let advisor: Promise<Advisor> | undefined;
+let advisor: Advisor | undefined;
 let attempt: Attempt | undefined;
 let lastFailed: Step | undefined;
 let swaps: Swap[] = [];
@@ -43,9 +44,8 @@ export function startProbe(given: ProbeOptions): void {
         isHooked = true;
         const missing = hookPlaywright(onContext, (message) => guarded(() => onMessage(message)));
         if (missing) throw new Error(`this version of Playwright has no ${missing}, so nothing is captured`);
-        if (options.advisor) advisor = Promise.resolve(connectToAdvisor(options.advisor));
-        else if (options.continues)
-          advisor = import('./continue').then(({ localAdvisor }) => localAdvisor(options.root));
+        if (options.advisor) advisor = connectToAdvisor(options.advisor);
+        else if (options.continues) advisor = loadContinueAdvisor();
       }),
     onBodyEnd: () => guarded(beforePageGoes),
     onTestEnd: (end) =>
@@ -61,6 +61,12 @@ export function startProbe(given: ProbeOptions): void {
         );
       }),
   });
+}
+
+/** Deciding on a repair takes the whole pipeline, which is a bundle of its own so that other runs never load it. */
+function loadContinueAdvisor(): Advisor {
+  const bundle = createRequire(__filename)('./continue.cjs') as { continueAdvisor: (root: string) => Advisor };
+  return bundle.continueAdvisor(options.root);
 }
 
 /** A fault in the probe becomes a warning from the reporter, never a failed test. */
@@ -100,7 +106,7 @@ function beforePageGoes(): void {
       await recordFailure(step, 'The test ran out of time while this call was waiting.');
     }
     if (toPhotograph) await photographFailure(toPhotograph);
-    if (options.advisor && advisor) await watchForLatecomers(proofs, await advisor);
+    if (options.advisor && advisor) await watchForLatecomers(proofs, advisor);
   };
   closingWork = work()
     .catch(warn)
@@ -161,7 +167,7 @@ async function consultAdvisor(
   if (!advisor) return { params, swapped };
   const [started, allowed] = [Date.now(), message.timeout()];
   for (const step of steps) {
-    const passage: Passage = (await advisor.then((ready) => passGate(step, ready, allowed)).catch(warn)) ?? {
+    const passage: Passage = (await passGate(step, advisor, allowed, !!options.advisor).catch(warn)) ?? {
       kind: 'open',
     };
     if (passage.kind === 'swap') {
@@ -187,7 +193,7 @@ async function finishStep(
   const { failures, pages } = step.attempt;
   step.use.passed = passed && !swap;
   if (swap && advisor) {
-    await reportSwap(swap, passed, await advisor);
+    await reportSwap(swap, passed, advisor);
     if (passed && swap.proof) swaps.push(swap);
   }
   if (passed && swap?.proof && options.continues) {

@@ -2,12 +2,14 @@
 import { checksAbsence, isAssertion, isQuery, needsVisible, takesList } from '../call';
 import type { Case } from '../case';
 import { beginSearch, type Search } from '../find/assess';
-import { rankCandidates, type Candidate } from '../find/rank';
-import { meetsExpectation } from '../find/suits';
+import { readClues, type Clues } from '../find/clues';
+import { rankCandidates, rankOne, type Candidate } from '../find/rank';
+import { expectsText, meetsExpectation, supports } from '../find/suits';
 import { describeElement, quote } from '../fingerprint/describe';
 import { fingerprintOf } from '../fingerprint/fingerprint';
-import { shownText } from '../fingerprint/unit';
-import { resolveSteps } from '../locator/resolve';
+import { areOneThing, shownText } from '../fingerprint/unit';
+import type { Locator } from '../locator/link';
+import { resolveLocator, resolveSteps } from '../locator/resolve';
 import type { Step } from '../locator/step';
 import { isVisible, type PageElement } from '../snapshot/page';
 import { isDisabled } from '../snapshot/role';
@@ -212,4 +214,43 @@ export function hasDuplicates(matched: PageElement[]): boolean {
 
 function refuse(search: Search, diagnosis: Cause, reasons: string[], candidates: Candidate[] = []): Decision {
   return { kind: 'refusal', diagnosis, reasons, search, candidates };
+}
+
+/** Holds a locator that someone else chose to the rules that bind the strategies. Returns why not, if it fails them. */
+export function judgeChoice(problem: Case, locator: Locator): Candidate | string {
+  const decision = decide(problem);
+  const { search } = decision;
+  const { call } = problem;
+  // Without a baseline, "gone" may only mean that the locator's words led nowhere.
+  const isOpen =
+    decision.kind === 'repair' ||
+    decision.diagnosis === 'ambiguous' ||
+    (decision.diagnosis === 'element_gone' && !search.remembered.length);
+  if (!isOpen || isQuery(call) || hasDuplicates(search.matched))
+    return `no locator can repair this failure: ${decision.kind === 'refusal' ? decision.reasons[0] : ''}`;
+
+  const elements = resolveLocator(locator, search.clues.root, problem.testIdAttribute);
+  const [element] = elements;
+  if (!element) return 'it matches nothing on the captured page';
+  if (elements.length > 1 && !takesList(call)) return `it matches ${elements.length} elements, and the step needs one`;
+  if (!elements.every((one) => supports(call, one)))
+    return `${describeElement(element)} does not support ${call.check ?? call.action}`;
+  if (takesList(call) && !meetsExpectation(call, elements))
+    return `its ${elements.length} matches would fail the assertion`;
+  const ownText = (clues: Clues): boolean => clues.all.some(({ text, place }) => text && place === 'target');
+  if (expectsText(call) && ownText(readClues({ ...problem, locator })) && !ownText(search.clues))
+    return 'it finds the element by the very text that the assertion checks';
+
+  const candidate =
+    decision.candidates.find(
+      (one) =>
+        one.elements.length === elements.length &&
+        one.elements.every((other, i) => areOneThing(other, elements[i] ?? element)),
+    ) ?? rankOne(search, elements);
+  const chosen = { ...candidate, elements };
+  const [doubt] = candidate.doubts;
+  const isExcluded = doubt && doubt.ceiling <= (search.remembered.length ? CEILING.unlikely : 0);
+  return isExcluded
+    ? `${describeElement(element)} is ruled out: ${doubt.reason}`
+    : (obstacleTo(search, chosen)?.reason ?? chosen);
 }

@@ -50,6 +50,19 @@ export function rankCandidates(search: Search): Candidate[] {
     .sort((a, b) => b.confidence - a.confidence || b.score - a.score);
 }
 
+/** The evidence on elements that the ranking did not put among its leaders. */
+export function rankOne(search: Search, elements: PageElement[]): Candidate {
+  const members = elements
+    .slice(0, LIST_SAMPLE)
+    .flatMap((element, i) => assess(search, fingerprintOf(element), rememberedFor(search, i), element) ?? []);
+  const doubts = members.flatMap((member, i) => [
+    ...doubtsOf(member),
+    ...[doubtOwner(search, member, rememberedFor(search, i)) ?? []].flat(),
+  ]);
+  const candidate = toCandidate(search, { members, score: members[0]?.score ?? 0, doubts }, []);
+  return { ...candidate, elements, confidence: 0, reasons: [] };
+}
+
 function rememberedFor({ remembered, problem }: Search, index: number): PageElement | undefined {
   return takesList(problem.call) ? (remembered[index] ?? remembered[0]) : remembered[0];
 }

@@ -1,5 +1,5 @@
 // Resolves steps on a snapshot as Playwright would on the live page. Playwright has the last word, in the rehearsal.
-import nthCheck from 'nth-check';
+import { compile as compileFormula, parse as parseFormula } from 'nth-check';
 import { labelsOf, nameOf } from '../snapshot/name';
 import {
   ancestors,
@@ -195,7 +195,7 @@ const regExpOf = memo(({ regex, flags }: Pattern): RegExp => {
 
 const formulaOf = memo(({ formula }: { formula: string }): ((index: number) => boolean) => {
   try {
-    return nthCheck(formula);
+    return compileFormula(parseFormula(formula));
   } catch {
     return () => false;
   }

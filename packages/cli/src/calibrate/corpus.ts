@@ -1,0 +1,158 @@
+// Reads labelled cases: a locator, the page on which it broke, and the element that it should find there.
+import fs from 'node:fs';
+import path from 'node:path';
+import zlib from 'node:zlib';
+import { z } from 'zod';
+import { KnownError } from '@pw-heal/reporter/error';
+import { decodeText } from '@pw-heal/reporter/files/text';
+import type { Case } from '@pw-heal/strategies/case';
+import { parseLocator } from '@pw-heal/strategies/locator/parse';
+import { resolveLocator } from '@pw-heal/strategies/locator/resolve';
+import { snapshotFromHtml } from '@pw-heal/strategies/snapshot/html';
+import { readPage } from '@pw-heal/strategies/snapshot/page';
+import type { Snapshot } from '@pw-heal/strategies/snapshot/snapshot';
+
+const textRule = z.union([
+  z.string(),
+  z.strictObject({
+    value: z.union([z.string(), z.strictObject({ regex: z.string(), flags: z.string() })]),
+    mode: z.enum(['equals', 'contains']),
+    ignoreCase: z.boolean(),
+  }),
+]);
+
+const caseSchema = z.strictObject({
+  name: z.string(),
+  kind: z.string(),
+  locator: z.string(),
+  call: z
+    .strictObject({
+      action: z.string().default('expect'),
+      check: z.string().optional(),
+      isNot: z.boolean().optional(),
+      expectedText: z.array(textRule).optional(),
+      expectedCount: z.number().optional(),
+      attribute: z.string().optional(),
+      unchecked: z.boolean().optional(),
+      strict: z.boolean().optional(),
+    })
+    .default({ action: 'click' }),
+  before: z.string().optional(),
+  page: z.string(),
+  target: z.string().nullable(),
+  also: z.array(z.string()).default([]),
+  names: z.array(z.string()).optional(),
+  testTitle: z.string().optional(),
+  health: z
+    .strictObject({
+      status: z.number().optional(),
+      errors: z.array(z.string()),
+      failedRequests: z.array(z.string()),
+      pendingRequests: z.array(z.string()),
+    })
+    .optional(),
+});
+
+const corpusSchema = z.strictObject({
+  version: z.literal(1),
+  about: z.string().optional(),
+  cases: z.array(caseSchema),
+});
+
+export type CaseEntry = z.input<typeof caseSchema>;
+
+export interface LabelledCase {
+  name: string;
+  kind: string;
+  problem: Case;
+  /** Each way to be right, as nodes of the page. None when the element is gone. */
+  answers: number[][];
+}
+
+/** `place` is a corpus file, or a folder whose `corpus.json` files, at any depth, are read. */
+export function* readCorpus(place: string): Generator<LabelledCase> {
+  const stats = fs.statSync(place, { throwIfNoEntry: false });
+  const inside = stats?.isDirectory() ? fs.readdirSync(place, { recursive: true, encoding: 'utf8' }) : [];
+  const files = stats?.isFile()
+    ? [place]
+    : inside
+        .filter((name) => path.basename(name) === 'corpus.json')
+        .sort()
+        .map((name) => path.join(place, name));
+  if (!files.length) throw badCorpus(`There is no corpus.json ${stats ? 'in' : 'at'} ${place}.`);
+  for (const file of files) {
+    const parsed = corpusSchema.safeParse(
+      attempt(file, () => JSON.parse(decodeText(fs.readFileSync(file)).text) as unknown),
+    );
+    const [issue] = parsed.error?.issues ?? [];
+    if (!parsed.success) throw badCorpus(`${file}: ${issue?.path.join('.')}: ${issue?.message}.`);
+    const pages = new Map<string, Snapshot>();
+    const load = (name: string): Snapshot => {
+      if (pages.size > 50) pages.clear();
+      const snapshot = pages.get(name) ?? readCorpusPage(path.resolve(path.dirname(file), name));
+      return (pages.set(name, snapshot), snapshot);
+    };
+    for (const entry of parsed.data.cases) yield attempt(`${file}, case "${entry.name}"`, () => toCase(entry, load));
+  }
+}
+
+function toCase(entry: z.output<typeof caseSchema>, load: (name: string) => Snapshot): LabelledCase {
+  const { name, kind, names, testTitle, health, call } = entry;
+  const locator = parseLocator(entry.locator);
+  const snapshot = load(entry.page);
+  const find = (code: string, on: Snapshot): number[] => {
+    const chain = /^page\./.test(code) ? parseLocator(code) : [{ method: 'locator', arg: code } as const];
+    return resolveLocator(chain, readPage(on).document).map(({ node }) => node);
+  };
+  const before = entry.before === undefined ? undefined : load(entry.before);
+  const baseline = before && { snapshot: before, matched: find(entry.locator.replace(/^(page\.)?/, 'page.'), before) };
+  if (baseline && !baseline.matched.length) throw new Error(`its locator matches nothing in ${entry.before}`);
+  const answers =
+    entry.target === null ? [] : [entry.target, ...entry.also].map((selector) => find(selector, snapshot));
+  if (answers[0]?.length === 0) throw new Error(`its target matches nothing in ${entry.page}`);
+
+  const mode = call.check?.startsWith('to.contain') ? 'contains' : 'equals';
+  const expectedText = call.expectedText?.map((rule) =>
+    typeof rule === 'string' ? ({ value: rule, mode, ignoreCase: false } as const) : rule,
+  );
+  const strict = call.strict ?? !/count|array/.test(call.check ?? '');
+  const matched = resolveLocator(locator, readPage(snapshot).document).map(({ node }) => node);
+  return {
+    name,
+    kind,
+    answers,
+    problem: {
+      locator,
+      call: { ...call, expectedText, strict },
+      snapshot,
+      matched,
+      baseline,
+      names,
+      testTitle,
+      health,
+    },
+  };
+}
+
+/** Saved HTML, or a page as the reporter stores it. */
+function readCorpusPage(file: string): Snapshot {
+  const bytes = fs.readFileSync(file);
+  if (/\.html?$/i.test(file)) return snapshotFromHtml(decodeText(bytes).text);
+  const { snapshot } = JSON.parse((file.endsWith('.gz') ? zlib.gunzipSync(bytes) : bytes).toString()) as {
+    snapshot?: Snapshot;
+  };
+  if (!Array.isArray(snapshot?.nodes)) throw new Error(`${file} is not a captured page`);
+  return snapshot;
+}
+
+function attempt<T>(where: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw badCorpus(`${where}: ${(error as Error).message}.`);
+  }
+}
+
+function badCorpus(cause: string): KnownError {
+  return new KnownError('BAD_CORPUS', cause, 'docs/calibrate.md describes the format of a corpus.');
+}

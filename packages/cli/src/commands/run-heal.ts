@@ -1,0 +1,73 @@
+import type { Preview } from '../ai/ai';
+import type { HealOptions, HealResult } from '../api/types';
+import { runPipeline, type Hooks } from '../heal/heal';
+import { reportToGitHub } from '../output/github';
+import { formatHeal } from '../output/heal-text';
+import { printable } from '../output/printable';
+import { createProgress } from '../output/progress';
+import { openProject } from '../project';
+import { assertTerminal } from '../review/keyboard';
+import { reviewRepairs } from '../review/review';
+import type { HealFlags } from './heal';
+import { interruptible } from './interrupt';
+import { printJson } from './options';
+
+export async function runHeal(filters: string[], flags: HealFlags): Promise<void> {
+  const { config, apply, ci, offline, minConfidence, maxFiles, patch, ai, grep, shard, project: projects } = flags;
+  const progress = createProgress(process.stderr);
+  await interruptible(async (controller) => {
+    const options: HealOptions = {
+      filters,
+      config,
+      apply,
+      ci,
+      offline,
+      minConfidence,
+      maxFiles,
+      patch,
+      ai,
+      grep,
+      shard,
+      projects,
+      signal: controller.signal,
+      onProgress: progress.onProgress,
+    };
+    if (flags.previewAiPayload) return previewAiPayload(options, flags).finally(progress.done);
+    const hooks: Hooks = { ai: { interactive: !ci && !!process.stdin.isTTY && !!process.stderr.isTTY } };
+    if (flags.interactive) {
+      const io = { input: process.stdin, output: process.stdout, onInterrupt: (): void => controller.abort() };
+      assertTerminal(io);
+      hooks.reviewer = (items) => {
+        progress.done();
+        return reviewRepairs(
+          items.map((item) => ({ ...item, decide: (decision) => item.decide(decision).finally(progress.done) })),
+          io,
+        );
+      };
+    }
+    const result = await runPipeline(options, hooks).finally(progress.done);
+    if (ci) reportToGitHub(result, openProject(options).root);
+    printResult(result, flags);
+  });
+}
+
+async function previewAiPayload(options: HealOptions, { json }: HealFlags): Promise<void> {
+  let requests: Preview[] = [];
+  const inspect: Hooks['inspect'] = ({ context }) => (requests = context.ai?.previews() ?? []);
+  const { notices } = await runPipeline(options, { ai: { interactive: false, preview: true }, inspect });
+  if (json) return printJson({ version: 1, requests, notices });
+  for (const { provider, model, body } of requests) {
+    process.stderr.write(`To ${provider} (${printable(model)}):\n`);
+    printJson(body);
+  }
+  const outcome = requests.length
+    ? 'Nothing was sent.'
+    : 'Nothing would be sent: no failure of the last run is one for the AI strategy.';
+  for (const line of [...notices, outcome]) process.stderr.write(`${printable(line)}\n`);
+}
+
+export function printResult(result: HealResult, { json, apply, interactive, patch }: HealFlags): void {
+  if (json) printJson(result);
+  else process.stdout.write(formatHeal(result, { apply: !!(apply ?? interactive), patch }));
+  process.exitCode = result.findings.every(({ status }) => /^(applied|ignored|warning)$/.test(status)) ? 0 : 1;
+}

@@ -1,0 +1,186 @@
+// Answers the probe during a rehearsal, and learns from what it reports.
+import type { Advice, Advisor, Briefing, Outcome, Question } from '@pw-heal/reporter/capture/advice';
+import type { TestIdentity, Use } from '@pw-heal/reporter/capture/capture';
+import { sha256 } from '@pw-heal/reporter/store/files';
+import { hasPage, writeImage, writePage } from '@pw-heal/reporter/store/pages';
+import { testKey } from '@pw-heal/reporter/store/run';
+import { checksAbsence, isAssertion } from '@pw-heal/strategies/call';
+import type { Case } from '@pw-heal/strategies/case';
+import type { Locator } from '@pw-heal/strategies/locator/link';
+import { printLocator } from '@pw-heal/strategies/locator/print';
+import type { Snapshot } from '@pw-heal/strategies/snapshot/snapshot';
+import { wantsEdit } from './board';
+import { judgeCode } from './choose';
+import { proofKey, toSubject, type Session } from './session';
+import { newSubject, tryOn, useKey, type Subject } from './subject';
+import { writerFor } from './verdict';
+
+const MOST_ALTERNATIVES = 12;
+
+export interface Rehearsal extends Advisor {
+  /** Subjects that were found on the spot, and whose swap has not been heard of. */
+  tentative: Set<string>;
+}
+
+export function openRehearsal(session: Session): Rehearsal {
+  const { board, context, proofs } = session;
+  const { root, settings } = context.project;
+  const tickets: Subject[] = [];
+  const provenDefinitions = new Set<string>();
+  const photographed = new Set<string>();
+  const tentative = new Set<string>();
+  const definitionKey = ({ project }: TestIdentity, { locator, route, call }: Use, replacement: Locator): string =>
+    JSON.stringify([
+      project,
+      printLocator(locator),
+      locator.at(-1)?.origin?.[0],
+      route,
+      call,
+      printLocator(replacement),
+    ]);
+  const keep = (hash: string, snapshot: Snapshot): void => {
+    if (!hasPage(root, 'run/pages', hash)) writePage(root, 'run/pages', hash, snapshot);
+  };
+
+  const brief = (test: TestIdentity, use: Use): Briefing => {
+    const subject = board.subjects.get(useKey(test, use));
+    const replacement = board.predict(use.locator)?.locator;
+    // A call that the test expects to fail at times is a question, and the test knows what to do with the answer.
+    if (!subject && !replacement && (context.source.isOptional(use.stack) || subjectIsIgnored(use)))
+      return { plain: true };
+    const isBroken = !!subject && !subject.isHealthy && subject.verdict.diagnosis !== 'fragile';
+    const isUnmatched = isBroken && !/^(assertion_failed|hidden_or_disabled)$/.test(subject.verdict.diagnosis);
+    return {
+      replacement,
+      proven:
+        !!replacement &&
+        (provenDefinitions.has(definitionKey(test, use, replacement)) || proofs.has(proofKey(test, use, replacement))),
+      failed:
+        isBroken && subject.verdict.diagnosis === 'wrong_element' && wantsEdit(subject)
+          ? 'wrong'
+          : isUnmatched
+            ? 'unmatched'
+            : undefined,
+      hopeless: isBroken && !wantsEdit(subject) && !board.isServed(subject),
+    };
+  };
+  const subjectIsIgnored = ({ locator, stack }: Use): boolean => context.source.isIgnored(locator, stack);
+
+  const advise = async ({
+    test,
+    failure,
+    snapshot: given,
+    testIdAttribute,
+    working,
+  }: Question): Promise<Advice | null> => {
+    const hash = failure.page ?? '';
+    const snapshot = context.pages.adopt(hash, given);
+    const earlier = board.subjects.get(useKey(test, failure.use));
+    if (earlier?.dropped) return null;
+    const isDrift = earlier?.verdict.diagnosis === 'wrong_element' && failure.matched.length === 1;
+    const verdict = await session.diagnose({ test, failure, testIdAttribute, working, isDrift });
+    if (!verdict) return null;
+
+    const subject = toSubject(session, test, failure, verdict);
+    if (earlier?.chosen) carryChoice(subject, earlier);
+    const planned = board.predict(subject.use.locator)?.locator;
+    if (!subject.aim && !(planned && !subject.isIgnored && tryOn(subject, planned).fit === 'fits')) return null;
+    keep(hash, snapshot);
+    if (!earlier) tentative.add(subject.key);
+    board.add(subject);
+
+    const predicted = board.isServed(subject) ? board.predict(subject.use.locator)?.locator : undefined;
+    const targets = predicted ? tryOn(subject, predicted).found : subject.aim?.targets;
+    if (!targets) return null;
+    // A repair that has to be made by hand is rehearsed all the same, which also lets the test reach its later breaks.
+    const others =
+      subject.pinned || (predicted && provenDefinitions.has(definitionKey(test, subject.use, predicted)))
+        ? []
+        : verdict.writings(targets, MOST_ALTERNATIVES).map(({ locator }) => locator);
+    const wantsScreenshot = settings.screenshots && !subject.picture && !photographed.has(subject.id);
+    photographed.add(subject.id);
+    const locators = [...(predicted ? [predicted] : []), ...others].filter(
+      (locator) => !subject.refused.has(printLocator(locator)),
+    );
+    return { ticket: tickets.push(subject) - 1, targets, locators, wantsScreenshot };
+  };
+
+  const hear = (outcome: Outcome): void => {
+    const { test, use } = outcome;
+    const subject = board.subjects.get(useKey(test, use));
+    if (outcome.kind === 'unconfirmed') {
+      for (const locator of outcome.locators) tickets[outcome.ticket]?.refused.add(printLocator(locator));
+      board.replan();
+    } else if (outcome.kind === 'turned-up') {
+      if (subject)
+        subject.dropped = {
+          diagnosis: 'too_slow',
+          reason: 'the locator found its element when the test was run again, so it is slow or flaky, not broken',
+        };
+      board.replan();
+    } else if (outcome.kind === 'conflicts') {
+      const hash = sha256(JSON.stringify(outcome.snapshot)).slice(0, 32);
+      keep(hash, outcome.snapshot);
+      if (!subject?.dropped) board.add(healthySubject(session, outcome, hash));
+    } else if (outcome.kind === 'agrees' || outcome.passed) {
+      proofs.add(proofKey(test, use, outcome.locator));
+      if (outcome.kind === 'agrees') return;
+      tentative.delete(useKey(test, use));
+      provenDefinitions.add(definitionKey(test, use, outcome.locator));
+      if (subject && outcome.screenshot && outcome.image) {
+        writeImage(root, outcome.screenshot.image, outcome.image);
+        subject.picture = { screenshot: outcome.screenshot, box: subject.verdict.best?.box };
+      }
+    } else if (checksAbsence(use.call)) {
+      board.forbid(
+        use.locator,
+        `With it, the absence check at ${use.stack[0]?.file}:${use.stack[0]?.line} fails. That check passes today only because the locator is broken, so the app may have a bug.`,
+      );
+    } else if (subject && outcome.ticket !== undefined) {
+      tentative.delete(subject.key);
+      const element = subject.verdict.best?.element ?? 'the likeliest element';
+      subject.dropped = {
+        diagnosis: isAssertion(use.call) ? 'assertion_failed' : 'hidden_or_disabled',
+        reason: `the locator seems to mean ${element}, but the step fails on it too`,
+      };
+      board.replan();
+    }
+  };
+
+  return {
+    tentative,
+    advise,
+    brief: ({ test, use }) => Promise.resolve(brief(test, use)),
+    hear: (outcome) => Promise.resolve(hear(outcome)),
+  };
+}
+
+/** Carries a person's choice over to a new capture of the same page. */
+function carryChoice(subject: Subject, { chosen, pinned }: Subject): void {
+  const judgement = chosen && judgeCode(subject, printLocator(chosen));
+  Object.assign(subject, { chosen, pinned, aim: judgement?.ok ? judgement.suspect : undefined });
+}
+
+function healthySubject(
+  { context, records }: Session,
+  { test, use, matched, root }: Outcome & { kind: 'conflicts' },
+  page: string,
+): Subject {
+  const problem = (): Case | undefined => {
+    const snapshot = context.pages.load('run/pages', page);
+    return (
+      snapshot && { ...use, snapshot, matched, root, testIdAttribute: records.get(testKey(test))?.testIdAttribute }
+    );
+  };
+  const verdict = {
+    diagnosis: 'fragile' as const,
+    best: undefined,
+    reasons: [],
+    candidates: [],
+    hasBaseline: false,
+    problem,
+    writings: writerFor(problem),
+  };
+  const health = { errors: [], failedRequests: [], pendingRequests: [] };
+  return { ...newSubject(context, test, { use, page, matched, root, health, error: '' }, verdict), isHealthy: true };
+}

@@ -1,0 +1,171 @@
+// The pipeline. Every way in (the command line, watch, the API, the MCP server, `check --fix`) comes through here.
+import fs from 'node:fs';
+import path from 'node:path';
+import { KnownError } from '@pw-heal/reporter/error';
+import { writeAtomically } from '@pw-heal/reporter/store/files';
+import type { AiOptions } from '../ai/ai';
+import type { Finding, HealOptions, HealResult, HealSummary } from '../api/types';
+import { recordRun } from '../history/store';
+import { writeUnrepairedIndex } from '../output/index-file';
+import { isPossibleRegression, isRepair } from '../output/wording';
+import { openProject } from '../project';
+import { readRejections } from '../review/rejections';
+import type { Plan } from '../source/types';
+import { withLock } from '../write/lock';
+import { createPatch } from '../write/patch';
+import { choose } from './choose';
+import { byPlace, collectEntries, type Standing } from './findings';
+import { review, type Reviewer } from './interactive';
+import { openContext, validateOptions } from './open';
+import { loadLastRun } from './last-run';
+import { rehearse } from './rehearse';
+import { diagnoseAll, openSession, type Session } from './session';
+import { keepShare } from './shard';
+import { testFindings } from './test-findings';
+import { applyAndVerify, filesOf } from './verify';
+
+/** What the command line and the MCP server add to the public options. */
+export interface Hooks {
+  reviewer?: Reviewer;
+  /** Whether a person can be asked for consent, and whether requests are only to be collected. */
+  ai?: Pick<AiOptions, 'interactive' | 'preview'>;
+  /** Finds the subjects. The default diagnoses the last run's failures. */
+  findSubjects?: (session: Session) => Promise<void>;
+  /** Looks at the session instead of finishing it: nothing is rehearsed, written or recorded. */
+  inspect?: (session: Session, standing: Standing) => void;
+}
+
+export async function runPipeline(options: HealOptions, hooks: Hooks = {}): Promise<HealResult> {
+  validateOptions(options);
+  const project = openProject(options);
+  const notices = new Set<string>();
+  const notify = (notice: string): void => void notices.add(notice);
+
+  return withLock(project.root, notify, async () => {
+    const lastRun = await loadLastRun(project, options, notify);
+    if (options.shard) keepShare(lastRun, options.shard);
+    const session = openSession(await openContext(project, options, notify, hooks.ai), lastRun);
+    const standing: Standing = {
+      isOffline: !!options.offline,
+      isRejected: (id, after) => readRejections(project.root, notify)(id, after),
+    };
+
+    await (hooks.findSubjects ?? diagnoseAll)(session);
+    if (hooks.inspect) {
+      hooks.inspect(session, standing);
+      return toResult(session, standing, notices);
+    }
+    await takeChoices(session, standing, options);
+    if (!options.offline) await rehearse(session);
+
+    const plans = await plansToWrite(session, standing, options, hooks.reviewer);
+    if (options.patch) writePatch(session, options, plans);
+    if ((options.apply ?? hooks.reviewer) && plans.length)
+      standing.applied = await applyAndVerify(session, plans, options.maxFiles ?? project.settings.maxFiles);
+    else warnOfLimit(session, plans, options.maxFiles ?? project.settings.maxFiles);
+
+    const result = toResult(session, standing, notices);
+    recordRun(project.root, result, options.ci ? 'ci' : standing.applied ? 'apply' : 'dry-run');
+    if (!hooks.findSubjects) writeUnrepairedIndex(project.root, result);
+    return result;
+  });
+}
+
+async function takeChoices(
+  session: Session,
+  standing: Standing,
+  { choices = [], offline }: HealOptions,
+): Promise<void> {
+  for (const { id, locator } of choices) {
+    const find = () => collectEntries(session, standing).find(({ finding }) => finding.id === id);
+    // A break that lies behind another one comes to light only in a rehearsal.
+    if (!find() && !offline) await rehearse(session);
+    const entry = find();
+    if (!entry) throw unknownFinding(id);
+    const refusal = choose(session, entry.subjects, locator, true);
+    if (refusal)
+      throw new KnownError(
+        'LOCATOR_REFUSED',
+        `${locator} was refused. ${refusal}`,
+        'Choose another locator, or leave the test red if the app is what broke.',
+      );
+  }
+}
+
+async function plansToWrite(
+  session: Session,
+  standing: Standing,
+  { only }: HealOptions,
+  reviewer: Reviewer | undefined,
+): Promise<Plan[]> {
+  const accepted = reviewer && (await review(session, standing, reviewer));
+  const entries = collectEntries(session, standing);
+  const isNamed = ({ finding, subjects }: (typeof entries)[number], id: string): boolean =>
+    finding.id === id || (!finding.id.includes('-') && subjects.some((subject) => subject.id === id));
+  const unknown = only?.find((id) => !entries.some((entry) => isNamed(entry, id)));
+  if (unknown) throw unknownFinding(unknown);
+  return entries
+    .filter(
+      (entry) =>
+        isRepair(entry.finding) &&
+        (!only || only.some((id) => isNamed(entry, id))) &&
+        (!accepted || entry.subjects.some(({ key }) => accepted.has(key))),
+    )
+    .flatMap(({ plan }) => plan ?? []);
+}
+
+function unknownFinding(id: string): KnownError {
+  return new KnownError(
+    'UNKNOWN_FINDING',
+    `No failing locator has the id "${id}".`,
+    'Take the id from the findings of a dry run.',
+  );
+}
+
+function writePatch({ context }: Session, { patch = '', cwd = '.' }: HealOptions, plans: Plan[]): void {
+  const file = path.resolve(cwd, patch);
+  try {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    writeAtomically(
+      file,
+      createPatch(
+        context.project.root,
+        plans.flatMap(({ edits }) => edits),
+      ),
+    );
+  } catch (error) {
+    if (error instanceof KnownError) throw error;
+    throw new KnownError(
+      'WRITE_FAILED',
+      `The patch could not be written to ${patch}: ${(error as Error).message}`,
+      'Give --patch a file that you may write.',
+    );
+  }
+}
+
+function warnOfLimit({ context }: Session, plans: Plan[], maxFiles: number | undefined): void {
+  const { length } = filesOf(plans);
+  if (maxFiles !== undefined && length > maxFiles)
+    context.notify(`The repairs would change ${length} files, so --apply would refuse: the limit is ${maxFiles}.`);
+}
+
+function toResult(session: Session, standing: Standing, notices: Set<string>): HealResult {
+  const entries = collectEntries(session, standing);
+  const findings: Finding[] = [...entries.map(({ finding }) => finding), ...testFindings(session, entries)].sort(
+    byPlace,
+  );
+  const having = (...statuses: Finding['status'][]): number =>
+    findings.filter(({ status }) => statuses.includes(status)).length;
+  const summary: HealSummary = {
+    failedTests: [...session.selected].filter((key) => session.original.get(key)?.outcome === 'failed').length,
+    repairs: findings.filter(isRepair).length,
+    applied: having('applied'),
+    review: having('review', 'manual', 'reverted', 'rejected'),
+    unrepaired: having('unrepaired'),
+    possibleRegressions: findings.filter(isPossibleRegression).length,
+    ignored: having('ignored'),
+    warnings: having('warning'),
+    filesChanged: standing.applied?.files.length ?? 0,
+  };
+  return { version: 1, findings, summary, notices: [...notices] };
+}

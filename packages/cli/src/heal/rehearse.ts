@@ -1,0 +1,86 @@
+// Runs the tests with the repairs swapped in. No file is touched.
+import { testKey, type TestRecord } from '@pw-heal/reporter/store/run';
+import { printLocator } from '@pw-heal/strategies/locator/print';
+import { runPlaywright } from '../run/playwright';
+import { argumentsFor } from '../run/selection';
+import { openRehearsal } from './advisor';
+import { proofKey, reachedUses, takeFailures, type Session } from './session';
+import { useKey } from './subject';
+
+// One round is the rule. Another is needed when a new repair reaches a test that was not in the round before.
+const MOST_ROUNDS = 6;
+
+// Snapshots are left out because a missing one would be written.
+const FLAGS = ['--retries=0', '--max-failures=0', '--repeat-each=1', '--ignore-snapshots'];
+
+export async function rehearse(session: Session): Promise<void> {
+  const { context, board, records } = session;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const due = testsToRehearse(session);
+    if (!due.length) return;
+    const rehearsal = openRehearsal(session);
+    const message = round ? 'Rehearsing again' : 'Rehearsing the repairs';
+    const results = await runPlaywright(context.project, {
+      purpose: 'trial',
+      args: [...FLAGS, ...argumentsFor(due)],
+      advisor: rehearsal,
+      signal: context.signal,
+      notify: context.notify,
+      onProgress: (done, total) => context.onProgress?.({ phase: 'rehearse', message, done, total }),
+    });
+
+    for (const key of rehearsal.tentative) board.subjects.delete(key);
+    for (const record of results.filter(({ outcome }) => outcome !== 'skipped')) {
+      const key = testKey(record.test);
+      // Set-up projects and the other tests of a serial file come along uninvited.
+      const before = records.get(key);
+      if (!before || before.outcome === 'failed' || due.includes(before)) await takeResult(session, record, before);
+    }
+    board.replan();
+  }
+}
+
+async function takeResult(session: Session, record: TestRecord, before: TestRecord | undefined): Promise<void> {
+  const { board, records, outdated, selected, original } = session;
+  const key = testKey(record.test);
+  // The tests of a serial file that an earlier failure skipped are part of the same job.
+  if (
+    !original.has(key) ||
+    (record.isSerial && [...selected].some((other) => records.get(other)?.test.file === record.test.file))
+  )
+    selected.add(key);
+  const uses = new Map(
+    [...(before && !outdated.has(key) ? before.uses : []), ...record.uses].map((use) => [
+      useKey(record.test, use),
+      use,
+    ]),
+  );
+  records.set(key, { ...record, uses: [...uses.values()] });
+  outdated.delete(key);
+  // A failure that has gone away by itself came from an earlier break, or was never the locator's fault.
+  for (const use of record.uses.filter(({ passed }) => passed)) {
+    const subject = board.subjects.get(useKey(record.test, use));
+    if (subject && !subject.aim && !subject.isHealthy && !subject.dropped) board.subjects.delete(subject.key);
+  }
+  if (record.outcome === 'failed') await takeFailures(session, record);
+}
+
+/** The tests with a replacement that has neither passed in them nor been tried in them. */
+function testsToRehearse(session: Session): TestRecord[] {
+  const { board, proofs, rehearsed, records } = session;
+  const due = new Set<TestRecord>();
+  const consider = (record: TestRecord | undefined, key: string): void => {
+    if (record && !proofs.has(key) && !rehearsed.has(key)) due.add(record);
+    rehearsed.add(key);
+  };
+  for (const { record, use, locator } of reachedUses(session)) {
+    const subject = board.subjects.get(useKey(record.test, use));
+    if (!subject || subject.isHealthy || board.isServed(subject)) consider(record, proofKey(record.test, use, locator));
+  }
+  for (const [subject, { isIgnored }] of board.obstacles) {
+    const [suggestion] = subject.verdict.writings(subject.aim?.targets ?? [], 12);
+    if (suggestion && !isIgnored && ![...proofs].some((proof) => proof.startsWith(subject.key)))
+      consider(records.get(testKey(subject.test)), `${subject.key} ${printLocator(suggestion.locator)}`);
+  }
+  return [...due];
+}

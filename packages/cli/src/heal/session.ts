@@ -1,0 +1,115 @@
+// What `heal` knows as it goes: the tests, the failures among them, the edits, and what the browser has proved.
+import type { Failure, TestIdentity, Use } from '@pw-heal/reporter/capture/capture';
+import { testKey, type TestRecord } from '@pw-heal/reporter/store/run';
+import type { Locator } from '@pw-heal/strategies/locator/link';
+import { printLocator } from '@pw-heal/strategies/locator/print';
+import { interrupted } from '../run/trouble';
+import type { Plan } from '../source/types';
+import { openBoard, type Board } from './board';
+import type { Context } from './context';
+import type { LastRun } from './last-run';
+import { newSubject, useKey, type Subject } from './subject';
+import { openDiagnosis, type Evidence, type Verdict } from './verdict';
+
+export interface Session extends LastRun {
+  context: Context;
+  board: Board;
+  diagnose: (evidence: Evidence) => Promise<Verdict | undefined>;
+  /** The tests as the last run left them, before any rehearsal. */
+  original: Map<string, TestRecord>;
+  /** Each use, with each locator that passed in its place. */
+  proofs: Set<string>;
+  /** Each test with the replacements that it has been rehearsed with. */
+  rehearsed: Set<string>;
+}
+
+export function openSession(context: Context, lastRun: LastRun): Session {
+  const board = openBoard(context.source);
+  return {
+    ...lastRun,
+    context,
+    board,
+    diagnose: openDiagnosis(context),
+    original: new Map(lastRun.records),
+    proofs: new Set(),
+    rehearsed: new Set(),
+  };
+}
+
+export function proofKey(test: TestIdentity, use: Use, locator: Locator): string {
+  return `${useKey(test, use)} ${printLocator(locator)}`;
+}
+
+/** Diagnoses the failures of the selected tests, and plans their edits. */
+export async function diagnoseAll(session: Session): Promise<void> {
+  const { context, records, selected, outdated } = session;
+  const failed = [...records].filter(
+    ([key, { outcome }]) => outcome === 'failed' && !outdated.has(key) && selected.has(key),
+  );
+  for (const [done, [, record]] of failed.entries()) {
+    context.onProgress?.({ phase: 'diagnose', message: 'Looking for the elements', done, total: failed.length });
+    await takeFailures(session, record);
+    // Lets an interrupt in.
+    await new Promise(setImmediate);
+    if (context.signal?.aborted) throw interrupted();
+  }
+  session.board.replan();
+}
+
+export async function takeFailures(session: Session, record: TestRecord): Promise<void> {
+  const { test, testIdAttribute } = record;
+  const drifted = record.drift.map(({ look }): Failure => ({
+    ...look,
+    health: { errors: [], failedRequests: [], pendingRequests: [] },
+    error: '',
+  }));
+  for (const failure of [...drifted, ...record.failures]) {
+    const earlier = session.board.subjects.get(useKey(test, failure.use));
+    const isDrift = drifted.includes(failure);
+    if (earlier?.dropped ?? (isDrift && earlier)) continue;
+    const working = record.uses
+      .filter((use) => use.passed && use.route === failure.use.route)
+      .map(({ locator }) => locator);
+    const verdict = await session.diagnose({ test, failure, testIdAttribute, working, isDrift });
+    const subject = verdict && toSubject(session, test, failure, verdict);
+    if (subject && (!isDrift || subject.aim)) session.board.add(subject);
+  }
+}
+
+/** Keeps what is known of an earlier subject for the same use. */
+export function toSubject(session: Session, test: TestIdentity, failure: Failure, verdict: Verdict): Subject {
+  const subject = newSubject(session.context, test, failure, verdict);
+  const earlier = session.board.subjects.get(subject.key);
+  // A test that the user left out only guards the definitions that it shares.
+  if (!session.selected.has(testKey(test))) subject.aim = undefined;
+  return earlier ? { ...subject, refused: earlier.refused, picture: earlier.picture ?? subject.picture } : subject;
+}
+
+export interface Reach {
+  record: TestRecord;
+  use: Use;
+  locator: Locator;
+  plans: Plan[];
+}
+
+/** Every known use that the edits change. */
+export function reachedUses({ records, outdated, board }: Session): Reach[] {
+  return [...records].flatMap(([key, record]) =>
+    outdated.has(key)
+      ? []
+      : record.uses.flatMap((use) => {
+          const predicted = board.predict(use.locator);
+          return predicted ? { record, use, ...predicted } : [];
+        }),
+  );
+}
+
+/** The edits that the browser has proved for at least one use that needed them. */
+export function provenPlans({ board, proofs }: Session): Set<Plan> {
+  return new Set(
+    [...board.subjects.values()].flatMap((subject) => {
+      const predicted = board.isServed(subject) ? board.predict(subject.use.locator) : undefined;
+      return predicted && proofs.has(proofKey(subject.test, subject.use, predicted.locator)) ? predicted.plans : [];
+    }),
+  );
+}

@@ -1,0 +1,89 @@
+// Findings that come from no failing locator: other failures, flaky tests, and passing checks that deserve a look.
+import type { Use } from '@pw-heal/reporter/capture/capture';
+import { testKey, type TestRecord } from '@pw-heal/reporter/store/run';
+import { checksAbsence } from '@pw-heal/strategies/call';
+import { printLink, printLocator } from '@pw-heal/strategies/locator/print';
+import type { Diagnosis, PlainFinding } from '../api/types';
+import { isRepair } from '../output/wording';
+import { referencesTo, type Entry } from './findings';
+import { nextStepFor } from './next-step';
+import type { Session } from './session';
+import { findingId, useKey } from './subject';
+
+export function testFindings(session: Session, entries: Entry[]): PlainFinding[] {
+  const { board, context, records, selected, original, outdated } = session;
+  const findings = new Map<string, PlainFinding>();
+  const add = (
+    status: PlainFinding['status'],
+    diagnosis: Diagnosis,
+    record: TestRecord,
+    reason: string,
+    use?: Use,
+  ): void => {
+    if (use && context.source.isIgnored(use.locator, use.stack)) return;
+    const site = use?.stack[0] ?? { file: record.test.file, line: record.line, column: 1 };
+    const before = use ? printLocator(use.locator) : null;
+    const id = findingId(diagnosis, site.file, before ?? record.test.titles, use && site.line);
+    const finding = findings.get(id) ?? {
+      id,
+      status,
+      diagnosis,
+      ...site,
+      before,
+      after: null,
+      strategy: null,
+      confidence: null,
+      reasons: [reason],
+      tests: [],
+      candidates: [],
+      nextStep: nextStepFor(status, diagnosis),
+      screenshot: null,
+    };
+    finding.tests.push(...referencesTo(session, [record.test]));
+    findings.set(id, finding);
+  };
+
+  const repaired = entries
+    .filter(({ finding }) => isRepair(finding))
+    .flatMap(({ finding, subjects: [subject] }) => {
+      const kept = subject && board.predict(subject.use.locator)?.locator.map(printLink);
+      const broken = subject?.use.locator.map(printLink).filter((link) => !kept?.includes(link)) ?? [];
+      return broken.length && finding.diagnosis === 'no_match' ? { finding, broken } : [];
+    });
+  const explained = new Set(
+    [...board.subjects.values()].filter(({ isHealthy }) => !isHealthy).map(({ test }) => testKey(test)),
+  );
+
+  for (const [key, record] of records) {
+    if (outdated.has(key)) continue;
+    for (const use of record.uses.filter(
+      ({ call, passed, locator }) => passed && checksAbsence(call) && !board.predict(locator),
+    )) {
+      const links = use.locator.map(printLink);
+      const twin = repaired.find(({ broken }) => broken.every((link) => links.includes(link)))?.finding;
+      if (twin)
+        add(
+          'warning',
+          'vacuous_absence',
+          record,
+          `the same locator is broken at ${twin.file}:${twin.line}, so this check passes whatever the page shows`,
+          use,
+        );
+    }
+    if (!selected.has(key)) continue;
+    for (const { look, reason } of original.get(key)?.drift ?? [])
+      if (!board.subjects.has(useKey(record.test, look.use))) add('warning', 'drift', record, reason, look.use);
+
+    if (record.outcome === 'flaky') add('warning', 'flaky', record, 'it failed, and passed when it was tried again');
+    else if (record.outcome === 'passed' && original.get(key)?.outcome === 'failed' && !explained.has(key))
+      add('unrepaired', 'flaky', record, 'it passed when it was run again, with no repair');
+    else if (record.outcome === 'failed') {
+      const unread = record.failures.filter(({ use }) => !board.subjects.has(useKey(record.test, use)));
+      for (const { use, problem = 'its capture is missing from the store' } of unread)
+        add('unrepaired', 'not_locator_failure', record, `the page could not be examined: ${problem}`, use);
+      if (record.failures.every(({ swapped }) => swapped) && (record.error ?? !record.failures.length))
+        add('unrepaired', 'not_locator_failure', record, record.error ?? 'the test did not end as expected');
+    }
+  }
+  return [...findings.values()];
+}

@@ -1,0 +1,167 @@
+// The strategies' decision on one failure, as plain data that does not keep its pages in memory.
+import type { Failure, TestIdentity } from '@pw-heal/reporter/capture/capture';
+import { findBaseline } from '@pw-heal/reporter/store/baselines';
+import type { Case } from '@pw-heal/strategies/case';
+import { decide, decideOnDrift, type Decision } from '@pw-heal/strategies/diagnose/decide';
+import { beginSearch } from '@pw-heal/strategies/find/assess';
+import type { Candidate } from '@pw-heal/strategies/find/rank';
+import { describeElement } from '@pw-heal/strategies/fingerprint/describe';
+import type { Locator } from '@pw-heal/strategies/locator/link';
+import { printLocator } from '@pw-heal/strategies/locator/print';
+import { elementsAt, type PageElement } from '@pw-heal/strategies/snapshot/page';
+import { CEILING } from '@pw-heal/strategies/strategies/weights';
+import { writeLocators, type Writing } from '@pw-heal/strategies/write/write';
+import type { Box, Diagnosis, StrategyName } from '../api/types';
+import type { Context } from './context';
+
+const CLOSE_SCORE = 8;
+
+/** A candidate, by node. */
+export interface Suspect {
+  /** Nodes of the failure's snapshot. */
+  targets: number[];
+  element: string;
+  confidence: number;
+  strategy: StrategyName;
+  reasons: string[];
+  /** The rules exclude it, whatever other tests show. */
+  isRuledOut: boolean;
+  /** Alike enough to be worth showing, whatever the rules say. */
+  isClose: boolean;
+  /** In the top document's pixels. */
+  box: Box | undefined;
+}
+
+export interface Verdict {
+  diagnosis: Diagnosis;
+  /** The element that the locator meant, however sure we are. Absent when the locator is not what broke. */
+  best: Suspect | undefined;
+  /** Why there is no repair. */
+  reasons: string[];
+  candidates: Suspect[];
+  hasBaseline: boolean;
+  /** Loads the pages again. */
+  problem: () => Case | undefined;
+  /** Ways to locate the targets, best first. */
+  writings: (targets: number[], most: number, start?: Locator) => Writing[];
+}
+
+export interface Evidence {
+  test: TestIdentity;
+  failure: Failure;
+  testIdAttribute: string;
+  working: Locator[];
+  /** The step passed, on another element than its baseline's. */
+  isDrift?: boolean;
+}
+
+/** Returns a function that diagnoses a failure. Tests that fail alike on the same page share one search. */
+export function openDiagnosis(context: Context): (evidence: Evidence) => Promise<Verdict | undefined> {
+  const verdicts = new Map<string, Promise<Verdict | undefined>>();
+  return (evidence) => {
+    const { test, failure, isDrift } = evidence;
+    const { use, page, health } = failure;
+    const key = JSON.stringify([
+      test.project,
+      printLocator(use.locator),
+      use.locator.at(-1)?.origin?.[0],
+      use.call,
+      use.occurrence,
+      page,
+      health,
+      isDrift,
+    ]);
+    const verdict = verdicts.get(key) ?? diagnose(context, evidence);
+    verdicts.set(key, verdict);
+    return verdict;
+  };
+}
+
+async function diagnose(
+  context: Context,
+  { test, failure, testIdAttribute, working, isDrift }: Evidence,
+): Promise<Verdict | undefined> {
+  const { project, pages, source, notify, threshold } = context;
+  const { use, page, matched, root, health } = failure;
+  const names = source.namesOf(use.locator, use.stack);
+  const problem = (): Case | undefined => {
+    const snapshot = page === undefined ? undefined : pages.load('run/pages', page);
+    const baseline = findBaseline(project.root, test, use, notify, (hash) => pages.load('baselines/pages', hash));
+    return (
+      snapshot && {
+        locator: use.locator,
+        call: use.call,
+        snapshot,
+        matched,
+        root,
+        baseline,
+        health,
+        names,
+        testTitle: test.titles.join(' '),
+        working,
+        testIdAttribute,
+      }
+    );
+  };
+  const loaded = problem();
+  const decision = loaded && (isDrift ? decideOnDrift(loaded) : decide(loaded));
+  return decision && toVerdict((await context.ai?.reconsider(decision, threshold)) ?? decision, problem);
+}
+
+function toVerdict(decision: Decision, problem: Verdict['problem']): Verdict {
+  return {
+    diagnosis: decision.diagnosis,
+    best: decision.kind === 'repair' ? toSuspect(decision.best) : undefined,
+    reasons: decision.kind === 'repair' ? [] : decision.reasons,
+    candidates: decision.candidates.map(toSuspect),
+    hasBaseline: decision.search.remembered.length > 0,
+    problem,
+    writings: writerFor(problem),
+  };
+}
+
+export function writerFor(problem: Verdict['problem']): Verdict['writings'] {
+  const written = new Map<string, Writing[]>();
+  return (targets, most, start) => {
+    const key = JSON.stringify([targets, most, start && printLocator(start)]);
+    const writings = written.get(key) ?? [];
+    const loaded = !written.has(key) && problem();
+    written.set(key, writings);
+    if (!loaded) return writings;
+    const search = beginSearch(loaded);
+    for (const writing of writeLocators(search, elementsAt(search.clues.page, targets), start))
+      if (writings.push(writing) >= most) break;
+    return writings;
+  };
+}
+
+export function toSuspect({ elements, confidence, strategy, reasons, doubts, score }: Candidate): Suspect {
+  const [first] = elements;
+  const [worst] = doubts;
+  const doubt = worst && confidence < CEILING.read && strategy !== 'ai' ? [`but ${worst.reason}`] : [];
+  return {
+    targets: elements.map(({ node }) => node),
+    element: first ? describeElement(first) + (elements.length > 1 ? ` and ${elements.length - 1} more` : '') : '',
+    confidence,
+    strategy,
+    reasons: [...reasons, ...doubt],
+    isRuledOut: worst?.ceiling === 0,
+    isClose: score >= CLOSE_SCORE,
+    box: boxAround(elements),
+  };
+}
+
+export function boxAround(elements: PageElement[]): Box | undefined {
+  const boxes = elements.flatMap((element) => {
+    if (!element.box) return [];
+    let [x, y] = element.box;
+    for (let frame = element.document?.owner; frame; frame = frame.document?.owner)
+      [x, y] = [x + (frame.box?.[0] ?? 0), y + (frame.box?.[1] ?? 0)];
+    return { left: x, top: y, right: x + element.box[2], bottom: y + element.box[3] };
+  });
+  if (!boxes.length) return undefined;
+  const edge = (side: keyof (typeof boxes)[number], pick: (a: number, b: number) => number): number =>
+    boxes.map((box) => box[side]).reduce((a, b) => pick(a, b));
+  const [x, y] = [edge('left', Math.min), edge('top', Math.min)];
+  return { x, y, width: edge('right', Math.max) - x, height: edge('bottom', Math.max) - y };
+}

@@ -1,0 +1,135 @@
+// Writes the edits, runs every test that they reach, and takes back those that do not hold.
+import { KnownError } from '@pw-heal/reporter/error';
+import type { Advisor } from '@pw-heal/reporter/capture/advice';
+import type { Use } from '@pw-heal/reporter/capture/capture';
+import { testKey, type TestRecord } from '@pw-heal/reporter/store/run';
+import { printLocator } from '@pw-heal/strategies/locator/print';
+import { runPlaywright } from '../run/playwright';
+import { argumentsFor } from '../run/selection';
+import type { Plan } from '../source/types';
+import { beginApply } from '../write/apply';
+import { noteOwnEdits } from './last-run';
+import { proofKey, provenPlans, reachedUses, type Reach, type Session } from './session';
+import { useKey } from './subject';
+
+export interface Applied {
+  kept: Set<Plan>;
+  /** With the reason. */
+  reverted: Map<Plan, string>;
+  files: string[];
+}
+
+export function filesOf(plans: Plan[]): string[] {
+  return [...new Set(plans.flatMap(({ edits }) => edits.map(({ file }) => file)))];
+}
+
+export async function applyAndVerify(session: Session, plans: Plan[], maxFiles: number | undefined): Promise<Applied> {
+  const { context } = session;
+  const { root } = context.project;
+  const files = filesOf(plans);
+  if (maxFiles !== undefined && files.length > maxFiles)
+    throw new KnownError(
+      'TOO_MANY_FILES',
+      `The repairs would change ${files.length} files, and the limit is ${maxFiles}. Nothing was written.`,
+      'Raise --max-files, or name the tests to heal first.',
+    );
+
+  const apply = beginApply(root, context.source.filesRead(), context.notify);
+  try {
+    context.onProgress?.({ phase: 'edit', message: 'Writing the repairs' });
+    apply.write(plans.flatMap(({ edits }) => edits));
+    noteOwnEdits(root, files);
+    const reverted = await verify(session, plans, files);
+    const kept = plans.filter((plan) => !reverted.has(plan));
+    if (reverted.size) apply.write(kept.flatMap(({ edits }) => edits));
+    return { kept: new Set(kept), reverted, files: apply.commit() };
+  } finally {
+    apply.rollback();
+  }
+}
+
+async function verify(session: Session, plans: Plan[], files: string[]): Promise<Map<Plan, string>> {
+  const { context, records, outdated, original } = session;
+  const reaches = reachedUses(session).filter((reach) => reach.plans.some((plan) => plans.includes(plan)));
+  // Where an old record's lines have moved, all that is known is which files the test goes through.
+  const unsure = [...outdated]
+    .flatMap((key) => records.get(key) ?? [])
+    .filter(({ sources }) => files.some((file) => file in sources));
+  const results = await runPlaywright(context.project, {
+    purpose: 'refresh',
+    args: ['--max-failures=0', '--repeat-each=1', ...argumentsFor([...reaches.map(({ record }) => record), ...unsure])],
+    advisor: impatientAdvisor(session),
+    signal: context.signal,
+    notify: context.notify,
+    onProgress: (done, total) => context.onProgress?.({ phase: 'verify', message: 'Verifying the edits', done, total }),
+  });
+
+  const reverted = new Map<Plan, string>();
+  const passed = new Set<Plan>();
+  for (const [key, result] of new Map(results.map((record) => [testKey(record.test), record]))) {
+    if (result.outcome === 'skipped') continue;
+    const own = reaches.filter(({ record }) => testKey(record.test) === key);
+    const matching = (uses: Use[]): Reach[] =>
+      own.filter((reach) =>
+        uses.some(
+          (use) =>
+            printLocator(use.locator) === printLocator(reach.locator) &&
+            use.call.action === reach.use.call.action &&
+            use.call.check === reach.use.call.check,
+        ),
+      );
+    for (const reach of matching(result.uses.filter((use) => use.passed)))
+      reach.plans.forEach((plan) => passed.add(plan));
+    if (result.outcome !== 'failed') continue;
+
+    const title = `"${result.test.titles.at(-1)}"`;
+    const failing = matching(result.failures.map(({ use }) => use)).filter((reach) => wasToPass(session, reach));
+    for (const plan of failing.flatMap((reach) => reach.plans))
+      reverted.set(plan, `With the edit in place, its step fails in ${title}.`);
+    if (
+      failing.length ||
+      original.get(key)?.outcome !== 'passed' ||
+      !(session.selected.has(key) || records.get(key)?.outcome === 'passed')
+    )
+      continue;
+    const suspects = own.length
+      ? own.flatMap((reach) => reach.plans)
+      : plans.filter((plan) => result.failures.some(({ use }) => isWrittenBy(plan, use)));
+    for (const plan of suspects) reverted.set(plan, `With the edit in place, ${title} fails, and it passed before.`);
+  }
+  const proven = provenPlans(session);
+  for (const plan of plans)
+    if (!passed.has(plan) && !proven.has(plan) && !reverted.has(plan))
+      reverted.set(plan, 'No test reached the edited locator, so nothing proves it.');
+  for (const plan of reverted.keys()) if (!plans.includes(plan)) reverted.delete(plan);
+  return reverted;
+}
+
+/** A use that shares a repaired definition may have a bug of its own, and is then right to stay red. */
+function wasToPass({ board, proofs }: Session, { record, use, locator }: Reach): boolean {
+  const subject = board.subjects.get(useKey(record.test, use));
+  return !subject || subject.isHealthy || board.isServed(subject) || proofs.has(proofKey(record.test, use, locator));
+}
+
+function isWrittenBy({ site }: Plan, { locator }: Use): boolean {
+  return locator.some(({ origin }) => origin?.[0]?.file === site.file && origin[0].line === site.line);
+}
+
+/** Swaps nothing. It only spares the run the timeouts of the failures that are known to stay. */
+function impatientAdvisor({ board }: Session): Advisor {
+  const stepKey = (test: TestRecord['test'], use: Use): string =>
+    JSON.stringify([testKey(test), printLocator(use.locator), use.occurrence]);
+  const staying = new Set(
+    [...board.subjects.values()]
+      .filter(
+        (subject) =>
+          !subject.isHealthy && !subject.aim && !board.isServed(subject) && subject.verdict.diagnosis !== 'too_slow',
+      )
+      .map(({ test, use }) => stepKey(test, use)),
+  );
+  return {
+    brief: ({ test, use }) => Promise.resolve(staying.has(stepKey(test, use)) ? { hopeless: true } : { plain: true }),
+    advise: () => Promise.resolve(null),
+    hear: () => Promise.resolve(),
+  };
+}

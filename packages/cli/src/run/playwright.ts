@@ -1,0 +1,156 @@
+// Runs the user's Playwright with our reporter in place of theirs, and reads what that reporter finds.
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import os from 'node:os';
+import path from 'node:path';
+import { StringDecoder } from 'node:string_decoder';
+import spawn from 'cross-spawn';
+import type { Advisor } from '@pw-heal/reporter/capture/advice';
+import { serveAdvisor } from '@pw-heal/reporter/capture/channel';
+import { RUN_VARIABLE, type RunOptions } from '@pw-heal/reporter/capture/environment';
+import { KnownError } from '@pw-heal/reporter/error';
+import type { Notify } from '@pw-heal/reporter/store/files';
+import type { RunEvent, TestRecord } from '@pw-heal/reporter/store/run';
+import type { Project } from '../project';
+import { explainNoStart, interrupted, troubleWith } from './trouble';
+
+export interface RunRequest {
+  args: string[];
+  purpose: RunOptions['purpose'];
+  advisor?: Advisor;
+  signal?: AbortSignal;
+  onProgress: (done: number, total: number) => void;
+  notify: Notify;
+}
+
+const POLL_MS = 100;
+/** How long Playwright gets to close its browsers and web server after an interrupt. */
+const SHUTDOWN_MS = 10_000;
+const MOST_OUTPUT = 20_000;
+
+/** Resolves to the record of every attempt, in order. Throws when the suite could not run at all. */
+export async function runPlaywright(project: Project, request: RunRequest): Promise<TestRecord[]> {
+  const { purpose, signal } = request;
+  if (signal?.aborted) throw interrupted();
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'pw-heal-'));
+  const events = path.join(folder, 'events');
+  const server = request.advisor && (await serveAdvisor(request.advisor));
+  const run = { records: [] as TestRecord[], errors: [] as string[], total: 0, hasEnded: false };
+  const readEvents = tail(events, (event) => {
+    if (event.kind === 'begin') run.total = event.total;
+    else if (event.kind === 'test') run.records.push(event.record);
+    else if (event.kind === 'error') run.errors.push(event.message);
+    else if (event.kind === 'warning') request.notify(event.message);
+    else run.hasEnded = true;
+    if (event.kind === 'begin' || event.kind === 'test')
+      request.onProgress(Math.min(run.records.length, run.total), run.total);
+  });
+  const timer = setInterval(readEvents, POLL_MS);
+  try {
+    const options: RunOptions = { events, purpose, advisor: server?.address, parent: process.pid };
+    // Only a run of the suite itself may replace the user's traces and screenshots.
+    const output = purpose === 'suite' ? [] : [`--output=${path.join(folder, 'output')}`];
+    const printed = await execute(project, ['--reporter=null', ...output, ...request.args], options, signal);
+    readEvents();
+    if (signal?.aborted) throw interrupted();
+    if (!run.hasEnded) throw explainNoStart(project, printed);
+    const trouble = troubleWith(run.errors, run.records);
+    if (trouble) throw trouble;
+    run.errors.forEach((error) => request.notify(`Playwright reported: ${error}`));
+    return run.records;
+  } finally {
+    clearInterval(timer);
+    fs.rmSync(folder, { recursive: true, force: true });
+    server?.close();
+  }
+}
+
+/** Returns a function that reads the events added to the file since it was last called. */
+function tail(file: string, onEvent: (event: RunEvent) => void): () => void {
+  fs.writeFileSync(file, '');
+  const decoder = new StringDecoder();
+  let [offset, rest] = [0, ''];
+  return () => {
+    const descriptor = fs.openSync(file, 'r');
+    const buffer = Buffer.alloc(fs.fstatSync(descriptor).size - offset);
+    offset += fs.readSync(descriptor, buffer, 0, buffer.length, offset);
+    fs.closeSync(descriptor);
+    const lines = (rest + decoder.write(buffer)).split('\n');
+    rest = lines.pop() ?? '';
+    for (const line of lines) onEvent(JSON.parse(line) as RunEvent);
+  };
+}
+
+function execute(
+  project: Project,
+  args: string[],
+  options: RunOptions,
+  signal: AbortSignal | undefined,
+): Promise<string> {
+  const { testCommand } = project.settings;
+  const [program = '', ...before] = testCommand ?? [process.execPath, playwrightCli(project), 'test'];
+  const isGroup = process.platform !== 'win32';
+  const child = spawn(program, [...before, `--config=${project.configFile}`, ...args], {
+    cwd: testCommand ? project.root : project.cwd,
+    env: {
+      ...process.env,
+      PW_TEST_REPORTER: path.join(__dirname, 'reporter.cjs'),
+      [RUN_VARIABLE]: JSON.stringify(options),
+      FORCE_COLOR: '0',
+    },
+    stdio: ['ignore', 'pipe', 'pipe'],
+    // A group of its own, so that an interrupt reaches Playwright through whatever script starts it.
+    detached: isGroup,
+  });
+  const send = (name: NodeJS.Signals): void => {
+    try {
+      if (child.pid) process.kill(isGroup ? -child.pid : child.pid, name);
+    } catch {
+      // It has ended already.
+    }
+  };
+  let killer: NodeJS.Timeout | undefined;
+  const stop = (): void => {
+    send('SIGINT');
+    killer = setTimeout(() => send('SIGKILL'), SHUTDOWN_MS);
+  };
+  signal?.addEventListener('abort', stop, { once: true });
+
+  let printed = '';
+  for (const stream of [child.stdout, child.stderr])
+    stream?.on('data', (chunk: Buffer) => (printed = (printed + chunk.toString()).slice(-MOST_OUTPUT)));
+  return new Promise<string>((resolve, reject) => {
+    child.on('error', (error) =>
+      reject(
+        new KnownError(
+          'SUITE_ERROR',
+          `"${program}" could not be started: ${error.message}.`,
+          'Check testCommand in pw-heal.config.json.',
+        ),
+      ),
+    );
+    child.on('close', () => resolve(printed));
+    // A server that the suite left behind may hold the pipes open for ever.
+    child.on('exit', () =>
+      setTimeout(() => [child.stdout, child.stderr].forEach((stream) => stream?.destroy()), 1000).unref(),
+    );
+  }).finally(() => {
+    clearTimeout(killer);
+    signal?.removeEventListener('abort', stop);
+  });
+}
+
+function playwrightCli({ configFile, root }: Project): string {
+  for (const name of ['@playwright/test', 'playwright']) {
+    try {
+      return path.join(path.dirname(createRequire(configFile).resolve(`${name}/package.json`)), 'cli.js');
+    } catch {
+      // Try the next.
+    }
+  }
+  throw new KnownError(
+    'NO_PLAYWRIGHT',
+    `@playwright/test is not installed for ${root}.`,
+    'Install it: npm install --save-dev @playwright/test',
+  );
+}

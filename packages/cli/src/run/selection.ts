@@ -1,0 +1,84 @@
+import type { TestIdentity } from '@pw-heal/reporter/capture/capture';
+import { KnownError } from '@pw-heal/reporter/error';
+import type { TestRecord } from '@pw-heal/reporter/store/run';
+import type { HealOptions } from '../api/types';
+
+// Windows allows a command line 32,767 characters.
+const LONGEST_ARGUMENTS = 24_000;
+
+/** The arguments that make Playwright run these tests. They go by title, since an edit may move a test's line. */
+export function argumentsFor(records: Pick<TestRecord, 'test' | 'isSerial'>[]): string[] {
+  const unique = (values: string[]): string[] => [...new Set(values)];
+  // The root may lie below a test folder, and Playwright matches the whole path with either separator.
+  const pathPattern = (file: string): string =>
+    file
+      .replace(/^(\.\.\/)+/, '')
+      .split('/')
+      .map(escapeRegExp)
+      .join('[\\\\/]');
+  const files = unique(records.map(({ test }) => `[\\\\/]${pathPattern(test.file)}$`));
+  const projects = unique(records.map(({ test }) => test.project));
+  const titles = unique(
+    records.map(({ test, isSerial }) =>
+      isSerial ? `${escapeRegExp(test.file.replace(/.*\//, ''))} ` : ` ${escapeRegExp(test.titles.at(-1) ?? '')}( @|$)`,
+    ),
+  );
+  const byProject = projects.includes('') ? [] : projects.map((name) => `--project=${name}`);
+  const grep = `--grep=(${titles.join('|')})`;
+  if (files.join(' ').length > LONGEST_ARGUMENTS) return byProject;
+  return [...files, ...(files.join(' ').length + grep.length > LONGEST_ARGUMENTS ? [] : [grep]), ...byProject];
+}
+
+/** The user's own choice of tests, for a run of the suite. */
+export function argumentsFrom({ filters = [], projects = [], grep }: HealOptions): string[] {
+  return [...filters, ...projects.map((name) => `--project=${name}`), ...(grep ? [`--grep=${grep}`] : [])];
+}
+
+/** The same choice, applied to tests that have already run. */
+export function selectorFrom(
+  { filters = [], projects = [], grep }: HealOptions,
+  root: string,
+): (test: TestIdentity, line: number) => boolean {
+  const places = filters.map((filter) => {
+    const [, file = filter, line] = /^(.*?):(\d+)(?::\d+)?$/.exec(filter) ?? [];
+    // A path typed on Windows is not meant as a pattern full of escapes.
+    const typed = file.replaceAll('\\', '/').replace(/^\.\//, '');
+    return {
+      matches: (absolute: string) => absolute.includes(typed) || toPattern(file, 'filter').test(absolute),
+      line: Number(line),
+    };
+  });
+  const names = projects.map((name) => new RegExp(`^${name.split('*').map(escapeRegExp).join('.*')}$`, 'i'));
+  const title = grep === undefined ? undefined : toPattern(grep, '--grep');
+  return (test, line) =>
+    (!places.length ||
+      places.some(
+        (place) => place.matches(`${root.replaceAll('\\', '/')}/${test.file}`) && (!place.line || place.line === line),
+      )) &&
+    (!names.length || names.some((name) => name.test(test.project))) &&
+    (!title || title.test([test.project, test.file, ...test.titles].join(' ')));
+}
+
+export function parseShard(shard: string): { index: number; total: number } {
+  const [, index = 0, total = 0] = (/^(\d+)\/(\d+)$/.exec(shard) ?? []).map(Number);
+  if (index >= 1 && index <= total) return { index, total };
+  throw new KnownError('USAGE', `"${shard}" is not a shard.`, 'Give it as current/all, counting from 1, such as 2/4.');
+}
+
+function toPattern(source: string, what: string): RegExp {
+  const [, body = source, flags = 'i'] = /^\/(.*)\/([gi]*)$/.exec(source) ?? [];
+  try {
+    return new RegExp(body, flags.replace('g', ''));
+  } catch {
+    if (what === 'filter') return /(?!)/;
+    throw new KnownError(
+      'USAGE',
+      `${what} "${source}" is not a regular expression.`,
+      'Put a backslash before brackets and other special characters.',
+    );
+  }
+}
+
+function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
