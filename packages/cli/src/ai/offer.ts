@@ -48,12 +48,20 @@ export function offersFor(decision: Decision, threshold: number): Offer[] {
     .filter(({ element }, index, all) => all.findIndex((other) => areOneThing(other.element, element)) === index);
 }
 
-export function acceptPick(decision: Decision, offers: Offer[], { candidate }: Offer, isSure: boolean): Decision {
+export function acceptPick(
+  decision: Decision,
+  offers: Offer[],
+  { candidate, element }: Offer,
+  isSure: boolean,
+): Decision {
   const { search } = decision;
+  const labelOf = (one: PageElement): string | undefined => fingerprintOf(one).labels[0];
+  const hasTwin = offers.some((other) => other.element !== element && labelOf(other.element) === labelOf(element));
   const caveats = [
     !isSure && 'the model was not sure',
     offers.some((other) => other.candidate.score - candidate.score > CLEAR_LEAD) &&
       'the other strategies prefer another element',
+    hasTwin && !search.remembered.length && 'another element reads the same, and there is no baseline',
     decision.diagnosis === 'element_gone' && 'little else ties it to the locator',
   ].filter((caveat) => caveat !== false);
   const among = offers.length > 1 ? `among ${offers.length} candidates` : 'as the same element';
