@@ -1,9 +1,11 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { KnownError } from '@pw-heal/reporter/error';
+import { calibrateCommand } from './commands/calibrate';
 import { checkCommand } from './commands/check';
 import { credentialsCommand } from './commands/credentials';
 import { healCommand, watchCommand } from './commands/heal';
+import { mcpCommand } from './commands/mcp';
 import { printJson } from './commands/options';
 import { reportCommand } from './commands/report';
 import { initCommand } from './commands/init';
@@ -19,7 +21,9 @@ const COMMANDS: (() => Command)[] = [
   initCommand,
   watchCommand,
   reportCommand,
+  calibrateCommand,
   credentialsCommand,
+  mcpCommand,
 ];
 
 const program = new Command('pw-heal')

@@ -6,6 +6,7 @@ import { z } from 'zod';
 import { KnownError } from '@pw-heal/reporter/error';
 import { decodeText } from '@pw-heal/reporter/files/text';
 import type { Case } from '@pw-heal/strategies/case';
+import type { Locator } from '@pw-heal/strategies/locator/link';
 import { parseLocator } from '@pw-heal/strategies/locator/parse';
 import { resolveLocator } from '@pw-heal/strategies/locator/resolve';
 import { snapshotFromHtml } from '@pw-heal/strategies/snapshot/html';
@@ -41,7 +42,9 @@ const caseSchema = z.strictObject({
   page: z.string(),
   target: z.string().nullable(),
   also: z.array(z.string()).default([]),
+  why: z.string().optional(),
   names: z.array(z.string()).optional(),
+  working: z.array(z.string()).optional(),
   testTitle: z.string().optional(),
   health: z
     .strictObject({
@@ -56,6 +59,7 @@ const caseSchema = z.strictObject({
 const corpusSchema = z.strictObject({
   version: z.literal(1),
   about: z.string().optional(),
+  testIdAttribute: z.string().optional(),
   cases: z.array(caseSchema),
 });
 
@@ -85,30 +89,35 @@ export function* readCorpus(place: string): Generator<LabelledCase> {
       attempt(file, () => JSON.parse(decodeText(fs.readFileSync(file)).text) as unknown),
     );
     const [issue] = parsed.error?.issues ?? [];
-    if (!parsed.success) throw badCorpus(`${file}: ${issue?.path.join('.')}: ${issue?.message}.`);
+    if (!parsed.success) throw badCorpus(`${file}: ${issue?.path.join('.') || 'the top level'}: ${issue?.message}.`);
     const pages = new Map<string, Snapshot>();
     const load = (name: string): Snapshot => {
       if (pages.size > 50) pages.clear();
       const snapshot = pages.get(name) ?? readCorpusPage(path.resolve(path.dirname(file), name));
       return (pages.set(name, snapshot), snapshot);
     };
-    for (const entry of parsed.data.cases) yield attempt(`${file}, case "${entry.name}"`, () => toCase(entry, load));
+    const { cases, testIdAttribute } = parsed.data;
+    if (!cases.length) throw badCorpus(`${file} has no cases.`);
+    for (const entry of cases)
+      yield attempt(`${file}, case "${entry.name}"`, () => toCase(entry, load, testIdAttribute));
   }
 }
 
-function toCase(entry: z.output<typeof caseSchema>, load: (name: string) => Snapshot): LabelledCase {
+function toCase(
+  entry: z.output<typeof caseSchema>,
+  load: (name: string) => Snapshot,
+  testIdAttribute: string | undefined,
+): LabelledCase {
   const { name, kind, names, testTitle, health, call } = entry;
   const locator = parseLocator(entry.locator);
   const snapshot = load(entry.page);
-  const find = (code: string, on: Snapshot): number[] => {
-    const chain = /^page\./.test(code) ? parseLocator(code) : [{ method: 'locator', arg: code } as const];
-    return resolveLocator(chain, readPage(on).document).map(({ node }) => node);
-  };
+  const find = (chain: Locator, on: Snapshot): number[] =>
+    resolveLocator(chain, readPage(on).document, testIdAttribute).map(({ node }) => node);
   const before = entry.before === undefined ? undefined : load(entry.before);
-  const baseline = before && { snapshot: before, matched: find(entry.locator.replace(/^(page\.)?/, 'page.'), before) };
+  const baseline = before && { snapshot: before, matched: find(locator, before) };
   if (baseline && !baseline.matched.length) throw new Error(`its locator matches nothing in ${entry.before}`);
   const answers =
-    entry.target === null ? [] : [entry.target, ...entry.also].map((selector) => find(selector, snapshot));
+    entry.target === null ? [] : [entry.target, ...entry.also].map((selector) => find(readTarget(selector), snapshot));
   if (answers[0]?.length === 0) throw new Error(`its target matches nothing in ${entry.page}`);
 
   const mode = call.check?.startsWith('to.contain') ? 'contains' : 'equals';
@@ -116,7 +125,7 @@ function toCase(entry: z.output<typeof caseSchema>, load: (name: string) => Snap
     typeof rule === 'string' ? ({ value: rule, mode, ignoreCase: false } as const) : rule,
   );
   const strict = call.strict ?? !/count|array/.test(call.check ?? '');
-  const matched = resolveLocator(locator, readPage(snapshot).document).map(({ node }) => node);
+  const matched = find(locator, snapshot);
   return {
     name,
     kind,
@@ -130,8 +139,14 @@ function toCase(entry: z.output<typeof caseSchema>, load: (name: string) => Snap
       names,
       testTitle,
       health,
+      working: entry.working?.map(parseLocator),
+      testIdAttribute,
     },
   };
+}
+
+function readTarget(target: string): Locator {
+  return target.startsWith('page.') ? parseLocator(target) : [{ method: 'locator', arg: target }];
 }
 
 /** Saved HTML, or a page as the reporter stores it. */
