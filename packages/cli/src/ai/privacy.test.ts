@@ -59,6 +59,11 @@ describe('redaction', () => {
   ])('leaves %s', (text) => expect(redact(text)).toBe(text));
 });
 
+it('hides a known value in any case: a short one as a word, a long one with all of the word that holds it', () => {
+  const redact = createRedactor(['Ann', 'swordfish', 'fish supper'], []);
+  expect(redact('ANN plans: my-Swordfish2, swordfish supper!')).toBe('‹redacted› plans: ‹redacted›, ‹redacted›!');
+});
+
 describe('a request', () => {
   it.each(SECRETS)('holds no %s from the text, the attributes or the locator', async (secret) => {
     const locator = [...button('Checkout'), { method: 'describe', arg: secret }];

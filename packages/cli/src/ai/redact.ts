@@ -1,4 +1,5 @@
 // Takes secrets and personal data out of text. Taking too much costs a repair at worst, so doubt goes that way.
+import { literalReplacer } from './literals';
 
 export type Redact = (text: string) => string;
 
@@ -7,7 +8,6 @@ export const REDACTED = '‹redacted›';
 const SECRET_NAME = 'pass(?:word|wd|code|phrase)|pwd|secret|token|api[ _-]?key|session[ _-]?id|otp|pin|cvv|cvc';
 const SECRET_VARIABLE = /PASS(?!ED)|_PWD|SECRET|TOKEN|CREDENTIAL|(^|_)(API|ACCESS|PRIVATE)?KEY($|_)/i;
 const SHORTEST_VARIABLE = 6;
-const SHORTEST_LITERAL = 3;
 // From this length a value is hidden inside longer words too.
 const DISTINCTIVE = 8;
 
@@ -36,50 +36,41 @@ const DATE = /^(\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4})$/;
 
 /** `literals` are values known to be private; `patterns` are the user's regular expressions. */
 export function createRedactor(literals: string[], patterns: string[]): Redact {
-  const known = literalPattern([...literals, ...secretsInEnvironment()]);
+  const known = [...literals, ...secretsInEnvironment()].map((value) => plain(value).trim());
+  const hideLong = literalReplacer(
+    known.filter(({ length }) => length >= DISTINCTIVE),
+    REDACTED,
+    'parts',
+  );
+  const hideShort = literalReplacer(
+    known.filter(({ length }) => length < DISTINCTIVE),
+    REDACTED,
+    'words',
+  );
   const own = patterns.map((source) => new RegExp(source, 'gi'));
   return (text) => {
     if (!text.trim()) return text;
-    // Invisible characters would split a secret, and can carry instructions that a preview does not show.
-    let result = text.replace(/\p{Cf}/gu, '').replace(/[\s\p{Cc}]+/gu, ' ');
+    let result = plain(text);
     for (const pattern of own) result = result.replace(pattern, (match) => match && REDACTED);
-    for (const pattern of known.long) result = result.replace(pattern, REDACTED);
+    result = hideLong(result);
     for (const [shape, mark] of SHAPES) result = result.replace(shape, mark);
     result = result
       .replace(LONG_WORD, (word) => (looksRandom(word) ? '‹token›' : word))
       .replace(LONG_NUMBER, (number) => (DATE.test(number) ? number : '‹number›'));
     // Last, since a short value inside an address or a number would hide that shape from the rules above.
-    return known.short.reduce((rest, pattern) => rest.replace(pattern, REDACTED), result);
+    return hideShort(result);
   };
+}
+
+/** Invisible characters would split a secret, and can carry instructions that a preview does not show. */
+function plain(text: string): string {
+  return text.replace(/\p{Cf}/gu, '').replace(/[\s\p{Cc}]+/gu, ' ');
 }
 
 function secretsInEnvironment(): string[] {
   return Object.entries(process.env).flatMap(([name, value = '']) =>
     SECRET_VARIABLE.test(name) && value.length >= SHORTEST_VARIABLE ? value : [],
   );
-}
-
-function literalPattern(values: string[]): { long: RegExp[]; short: RegExp[] } {
-  const sorted = [...new Set(values.map((value) => value.replace(/\s+/g, ' ').trim()))]
-    .filter((value) => value.length >= SHORTEST_LITERAL)
-    .sort((a, b) => b.length - a.length);
-  const anyOf = (some: string[], before: string, after: string): RegExp[] => {
-    const escaped = some.map((value) => value.toWellFormed().replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'));
-    return some.length ? [new RegExp(`${before}(?:${escaped.join('|')})${after}`, 'giu')] : [];
-  };
-  return {
-    // With the rest of the word, so that no part of an address or a token that holds the value is left behind.
-    long: anyOf(
-      sorted.filter(({ length }) => length >= DISTINCTIVE),
-      '[\\w.@+-]{0,64}',
-      '[\\w.@+-]*',
-    ),
-    short: anyOf(
-      sorted.filter(({ length }) => length < DISTINCTIVE),
-      '(?<![\\p{L}\\p{N}])',
-      '(?![\\p{L}\\p{N}])',
-    ),
-  };
 }
 
 /** `shipping-address-line-2` and `confirmOrderButton` are names. A token changes between letters, digits and cases. */
