@@ -107,6 +107,18 @@ describe('structural_match', () => {
 });
 
 describe('anchor_match', () => {
+  repairs(
+    [
+      [
+        'rows by the heading over them, without a baseline',
+        "locator('table.orders tbody tr')",
+        undefined,
+        rows([1001, 1002, 1003], () => 'Paid').replaceAll('<tr>', '<tr data-answer>'),
+        { call: hasCount(3) },
+      ],
+    ],
+    'anchor_match',
+  );
   repairs([
     [
       'a bare field by the text beside it',
