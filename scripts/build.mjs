@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { writeDeclarations } from './lib/declarations.mjs';
 import { externalDependencies } from './lib/dependencies-plugin.mjs';
 import { manifest, root } from './lib/repo.mjs';
 
@@ -41,3 +42,10 @@ await build({
   process.exit(1);
 });
 fs.chmodSync(path.join(outdir, 'cli.cjs'), 0o755);
+
+// Node.js gives an `import` the whole of `module.exports` as its default, so that has to be the class itself.
+fs.appendFileSync(
+  path.join(outdir, 'reporter.cjs'),
+  'module.exports = Object.assign(module.exports.default, { default: module.exports.default });\n',
+);
+writeDeclarations(outdir);

@@ -129,6 +129,7 @@ export interface CommonOptions {
   cwd?: string;
   /** The Playwright config or its folder, as in `playwright test --config`. */
   config?: string;
+  /** Stops Playwright, takes back edits that are not yet verified, and rejects with the code `INTERRUPTED`. */
   signal?: AbortSignal;
   onProgress?: (event: ProgressEvent) => void;
 }
@@ -140,15 +141,21 @@ export interface HealOptions extends CommonOptions {
   grep?: string;
   /** `2/4`: take this share of the work. */
   shard?: string;
+  /** Run the tests first, instead of working from the last run. */
+  rerun?: boolean;
+  /** Back up, write the repairs, and verify them. */
   apply?: boolean;
   /** Repair only the findings with these ids. */
   only?: string[];
   /** Locators of your own for these findings, as code. They meet the same rules, rehearsal and verification. */
   choices?: { id: string; locator: string }[];
+  /** Skip the rehearsal, and mark the repairs `unverified`. */
   offline?: boolean;
   /** Use the stricter threshold, and never prompt. */
   ci?: boolean;
+  /** From 0 to 1. Repairs below it are shown, never applied. Default: 0.8, and 0.9 with `ci`. */
   minConfidence?: number;
+  /** Refuse to change more files than this. */
   maxFiles?: number;
   /** Write the repairs to this file, as a patch for `git apply`. */
   patch?: string;
@@ -237,6 +244,8 @@ export interface CheckResult {
 
 /** What `heal` and `check` reject with when they cannot do their job. */
 export interface HealError extends Error {
+  name: 'HealError';
+  /** Stable, and listed in docs/errors.md: `NO_CONFIG`, `INTERRUPTED`. A fault in pw-heal is `INTERNAL`. */
   code: string;
   /** What to do about it. */
   cure: string;

@@ -37,7 +37,7 @@ export async function loadLastRun(project: Project, options: HealOptions, notify
       onProgress: (done, total) => options.onProgress?.({ phase: 'run', message, done, total }),
     });
 
-  let stored = read(root, options, notify);
+  let stored = options.rerun ? undefined : read(root, options, notify);
   // A run that could not reach the app says nothing about now.
   const trouble =
     stored &&
