@@ -1,0 +1,54 @@
+// Findings as an agent gets them: short, redacted, and with next steps that name tools instead of flags.
+import type { z } from 'zod';
+import type { Redact } from '../ai/redact';
+import type { Finding, HealResult } from '../api/types';
+import type * as schemas from './schemas';
+
+export const MOST_ENTRIES = 50;
+const MOST_TESTS = 3;
+const LONGEST_REASON = 400;
+
+const NEXT_STEPS: Partial<Record<Finding['status'], string>> = {
+  unverified: 'Call propose_repairs to rehearse it.',
+  proposed: 'Call apply_repairs with this id to write it.',
+  review: 'Call inspect_failure. If it is the right element, pass its locator to apply_repairs as a choice.',
+};
+
+export function briefResult(
+  { summary, findings, notices }: HealResult,
+  redact: Redact,
+): z.output<typeof schemas.findings> {
+  // What was just written must never be among the omitted.
+  const isWritten = ({ status }: Finding): number => Number(status === 'applied' || status === 'reverted');
+  const shown = findings.toSorted((a, b) => isWritten(b) - isWritten(a)).slice(0, MOST_ENTRIES);
+  return {
+    summary,
+    findings: shown.map((finding) => briefFinding(finding, redact)),
+    omitted: findings.length - shown.length,
+    notices: notices.map(redact),
+  };
+}
+
+export function briefFinding(finding: Finding, redact: Redact): z.output<typeof schemas.finding> {
+  const { id, status, diagnosis, file, line, before, after, confidence, reasons, tests, nextStep } = finding;
+  return {
+    id,
+    status,
+    diagnosis,
+    file,
+    line,
+    before: before && redact(before),
+    after: after && redact(after),
+    confidence,
+    reasons: reasons.map((reason) => cut(redact(reason), LONGEST_REASON)),
+    tests: tests
+      .slice(0, MOST_TESTS)
+      .map((test) => `${test.file}:${test.line} ${test.title}${test.project && ` [${test.project}]`}`),
+    testCount: tests.length,
+    nextStep: NEXT_STEPS[status] ?? nextStep,
+  };
+}
+
+export function cut(text: string, longest: number): string {
+  return (text.length > longest ? `${text.slice(0, longest - 1)}…` : text).toWellFormed();
+}
