@@ -34,6 +34,14 @@ export async function runHeal(filters: string[], flags: HealFlags): Promise<void
     };
     if (flags.previewAiPayload) return previewAiPayload(options, flags).finally(progress.done);
     const hooks: Hooks = { ai: { interactive: !ci && !!process.stdin.isTTY && !!process.stderr.isTTY } };
+    if (flags.watch) {
+      const [{ watch }, print] = await Promise.all([import('../watch/watch'), import('../watch/print')]);
+      return watch({ ...options, signal: controller.signal }, hooks, (event) => {
+        progress.done();
+        if (flags.json) print.printEventAsJson(event);
+        else print.printEvent(event, { apply: !!apply, patch });
+      });
+    }
     if (flags.interactive) {
       const io = { input: process.stdin, output: process.stdout, onInterrupt: (): void => controller.abort() };
       assertTerminal(io);

@@ -1,0 +1,100 @@
+// Which files `watch` looks at.
+import fs from 'node:fs';
+import path from 'node:path';
+import ignore, { type Ignore } from 'ignore';
+import { relativePath } from '@pw-heal/reporter/store/files';
+import { readTestRecord, recordedTestKeys } from '@pw-heal/reporter/store/run';
+import type { Project } from '../project';
+
+const GENERATED =
+  /^(node_modules|\.git|\.pw-heal|test-results|playwright-report|blob-report|\.playwright-artifacts-\d+|\.idea|\.DS_Store)$/;
+// Logs, and what editors and atomic writes leave for a moment. Vim tries a folder with a file named 4913.
+const SCRATCH = /\.(log|tmp|sw[a-p]|swx)$|~$|^\.?#|^4913$|___jb_\w+___$/;
+// Only Playwright can run the config. A computed path is caught later, as something that the tests write.
+const OUTPUT_SETTING = /\boutput(?:Dir|Folder|File)["']?\s*:\s*(["'`])([^"'`$\n]+)\1/g;
+const OUTPUT_VARIABLE = /^PLAYWRIGHT_\w+_(OUTPUT_(DIR|FILE|NAME)|REPORT)$/;
+
+type Place = Pick<Project, 'root' | 'configFile' | 'cwd'>;
+
+/** The config's folder, or the user's when that holds it, as with `--config e2e`; and the specs outside it. */
+export function watchedFolders({ root, cwd }: Place): string[] {
+  const here = fs.realpathSync(cwd);
+  const top = isWithin(here, root) ? here : root;
+  const folders = recordedTestKeys(root).flatMap((key) => {
+    const record = readTestRecord(root, key, () => {});
+    return record ? path.dirname(path.resolve(root, record.test.file)) : [];
+  });
+  return [top, ...new Set(folders.filter((folder) => !isWithin(top, folder)))];
+}
+
+export interface Ignorer {
+  ignores: (file: string, isFolder: boolean | undefined) => boolean;
+  /** Reads the config and the .gitignore files again. */
+  reload: () => void;
+}
+
+export function createIgnorer(project: Place, patch: string | undefined): Ignorer {
+  const { root } = project;
+  const gitignores = new Map<string, Ignore>();
+  const rulesIn = (folder: string): Ignore => {
+    const rules = gitignores.get(folder) ?? ignore({ ignorecase: false }).add(textOf(path.join(folder, '.gitignore')));
+    gitignores.set(folder, rules);
+    return rules;
+  };
+  const top = repositoryOf(root) ?? root;
+  let outputs = outputsOf(project, patch);
+
+  return {
+    reload() {
+      gitignores.clear();
+      outputs = outputsOf(project, patch);
+    },
+    ignores(given, isFolder) {
+      const file = path.resolve(given);
+      // The project itself may lie in an ignored folder.
+      if (isWithin(file, root)) return false;
+      const parts = relativePath(root, file).split('/');
+      if (parts.some((part) => GENERATED.test(part)) || (isFolder === false && SCRATCH.test(path.basename(file))))
+        return true;
+      if (outputs.some((output) => isWithin(output, file))) return true;
+      // As in git, the nearest .gitignore that has an opinion decides.
+      for (let folder = path.dirname(file); isWithin(top, folder); folder = path.dirname(folder)) {
+        const rules = rulesIn(folder);
+        const { ignored, unignored } = rules.test(relativePath(folder, file) + (isFolder ? '/' : ''));
+        const coversProject =
+          folder !== root && isWithin(folder, root) && rules.ignores(`${relativePath(folder, root)}/`);
+        if ((ignored || unignored) && !coversProject) return ignored;
+        if (folder === top) break;
+      }
+      return false;
+    },
+  };
+}
+
+function outputsOf({ root, configFile, cwd }: Place, patch: string | undefined): string[] {
+  const here = fs.realpathSync(cwd);
+  const named = [...textOf(configFile).matchAll(OUTPUT_SETTING)].map(([, , place = '']) => path.resolve(root, place));
+  const given = Object.entries(process.env).flatMap(([name, value]) => (OUTPUT_VARIABLE.test(name) && value) || []);
+  return [...named, ...[...given, ...(patch ? [patch] : [])].map((place) => path.resolve(here, place))].filter(
+    (output) => !isWithin(output, root),
+  );
+}
+
+function repositoryOf(folder: string): string | undefined {
+  if (fs.existsSync(path.join(folder, '.git'))) return folder;
+  return path.dirname(folder) === folder ? undefined : repositoryOf(path.dirname(folder));
+}
+
+/** True for the folder itself too. */
+function isWithin(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file);
+  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
+}
+
+function textOf(file: string): string {
+  try {
+    return fs.readFileSync(file, 'utf8');
+  } catch {
+    return '';
+  }
+}
