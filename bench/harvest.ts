@@ -113,6 +113,7 @@ export async function harvest(
         names: source.namesOf(locator, stack),
         testTitle: test.titles.join(' '),
         health: failure.health,
+        working: question.working.map(printLocator),
       },
     ];
   });

@@ -11,11 +11,11 @@ import { areOneThing, shownText } from '../fingerprint/unit';
 import type { Locator } from '../locator/link';
 import { resolveLocator, resolveSteps } from '../locator/resolve';
 import type { Step } from '../locator/step';
-import { isVisible, type PageElement } from '../snapshot/page';
+import { contains, isVisible, type PageElement } from '../snapshot/page';
 import { isDisabled } from '../snapshot/role';
 import { CEILING } from '../strategies/weights';
 import { findIntendedElement } from './drift';
-import { appError, stillLoading, wrongPage } from './page-state';
+import { appError, errorMessage, stillLoading, wrongPage } from './page-state';
 
 export type Breakage = 'no_match' | 'ambiguous' | 'wrong_element';
 
@@ -119,7 +119,7 @@ function decideOnBroken(search: Search): Decision {
   if (best && best.confidence >= WORTH_REVIEW && !isPremature) {
     const obstacle = obstacleTo(search, best);
     if (obstacle) return refuse(search, obstacle.diagnosis, [obstacle.reason], candidates);
-    if (best.confidence > CEILING.doubtful || !(loading ?? appError(search)))
+    if (best.confidence > CEILING.doubtful || !(loading ?? errorMessage(search)))
       return { kind: 'repair', diagnosis: isAmbiguous ? 'ambiguous' : 'no_match', best, search, candidates };
   }
   if (isAmbiguous)
@@ -141,7 +141,8 @@ function explainAbsence(search: Search, candidates: Candidate[]): Decision {
     element && doubt
       ? [doubt.isChangedFact ? doubt.reason : `${describeElement(element)} is close, but ${doubt.reason}`]
       : [];
-  const error = appError(search);
+  // Many healthy pages throw errors and miss requests, so those explain only what nothing else does.
+  const error = doubt?.isChangedFact ? errorMessage(search) : appError(search);
   if (error) return refuse(search, 'app_error', [error, ...lookalike], candidates);
   if (doubt?.isChangedFact) return refuse(search, 'content_changed', lookalike, candidates);
   const [old] = search.remembered;
@@ -208,7 +209,7 @@ export function hasDuplicates(matched: PageElement[]): boolean {
     !!first &&
     others.length > 0 &&
     shownText(fingerprintOf(first).unit) !== '' &&
-    others.every((other) => around(other) === around(first))
+    others.every((other) => !contains(first, other) && around(other) === around(first))
   );
 }
 

@@ -9,7 +9,7 @@ import { fingerprintOf } from '../fingerprint/fingerprint';
 import { isControlKind } from '../fingerprint/kind';
 import { areOneThing } from '../fingerprint/unit';
 import { closest, isVisible, type PageElement } from '../snapshot/page';
-import { compareLabels } from '../strategies/text';
+import { compareOwnLabels } from '../strategies/text';
 import { CEILING } from '../strategies/weights';
 
 // How much better the element elsewhere has to fit than the one that is matched.
@@ -20,7 +20,7 @@ export function detectDrift(problem: Case): string | undefined {
   const search = beginSearch(problem);
   const [[old], [now]] = [search.remembered, search.matched];
   if (!old || !now || takesList(problem.call) || picksByState(search)) return undefined;
-  const label = compareLabels(fingerprintOf(old).labels, fingerprintOf(now).labels);
+  const label = compareOwnLabels(fingerprintOf(old), fingerprintOf(now));
   if (label?.relation === 'same' && !label.conflict && fingerprintOf(old).section === fingerprintOf(now).section)
     return undefined;
 

@@ -1,11 +1,12 @@
 // Reasons, in the page as a whole, why an element is missing although its locator is right.
 import type { Search } from '../find/assess';
+import { wordsIn } from '../find/clues';
 import { quote } from '../fingerprint/describe';
-import { markupWordsOf, toneOf } from '../fingerprint/fingerprint';
+import { fingerprintOf, markupWordsOf, toneOf } from '../fingerprint/fingerprint';
 import { kindOf } from '../fingerprint/kind';
 import { marksOf } from '../fingerprint/surroundings';
 import { shownText } from '../fingerprint/unit';
-import { closest, isVisible, memo, readPage, type Page, type PageElement } from '../snapshot/page';
+import { ancestors, isVisible, memo, readPage, type Page, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { routeOf } from '../snapshot/route';
 import { TROUBLE } from '../words/lexicon';
@@ -14,6 +15,7 @@ import { textWords } from '../words/words';
 const ERROR_PAGE =
   /\b(40[134]|50\d|not found|server error|went wrong|unavailable|access denied|forbidden|bad gateway|maintenance)\b/i;
 const ABOUT_SIGNING_IN = /^(login|password|register|auth|credential|username|email|remember|account)$/;
+const NOTICE_WORDS = ['alert', 'status', 'toast', 'notice', 'notification', 'flash', 'callout'];
 // A page that keeps less than this share of its words is another page.
 const SAME_PAGE = 0.35;
 
@@ -29,11 +31,7 @@ export function wrongPage({ clues, problem }: Search): string | undefined {
   const headline = errorHeadline(page);
   if (headline && !(old && errorHeadline(old))) return `the page is an error page: ${quote(headline)}`;
 
-  const asked = [
-    ...clues.sourceWords,
-    ...textWords(testTitle),
-    ...clues.all.flatMap(({ words, text }) => (text ? textWords(text.plain) : words)),
-  ];
+  const asked = [...wordsIn(clues), ...textWords(testTitle)];
   const expectsSignIn = old ? hasPasswordField(old) : asked.some((word) => ABOUT_SIGNING_IN.test(word));
   if (isSignInPage(page) && !expectsSignIn) return `the page asks for a sign-in (${routeOf(page.snapshot.url)})`;
   if (!old) return (health?.status ?? 0) >= 400 ? `the server answered ${health?.status} for the page` : undefined;
@@ -48,19 +46,31 @@ export function wrongPage({ clues, problem }: Search): string | undefined {
     : undefined;
 }
 
-export function appError({ clues: { page }, problem: { baseline, health } }: Search): string | undefined {
+/** An error that the page shows, and did not show in the baseline. */
+export function errorMessage({ clues: { page }, problem: { baseline } }: Search): string | undefined {
   const known = baseline && textsOn(readPage(baseline.snapshot));
   const isNotice = (element: PageElement): boolean =>
-    !!closest(element, (at) => /^(alert|alertdialog|status)$/.test(roleOf(at)));
+    [element, ...ancestors(element).slice(0, 4)].some(
+      (at) => at.tag !== 'body' && NOTICE_WORDS.some((word) => markupWordsOf(at).has(word)),
+    );
   const message = marksOf(page).find(({ text, element }) => {
-    if (known?.has(text) || !isVisible(element) || kindOf(element) === 'action' || !text.includes(' ')) return false;
-    const readsBadly = textWords(text).some((word) => TROUBLE.has(word) || word === 'not');
-    const looksBad = toneOf(element) === 'trouble';
-    return (looksBad && (readsBadly || !!known)) || (readsBadly && isNotice(element));
+    if (known?.has(text) || !isVisible(element) || fingerprintOf(element).kind === 'action' || !text.includes(' '))
+      return false;
+    const words = textWords(text);
+    if (isNotice(element))
+      return toneOf(element) === 'trouble' || words.some((word) => TROUBLE.has(word) || word === 'not');
+    return (!!known || element.tag === 'h1') && words.some((word) => TROUBLE.has(word));
   });
-  if (message) return `the page shows an error: ${quote(message.text)}`;
-  if (health?.errors[0]) return `the page threw an error: ${quote(health.errors[0])}`;
-  return health?.failedRequests[0] && `a request failed: ${health.failedRequests[0]}`;
+  return message && `the page shows an error: ${quote(message.text)}`;
+}
+
+export function appError(search: Search): string | undefined {
+  const { errors: [thrown] = [], failedRequests: [failed] = [] } = search.problem.health ?? {};
+  return (
+    errorMessage(search) ??
+    (thrown && `the page threw an error: ${quote(thrown)}`) ??
+    (failed && `a request failed: ${failed}`)
+  );
 }
 
 export function stillLoading({ clues: { page }, problem: { baseline, health } }: Search): string | undefined {

@@ -2,7 +2,7 @@
 import { needsVisible, takesList } from '../call';
 import type { Case } from '../case';
 import { describeElement, quote } from '../fingerprint/describe';
-import { fingerprintOf, markupWordsOf, toneOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { fingerprintOf, markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { areOneThing, partsOf, trimmingsOf, unitOf } from '../fingerprint/unit';
 import { resolveLocator } from '../locator/resolve';
 import { ancestors, contains, elementsAt, isVisible, readPage, type PageElement } from '../snapshot/page';
@@ -10,14 +10,16 @@ import { isChecked } from '../snapshot/role';
 import { STRATEGIES } from '../strategies/order';
 import { total, type Doubt, type Evidence, type StrategyName } from '../strategies/strategy';
 import { CEILING, SHARED } from '../strategies/weights';
-import { TROUBLE } from '../words/lexicon';
+
 import { textWords } from '../words/words';
-import { readClues, type Clue, type Clues } from './clues';
+import { isSameState, readClues, type Clue, type Clues } from './clues';
 import { doubtIdentity } from './identity';
 import { previousSelf } from './ownership';
 import { rankParts } from './part';
+
 import { anchorTextEvidence, bondWith, recordEvidence } from './records';
-import { expectsValue, meetsExpectation } from './suits';
+import { expectsValue, firstItemOf, meetsExpectation } from './suits';
+import { doubtUnremembered } from './unremembered';
 
 /** A case, read and ready for searching. */
 export interface Search {
@@ -39,12 +41,6 @@ export interface Assessment {
   context: Evidence[];
 }
 
-const SAME_STATE = [
-  ['current', 'selected', 'checked', 'pressed'],
-  ['expand', 'expanded', 'open', 'opened'],
-  ['error', 'danger', 'invalid', 'failed'],
-];
-
 export function beginSearch(problem: Case): Search {
   const clues = readClues(problem);
   const remembered = problem.baseline ? elementsAt(readPage(problem.baseline.snapshot), problem.baseline.matched) : [];
@@ -52,7 +48,10 @@ export function beginSearch(problem: Case): Search {
   // A rule that the element did not even meet when the test passed has misread the locator.
   const anchorTexts = clues.all.filter(
     (clue) =>
-      clue.text && (clue.place === 'above' || clue.place === 'near') && (!first || bondWith(clue, first) !== undefined),
+      clue.text &&
+      clue.place !== 'target' &&
+      clue.place !== 'inside' &&
+      (!first || bondWith(clue, first) !== undefined),
   );
   return { problem, clues, matched: elementsAt(clues.page, problem.matched), remembered, anchorTexts };
 }
@@ -102,8 +101,13 @@ export function assess(
     context.push(matched.includes(element) ? { weight: SHARED.amongMatches } : outOfScope(remembered));
   if (!isVisible(element) && (remembered ? isVisible(remembered) : needsVisible(call) || !takesList(call)))
     context.push({ weight: SHARED.hidden });
-  const isExpected = !member && expectsValue(call) && meetsExpectation(call, [element]) === true;
-  if (isExpected)
+  const isExpected = !member && expectsValue(call) && meetsExpectation(firstItemOf(call), [element]) === true;
+  // Everything around an element contains its text too, so only the innermost is told apart by it.
+  const isInnermost = (): boolean =>
+    !partsOf(fingerprint.unit).some(({ children }) =>
+      children.some((child) => unitOf(child) !== fingerprint.unit && meetsExpectation(firstItemOf(call), [child])),
+    );
+  if (isExpected && (remembered ?? isInnermost()))
     context.push({ weight: SHARED.expectedValue, reason: () => 'it has the value that the test expects' });
   context.push(...clues.states.map((state) => stateEvidence(state, element, remembered)));
 
@@ -119,7 +123,7 @@ export function assess(
         call,
       ),
     });
-  } else context.push({ weight: 0, doubt: doubtTone(search, fingerprint, isExpected) });
+  } else context.push({ weight: 0, doubt: doubtUnremembered(search, fingerprint, element, isExpected) });
 
   const evidence = gather(search, fingerprint, remembered);
   return { element, fingerprint, score: sumOf(evidence) + total(context), evidence, context };
@@ -172,10 +176,6 @@ function stateEvidence(state: string, element: PageElement, remembered: PageElem
   return { weight: -1, doubt: { ceiling: CEILING.unlikely, reason: `nothing marks it as ${quote(state)}` } };
 }
 
-export function isSameState(a: string, b: string): boolean {
-  return a === b || SAME_STATE.some((group) => group.includes(a) && group.includes(b));
-}
-
 function statesOf(element: PageElement): string[] {
   const unit = unitOf(element);
   return [...trimmingsOf(unit), ...(unit.parent ? [unit.parent] : [])].flatMap((part) => [
@@ -185,21 +185,4 @@ function statesOf(element: PageElement): string[] {
     ),
     ...(isChecked(part) ? ['checked'] : []),
   ]);
-}
-
-/** A check for a message must not be pointed at an error that stands in its place. */
-function doubtTone({ clues, problem }: Search, fingerprint: Fingerprint, isExpected: boolean): Doubt | undefined {
-  const asked = [
-    ...clues.sourceWords,
-    ...clues.all.flatMap(({ words, text }) => (text ? textWords(text.plain) : words)),
-  ];
-  const isTrouble =
-    toneOf(fingerprint.unit) === 'trouble' || fingerprint.labels.flatMap(textWords).some((word) => TROUBLE.has(word));
-  const isMessage = fingerprint.kind === 'other' || fingerprint.kind === 'heading';
-  if (!isTrouble || !isMessage || isExpected || takesList(problem.call) || asked.some((word) => TROUBLE.has(word)))
-    return undefined;
-  const isNamed = clues.all.some(({ text, place }) => text && place === 'target');
-  return isNamed
-    ? undefined
-    : { ceiling: 0, reason: 'it reports a problem, and the locator does not ask for one', isChangedFact: true };
 }

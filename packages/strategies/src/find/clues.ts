@@ -1,5 +1,6 @@
 // Reads a locator as a description of its element: what it says about the element itself, and about its surroundings.
 import type { Case } from '../case';
+import { isNamingKey } from '../fingerprint/fingerprint';
 import { isUtilityClass } from '../fragility/generated';
 import { compileLocator } from '../locator/compile';
 import { isPattern, type TextMatch } from '../locator/link';
@@ -9,8 +10,8 @@ import { readPage, type Page, type PageElement } from '../snapshot/page';
 import { STATES } from '../words/lexicon';
 import { canonical, nameWords, textWords } from '../words/words';
 
-/** The element itself, something inside it, an ancestor, or something beside it. */
-export type Place = 'target' | 'inside' | 'above' | 'near';
+/** The element itself, something inside it, an ancestor, something close to it, or something close and outside it. */
+export type Place = 'target' | 'inside' | 'above' | 'near' | 'beside';
 
 export interface Clue {
   condition: Condition;
@@ -33,6 +34,8 @@ export interface Clues {
   scope: PageElement[] | undefined;
   /** The words of the source's names for the locator, and of its `describe()`. */
   sourceWords: string[];
+  /** The words of its most specific name alone. */
+  sourceName: string[];
   /** States that the locator picks its element by, such as "current". */
   states: string[];
   /** A final `first()`, `last()` or `nth()`. */
@@ -53,7 +56,14 @@ export function readClues({ locator, snapshot, root: rootNode = 0, names = [], t
   );
   const all = steps.flatMap((step, index) => {
     const isAbove = steps.slice(index + 1).every(({ axis }) => DOWNWARD.test(axis));
-    const place = index >= last ? 'target' : isAbove ? 'above' : 'near';
+    const place =
+      index >= last
+        ? 'target'
+        : isAbove
+          ? 'above'
+          : /following|preceding|next/.test(steps[index + 1]?.axis ?? '')
+            ? 'beside'
+            : 'near';
     return step.conditions.flatMap((condition) => cluesOf(condition, place, page));
   });
   const descriptions = locator.flatMap(({ method, arg }) =>
@@ -67,6 +77,7 @@ export function readClues({ locator, snapshot, root: rootNode = 0, names = [], t
     all,
     scope: scopeOf(steps.slice(0, last), steps[last], root),
     sourceWords: [...new Set([...descriptions, ...names.flatMap(nameWords)])],
+    sourceName: descriptions.length ? descriptions : nameWords(names[0] ?? ''),
     states: [...new Set(all.filter(({ place }) => place === 'target').flatMap(statesIn))],
     position: final?.kind === 'position' && final.among === 'all' ? final.index : undefined,
     isPositional: all.some(({ condition }) => condition.kind === 'position' || condition.kind === 'sibling-position'),
@@ -92,7 +103,21 @@ function cluesOf(condition: Condition, place: Place, page: Page): Clue[] {
       : undefined;
   if (rule) return [{ condition, place, words: [], text: { rule, plain: plainText(rule.value) }, isAlive }];
   const name = nameIn(condition);
-  return [{ condition, place, name, words: name === undefined ? [] : nameWords(name), isAlive }];
+  // In `[data-dismiss="modal"]` the attribute's name says more than its value.
+  const attribute =
+    condition.kind === 'attribute' &&
+    condition.rule &&
+    !isNamingKey(`${condition.name}=`) &&
+    /^data-(.+)/.exec(condition.name)?.[1];
+  return [
+    {
+      condition,
+      place,
+      name,
+      words: name === undefined ? [] : [...nameWords(attribute || ''), ...nameWords(name)],
+      isAlive,
+    },
+  ];
 }
 
 function nameIn(condition: Condition): string | undefined {
@@ -119,6 +144,16 @@ export function isStateWord(word: string): boolean {
   return STATE_WORDS.has(word);
 }
 
+const SAME_STATE = [
+  ['current', 'selected', 'checked', 'pressed'],
+  ['expand', 'expanded', 'open', 'opened'],
+  ['error', 'danger', 'invalid', 'failed'],
+];
+
+export function isSameState(a: string, b: string): boolean {
+  return a === b || SAME_STATE.some((group) => group.includes(a) && group.includes(b));
+}
+
 /** A state ends a class (`is-active`, `tab--selected`); at the start of one (`open-menu`) it is a verb. */
 function statesIn({ condition, words, name }: Clue): string[] {
   const last = words.at(-1);
@@ -139,7 +174,15 @@ function scopeOf(before: Step[], final: Step | undefined, root: PageElement): Pa
       .some(({ conditions }) =>
         conditions.some((one) => one.kind !== 'tag' || !/^(html|body|div|span)$/.test(one.name)),
       );
-    if (found.length) return saysSomething ? found : undefined;
+    const hasName = before
+      .slice(0, length)
+      .some(({ conditions }) => conditions.some(({ kind }) => kind !== 'tag' && kind !== 'position'));
+    if (found.length) return saysSomething && (hasName || found.length === 1) ? found : undefined;
   }
   return undefined;
+}
+
+/** Every word that the locator and its names in the source say. */
+export function wordsIn({ all, sourceWords }: Clues): string[] {
+  return [...sourceWords, ...all.flatMap(({ words, text }) => (text ? textWords(text.plain) : words))];
 }

@@ -1,12 +1,12 @@
 // With a baseline: is a close match the same element, or a new one that has taken the old one's place?
-import { assertsPresence, type Call } from '../call';
+import { assertsPresence, isAssertion, type Call } from '../call';
 import { quote } from '../fingerprint/describe';
 import { isNamingKey, toneOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControlKind } from '../fingerprint/kind';
-import { compareNames, keptWords, sharedUniqueKey } from '../strategies/attribute';
+import { compareNames, hasTellingMarkup, keptWords, sharedUniqueKey } from '../strategies/attribute';
 import type { Doubt } from '../strategies/strategy';
 import { styleSimilarity } from '../strategies/structural';
-import { compareLabels, stillReads, type LabelMatch } from '../strategies/text';
+import { compareOwnLabels, hasSameShape, stillReads, type LabelMatch } from '../strategies/text';
 import { CEILING } from '../strategies/weights';
 import type { Clues } from './clues';
 
@@ -23,7 +23,7 @@ export function doubtIdentity(
   call: Call,
 ): Doubt | undefined {
   const [oldTone, newTone] = [toneOf(remembered.unit), toneOf(candidate.unit)];
-  const label = compareLabels(remembered.labels, candidate.labels);
+  const label = compareOwnLabels(remembered, candidate);
   const isSameLabel = label?.relation === 'same' && !label.conflict;
   if (newTone && oldTone !== newTone && !isSameLabel && (newTone === 'trouble' || oldTone === 'trouble'))
     return {
@@ -34,27 +34,47 @@ export function doubtIdentity(
 
   const key = sharedUniqueKey(remembered, candidate);
   const names = compareNames(remembered, candidate);
+  const isNameUnique = !remembered.keys.some((one) => isNamingKey(one) && candidate.keys.includes(one)) || !!key;
   const hasSameName =
-    (!!key && (isNamingKey(key) || isControlKind(remembered.kind))) || (names?.relation === 'same' && !names.conflict);
+    (!!key && (isNamingKey(key) || isControlKind(remembered.kind))) ||
+    (names?.relation === 'same' && !names.conflict && isNameUnique);
   const texts = clues.all.filter(({ text, place }) => text && (place === 'target' || place === 'inside'));
   const lost = texts.filter((clue) => !stillReads(clue, candidate));
-  if (isSameLabel || (texts.length && !lost.length && !label?.conflict)) return undefined;
+  if (
+    isSameLabel ||
+    (texts.length &&
+      !lost.length &&
+      !label?.conflict &&
+      (candidate.kind !== 'other' || remembered.kind === 'other' || isAssertion(call)))
+  )
+    return undefined;
 
+  if (isControlKind(remembered.kind) && candidate.kind === 'other' && !hasSameName && !isAssertion(call))
+    return { ceiling: CEILING.doubtful, reason: 'the test used a control, and this is not one' };
   if (label && lost.length && (assertsPresence(call) || !isControlKind(remembered.kind)))
     return doubtFact(label, remembered, hasSameName);
-  if (label && isControlKind(remembered.kind)) {
-    const isCount = label.conflict === 'a different number' && hasSameName && !lost.length;
-    return isCount ? undefined : doubtControl(label, remembered, hasSameName, names?.similarity);
+  // A badge's count is not the control's name, unless the locator says so.
+  const isCount = label?.conflict === 'a different number' && !lost.length && hasSameShape(label);
+  if (label && isControlKind(remembered.kind) && !isCount) {
+    const keepsName = hasSameName || (names?.relation === 'extended' && !names.conflict);
+    return doubtControl(label, candidate, hasSameName, keepsName, names?.similarity);
   }
   if (label?.conflict && label.conflict !== 'a different number' && !isExpected) return changedFact(label);
-  if (hasSameName || isExpected || (label && !label.conflict && label.similarity >= 0.5)) return undefined;
+  const isReworded = !!label && !label.conflict && label.similarity >= 0.5;
+  // Many elements contain a given text, but few consist of it.
+  const isWholeValue = isExpected && !call.expectedText?.some(({ mode }) => mode === 'contains');
+  if (hasSameName || isWholeValue || (isReworded && !assertsPresence(call) && candidate.kind === remembered.kind))
+    return undefined;
 
+  const kept = keptWords(remembered, candidate);
+  const looksAlike = styleSimilarity(remembered, candidate) >= 0.45 && (kept > 0 || !hasTellingMarkup(remembered));
   const isStyledAlike =
-    styleSimilarity(remembered, candidate) >= 0.45 ||
-    keptWords(remembered, candidate) >= 0.5 ||
-    (names?.similarity ?? 0) >= 0.6;
+    looksAlike ||
+    kept >= 0.5 ||
+    (names?.similarity ?? 0) >= 0.6 ||
+    (isExpected && isReworded && candidate.kind === remembered.kind);
   // A notice that says something else is another notice, whatever it looks like.
-  if (label && !label.similarity && assertsPresence(call))
+  if (label && !isReworded && !isCount && assertsPresence(call))
     return { ceiling: CEILING.doubtful, reason: `it reads ${quote(label.after)}, not ${quote(label.before)}` };
   return isStyledAlike
     ? undefined
@@ -65,6 +85,7 @@ export function doubtIdentity(
 function doubtFact(label: LabelMatch, { kind }: Fingerprint, hasSameName: boolean): Doubt | undefined {
   if (label.conflict) return changedFact(label);
   const isCaption = kind !== 'other';
+  if (label.relation === 'paraphrased') return { ceiling: CEILING.likely, reason: 'its wording has changed' };
   if (isCaption && label.similarity >= 0.5 && label.relation !== 'reworded') return undefined;
   if (isControlKind(kind) && hasSameName) return undefined;
   return {
@@ -77,13 +98,14 @@ function doubtControl(
   label: LabelMatch,
   { kind }: Fingerprint,
   hasSameName: boolean,
+  keepsName: boolean,
   nameSimilarity: number | undefined,
 ): Doubt | undefined {
   if (label.conflict) return changedFact(label);
   if (hasSameName || (label.relation !== 'reworded' && label.relation !== 'unrelated')) return undefined;
   // A field's caption is reworded freely. A button with a new verb or object is as likely a new button.
   const isField = kind === 'field' || kind === 'choice';
-  if (label.relation === 'reworded' && isField && nameSimilarity !== 0)
+  if (label.relation === 'reworded' && (keepsName || (isField && nameSimilarity !== 0)))
     return { ceiling: CEILING.likely, reason: 'its label was reworded' };
   return {
     ceiling: CEILING.doubtful,

@@ -11,6 +11,7 @@ import { bondWith } from './records';
 import { holds } from '../locator/resolve';
 
 const HIGHEST_ANCESTOR = 14;
+const FAMILY_ATTRIBUTE = /^(name|type|data-(?!v-|state)[\w-]+)$/;
 
 /** The families that the leading elements belong to, within each of their ancestors. */
 export function groupsAround(leaders: Assessment[], search: Search): PageElement[][] {
@@ -45,6 +46,9 @@ export function groupsAround(leaders: Assessment[], search: Search): PageElement
         sameTag.filter((other) => pathTo(other, top) === pathTo(element, top)),
         ...marks.map((name) => sameTag.filter((other) => other.classes.includes(name))),
         ...(roleOf(element) ? [sameTag] : []),
+        ...Object.entries(element.attrs)
+          .filter(([name]) => FAMILY_ATTRIBUTE.test(name))
+          .map(([name, value]) => sameTag.filter((other) => other.attrs[name] === value)),
       ];
       for (const family of families) {
         add(family);

@@ -1,13 +1,19 @@
 // An element that was already on the old page as something else is not the answer, however alike it looks.
 import { censusOf, fingerprintOf, unitsOf, type Fingerprint } from '../fingerprint/fingerprint';
-import { areOneThing } from '../fingerprint/unit';
-import { contains, type Page, type PageElement } from '../snapshot/page';
+import { isControlKind } from '../fingerprint/kind';
+import { areOneThing, partsOf } from '../fingerprint/unit';
+import { stablePart } from '../fragility/generated';
+import { ancestors, contains, type Page, type PageElement } from '../snapshot/page';
+import { sharedUniqueKey } from '../strategies/attribute';
 import { STRATEGIES } from '../strategies/order';
 import { total } from '../strategies/strategy';
+import { compareOwnLabels } from '../strategies/text';
+import { recordEvidence } from './records';
 
 // A small page is searched whole. On a large one, only elements that share a feature can be rivals.
 const SMALL_PAGE = 150;
 const MOST_PER_FEATURE = 60;
+const MOST_RIVALS = 12;
 /** A rival this close to the remembered element's score has an equal claim. */
 const EQUAL_CLAIM = 0.25;
 
@@ -24,19 +30,45 @@ export function previousSelf(
   exempt: PageElement[] = [remembered.unit],
 ): Fingerprint | undefined {
   const own = likeness(remembered, candidate);
-  const isExempt = ({ unit }: Fingerprint): boolean => exempt.some((one) => areOneThing(one, unit));
+  const readsAs = (old: Fingerprint): boolean => compareOwnLabels(old, candidate)?.relation === 'same';
+  const isExempt = (rival: Fingerprint): boolean =>
+    exempt.some((one) => areOneThing(one, rival.unit)) ||
+    haveMerged(rival, remembered, candidate) ||
+    // The candidate reads as the remembered element did, and the rival was only its wrapper or a namesake in style.
+    (readsAs(remembered) &&
+      !readsAs(rival) &&
+      (contains(rival.unit, remembered.unit) || !compareOwnLabels(rival, candidate)?.similarity) &&
+      !sharedUniqueKey(rival, candidate));
   const rivals = relativesOn(remembered.unit.page, candidate)
     .filter((rival) => !isExempt(rival))
     .map((rival) => ({ rival, claim: likeness(rival, candidate) }))
     // Wrappers come and go, so an element's own wrapper or part has to be clearly the better match.
     .filter(({ rival, claim }) => claim > own + (areNested(rival.unit, remembered.unit) ? 2 : -EQUAL_CLAIM))
-    .sort((a, b) => b.claim - a.claim);
+    .sort((a, b) => b.claim - a.claim)
+    .slice(0, MOST_RIVALS)
+    // A twin from another record has no claim on an element that is still in the remembered one.
+    .filter(
+      ({ rival }) => !recordEvidence(rival, candidate).doubt || recordEvidence(remembered, candidate).weight <= 0,
+    );
   // A rival that lives on elsewhere has no claim on the candidate.
   const livesElsewhere = ({ rival, claim }: (typeof rivals)[number]): boolean =>
     relativesOn(candidate.unit.page, rival).some(
       (other) => !areNested(other.unit, candidate.unit) && likeness(rival, other) > claim + 1,
     );
-  return rivals.slice(0, 8).find((entry) => !livesElsewhere(entry))?.rival;
+  return rivals.find((entry) => !livesElsewhere(entry))?.rival;
+}
+
+/** The candidate may be the rival and yet hold the remembered element too, when a redesign has folded two into one. */
+function haveMerged(rival: Fingerprint, remembered: Fingerprint, candidate: Fingerprint): boolean {
+  const isClose = [rival.unit, ...ancestors(rival.unit).slice(0, 2)].some((above) => contains(above, remembered.unit));
+  if (!isClose) return false;
+  const isInput = ({ kind }: Fingerprint): boolean => isControlKind(kind) && kind !== 'action';
+  const isCaptionPair =
+    [rival, remembered].some(isInput) && [rival, remembered].every((one) => isInput(one) || one.kind === 'other');
+  if (isCaptionPair && rival.labels.some((label) => remembered.labels.includes(label))) return true;
+  const marksOf = ({ unit }: Fingerprint): string[] =>
+    partsOf(unit).flatMap(({ classes: [name] }) => (name && (stablePart(name) ?? name)) ?? []);
+  return marksOf(remembered).some((mark) => marksOf(candidate).includes(mark) && !marksOf(rival).includes(mark));
 }
 
 export function areNested(a: PageElement, b: PageElement): boolean {

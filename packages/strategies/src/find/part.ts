@@ -9,7 +9,7 @@ import { roleOf } from '../snapshot/role';
 import { boxSimilarity } from '../strategies/structural';
 import { isGeneric, stem } from '../words/words';
 import type { Clues } from './clues';
-import { expectsText, meetsExpectation, supports } from './suits';
+import { expectsText, firstItemOf, meetsExpectation, supports } from './suits';
 
 /** The unit's elements that support the call, best first. */
 export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, remembered?: PageElement): PageElement[] {
@@ -33,7 +33,7 @@ export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, reme
       .reduce((sum, word) => sum + (isGeneric(word) ? 0.25 : 1), 0);
     const role = roleOf(part);
     return (
-      (meetsExpectation(call, [part]) === false ? -20 : 0) +
+      (meetsExpectation(firstItemOf(call), [part]) === false ? -20 : 0) +
       (isVisible(part) ? 0 : needsVisible(call) ? -10 : -1) +
       (closest(part, (at) => at.tag === 'svg' && at !== part) || part.tag === 'slot' ? -6 : 0) +
       Math.min(2, shared / Math.max(1, wanted.size / 2)) +
@@ -48,8 +48,16 @@ export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, reme
           boxSimilarity(remembered, part)
         : 0) +
       (remembered && !usesPointer(call) && shownText(part) === shownText(remembered) ? 3 : 0) +
-      // With nothing else to go by, the innermost holder of the text is the one least likely to gain more.
-      (part.end === part.order ? 0.1 : 0)
+      // With nothing else to go by, a click goes to the whole and a check to the innermost holder of the text.
+      (usesPointer(call)
+        ? part === candidate.unit
+          ? 0.3
+          : shownText(part)
+            ? 0.2
+            : 0
+        : part.end === part.order
+          ? 0.1
+          : 0)
     );
   };
   const labels = isCovered && control ? labelElements(control) : [];

@@ -1,15 +1,16 @@
-import { takesList } from '../call';
+import { takesList, usesPointer } from '../call';
 import { fingerprintOf, unitsOf } from '../fingerprint/fingerprint';
-import { areOneThing, unitOf } from '../fingerprint/unit';
+import { areOneThing, shareControl, unitOf } from '../fingerprint/unit';
 import { ancestors, type PageElement } from '../snapshot/page';
 import { STRATEGIES } from '../strategies/order';
 import { total, type Doubt, type StrategyName } from '../strategies/strategy';
-import { CEILING, EVEN_LEAD, EVEN_ODDS } from '../strategies/weights';
+import { CEILING, EVEN_LEAD, EVEN_ODDS, SHARED } from '../strategies/weights';
 import { assess, doubtOwner, doubtsOf, gather, sumOf, type Assessment, type Search } from './assess';
 import { groupsAround } from './lists';
 import { areNested } from './ownership';
+import { isDescribedWell } from './read-words';
 import { bondWith } from './records';
-import { expectsValue, meetsExpectation } from './suits';
+import { expectsValue, firstItemOf, meetsExpectation } from './suits';
 
 export interface Candidate {
   /** One element, or the members of a list. */
@@ -25,6 +26,8 @@ export interface Candidate {
 }
 
 interface Contender {
+  elements: PageElement[];
+  /** The first few of them, assessed. */
   members: Assessment[];
   score: number;
   doubts: Doubt[];
@@ -35,6 +38,11 @@ const LEADERS = 8;
 /** The evidence with which a strategy can put a candidate forward. */
 const NOMINATION = 2.5;
 const LIST_SAMPLE = 12;
+const EQUALS_WITHIN = 1.5;
+/** A wrapper of the leader, or a part of its list, shares its evidence without being another answer. */
+const OVERLAP_HANDICAP = 1.5;
+/** For each step by which a rival is more in doubt than the leader. */
+const DOUBT_HANDICAP = 0.9;
 
 /** The elements that the locator may have meant, likeliest first. */
 export function rankCandidates(search: Search): Candidate[] {
@@ -44,7 +52,7 @@ export function rankCandidates(search: Search): Candidate[] {
     : singleContenders(search, assessed);
   const leaders = contenders.sort((a, b) => b.score - a.score).slice(0, LEADERS);
   for (const { members, doubts } of leaders)
-    doubts.push(...members.flatMap((member, i) => doubtOwner(search, member, rememberedFor(search, i)) ?? []));
+    doubts.unshift(...members.flatMap((member, i) => doubtOwner(search, member, rememberedFor(search, i)) ?? []));
   return leaders
     .map((leader) => toCandidate(search, leader, leaders))
     .sort((a, b) => b.confidence - a.confidence || b.score - a.score);
@@ -59,8 +67,8 @@ export function rankOne(search: Search, elements: PageElement[]): Candidate {
     ...doubtsOf(member),
     ...[doubtOwner(search, member, rememberedFor(search, i)) ?? []].flat(),
   ]);
-  const candidate = toCandidate(search, { members, score: members[0]?.score ?? 0, doubts }, []);
-  return { ...candidate, elements, confidence: 0, reasons: [] };
+  const candidate = toCandidate(search, { elements, members, score: members[0]?.score ?? 0, doubts }, []);
+  return { ...candidate, confidence: 0, reasons: [] };
 }
 
 function rememberedFor({ remembered, problem }: Search, index: number): PageElement | undefined {
@@ -78,10 +86,8 @@ function shortlist(search: Search): Assessment[] {
   const scope = new Set(clues.scope);
   const lifted: (false | ((unit: PageElement) => boolean))[] = [
     scope.size > 0 && ((unit) => scope.has(unit) || ancestors(unit).some((above) => scope.has(above))),
-    anchorTexts.length > 0 && ((unit) => anchorTexts.every((clue) => (bondWith(clue, unit) ?? 0) > 0.3)),
-    expectsValue(problem.call) &&
-      ((unit) =>
-        meetsExpectation({ ...problem.call, check: problem.call.check?.replace('.array', '') }, [unit]) === true),
+    anchorTexts.length > 0 && ((unit) => anchorTexts.every((clue) => (bondWith(clue, unit) ?? 0) > 0.2)),
+    expectsValue(problem.call) && ((unit) => meetsExpectation(firstItemOf(problem.call), [unit]) === true),
   ];
   const units = new Set([...ranked.slice(0, SHORTLIST), ...matched.slice(0, 200).map(unitOf)]);
   for (const isLifted of lifted) {
@@ -95,16 +101,23 @@ function shortlist(search: Search): Assessment[] {
 }
 
 function singleContenders({ clues, remembered, matched }: Search, assessed: Assessment[]): Contender[] {
-  const contenders = assessed.map((one) => ({ members: [one], score: one.score, doubts: doubtsOf(one) }));
+  const contenders = assessed.map((one) => ({
+    elements: [one.element],
+    members: [one],
+    score: one.score,
+    doubts: doubtsOf(one),
+  }));
   if (remembered.length || clues.position === undefined || matched.length) return contenders;
   // `.first()` and `.nth()` choose among equals, so equals are no rivals here. Sorted, these keep their order on the page.
-  const best = assessed[0]?.score ?? 0;
-  const equals = contenders.filter(({ score }) => best - score < 0.5);
+  const [best] = assessed;
+  const plain = ({ evidence, context }: Assessment): number =>
+    sumOf(evidence) + total(context.filter(({ weight }) => weight !== SHARED.expectedValue));
+  const isEqual = (one: Assessment): boolean =>
+    !!best && one.element.tag === best.element.tag && plain(best) - plain(one) < EQUALS_WITHIN;
+  const equals = contenders.filter(({ members }) => members.every(isEqual));
   const chosen =
     equals.length < SHORTLIST &&
-    equals
-      .toSorted((a, b) => (a.members[0]?.element.order ?? 0) - (b.members[0]?.element.order ?? 0))
-      .at(clues.position);
+    equals.toSorted((a, b) => (a.elements[0]?.order ?? 0) - (b.elements[0]?.order ?? 0)).at(clues.position);
   if (chosen) return contenders.filter((one) => one === chosen || !equals.includes(one));
   for (const { doubts } of contenders)
     doubts.push({ ceiling: CEILING.unlikely, reason: 'it is not at the position that the locator asks for' });
@@ -120,30 +133,30 @@ function listContenders(search: Search, assessed: Assessment[]): Contender[] {
     const isExpected = meetsExpectation(call, group) === true;
     const mean = members.reduce((sum, { score }) => sum + score, 0) / members.length;
     const doubts = members.flatMap(doubtsOf);
+    const reason = `the list is there, but its ${group.length === 1 ? 'one item is' : `${group.length} items are`} not what the test expects`;
     if (!isExpected)
-      doubts.push({
-        ceiling: 0,
-        reason: `the list is there, but its ${group.length} items are not what the test expects`,
-        isChangedFact: true,
-      });
-    const [first] = members;
-    const whole = first && { ...first, group };
-    return whole
-      ? { members: [whole, ...members.slice(1)], score: mean + (isExpected ? (expectsValue(call) ? 3 : 1) : 0), doubts }
-      : [];
+      doubts.push({ ceiling: 0, reason, isChangedFact: doubts.every(({ ceiling }) => ceiling > CEILING.unlikely) });
+    // Many lists have the right length. Without a baseline, something else has to vouch for this one.
+    if (doubts.length && !search.remembered.length && !expectsValue(call) && !isDescribedWell(search.clues))
+      doubts.push({ ceiling: CEILING.doubtful, reason: 'little but its length ties it to the locator' });
+    const score = mean + (isExpected ? (expectsValue(call) ? SHARED.expectedValue : SHARED.expectedCount) : 0);
+    return members.length ? { elements: group, members, score, doubts } : [];
   });
 }
 
 function toCandidate(search: Search, contender: Contender, all: Contender[]): Candidate {
-  const lead = contender.members[0] as Assessment & { group?: PageElement[] };
+  const lead = contender.members[0] as Assessment;
   const isWarm = search.remembered.length > 0;
   const doubts = contender.doubts.toSorted((a, b) => a.ceiling - b.ceiling);
-  const runnerUp = all.find((other) => other !== contender && isRival(other, contender));
-  const margin = contender.score - (runnerUp?.score ?? -Infinity);
+  const margin =
+    contender.score -
+    Math.max(...all.map((other) => (other === contender ? -Infinity : challenge(other, contender, search))));
   const odds = isWarm ? EVEN_ODDS.remembered : EVEN_ODDS.read;
   const estimate =
     logistic((contender.score - odds.score) / odds.spread) * logistic((margin - EVEN_LEAD.lead) / EVEN_LEAD.spread);
-  const ceiling = Math.min(isWarm ? CEILING.remembered : CEILING.read, doubts[0]?.ceiling ?? 1);
+  const top = isWarm ? CEILING.remembered : CEILING.read;
+  const ceiling = Math.min(top, doubts[0]?.ceiling ?? 1);
+  const confidence = ceiling >= CEILING.likely ? Math.min(ceiling, estimate * top) : estimate * ceiling;
 
   // The first strategy whose own evidence puts the candidate forward has found it; the others corroborate.
   const weights = STRATEGIES.map(({ name }) => ({
@@ -159,8 +172,8 @@ function toCandidate(search: Search, contender: Contender, all: Contender[]): Ca
   if (margin > 2) reasons.push('nothing else on the page comes close');
   else if (margin < 1.2) doubts.push({ ceiling, reason: 'another element fits about as well' });
   return {
-    elements: lead.group ?? [lead.element],
-    confidence: Math.floor(100 * estimate * ceiling + 0.5) / 100,
+    elements: contender.elements,
+    confidence: Math.round(100 * confidence) / 100,
     strategy: finder.name,
     reasons,
     doubts,
@@ -168,17 +181,30 @@ function toCandidate(search: Search, contender: Contender, all: Contender[]): Ca
   };
 }
 
-/** Whether `other` competes with `contender`, rather than being ruled out or a wrapper of the same thing. */
-function isRival(other: Contender, contender: Contender): boolean {
+/** The score with which `other` competes against `contender`. */
+function challenge(other: Contender, contender: Contender, { problem: { call } }: Search): number {
   // A changed fact still says where the element is: the wrong total must not hand the repair to the subtotal.
-  const isOut = other.doubts.some(({ ceiling, isChangedFact }) => ceiling <= CEILING.unlikely && !isChangedFact);
-  const isSameThing =
-    other.members.length === contender.members.length &&
-    other.members.every(({ element }, i) => {
-      const own = contender.members[i]?.element;
-      return !!own && (areOneThing(element, own) || (areNested(element, own) && other.score <= contender.score));
-    });
-  return !isOut && !isSameThing;
+  const ceiling = Math.min(1, ...other.doubts.map((doubt) => (doubt.isChangedFact ? 1 : doubt.ceiling)));
+  if (ceiling <= CEILING.unlikely) return -Infinity;
+  const pairs = other.elements.map((element, i) => [element, contender.elements[i] ?? element] as const);
+  const isSameSize = other.elements.length === contender.elements.length;
+  if (isSameSize && pairs.every(([a, b]) => areOneThing(a, b) || (usesPointer(call) && shareControl(a, b))))
+    return -Infinity;
+  // Where a list's items begin is a matter of taste, as long as they pass the assertion.
+  if (takesList(call) && isSameSize && pairs.every(([a, b]) => areNested(a, b))) return -Infinity;
+  const overlaps = takesList(call)
+    ? other.elements.some((a) => contender.elements.slice(0, 200).some((b) => areNested(a, b)))
+    : pairs.every(([a, b]) => areNested(a, b));
+  return (
+    other.score -
+    (overlaps ? OVERLAP_HANDICAP : 0) -
+    DOUBT_HANDICAP *
+      Math.max(0, doubtLevel(ceiling) - doubtLevel(Math.min(1, ...contender.doubts.map((doubt) => doubt.ceiling))))
+  );
+}
+
+function doubtLevel(ceiling: number): number {
+  return ceiling <= CEILING.doubtful ? 2 : ceiling <= CEILING.likely ? 1 : 0;
 }
 
 function logistic(x: number): number {

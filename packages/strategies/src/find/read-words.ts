@@ -1,19 +1,27 @@
 // Looks for the words of a locator's id, class or attribute on a candidate. Every word that tells what the element is
 // for has to turn up: without a baseline, that is all that tells a rename from a lookalike.
 import { keyValue, markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
-import { trimmingsOf } from '../fingerprint/unit';
-import { isUtilityClass } from '../fragility/generated';
+import { isControlKind, type Kind } from '../fingerprint/kind';
+import { controlOf, partsOf, trimmingsOf } from '../fingerprint/unit';
+import { isUtilityClass, stablePart } from '../fragility/generated';
 import { holds } from '../locator/resolve';
 import { ancestors, descendants, memo, textOf, type Page, type PageElement } from '../snapshot/page';
 import { routeOf } from '../snapshot/route';
 import type { Doubt, Evidence } from '../strategies/strategy';
 import { CEILING, READ } from '../strategies/weights';
 import { areNearSynonyms, areOpposites } from '../words/compare';
+import { SHORT_WORDS, STATES } from '../words/lexicon';
 import { isGeneric, isNumber, nameWords, stem, textWords } from '../words/words';
-import type { Clue, Clues } from './clues';
+import { isSameState, isStateWord, wordsIn, type Clue, type Clues } from './clues';
 
 // A prefix on this many different names is a library's or a team's, and says nothing about any one element.
 const NAMESPACE_USES = 3;
+const LIBRARY_USES = 10;
+// The last word of a name often says what sort of control it is.
+const KINDS_BY_WORD: Record<string, Kind[] | undefined> = {
+  button: ['action', 'choice', 'toggle'],
+  input: ['field', 'choice', 'toggle', 'slider'],
+};
 const OVERLAYS = ['menu', 'dropdown', 'popover', 'popup', 'dialog', 'window', 'listbox', 'drawer', 'navigation'];
 const LARGEST_REGION = 300;
 
@@ -29,13 +37,14 @@ const vocabularyOf = memo((page: Page) => {
     namespaces: new Set(
       [...namesByPrefix].filter(([, names]) => names.size >= NAMESPACE_USES).map(([prefix]) => prefix),
     ),
+    crowded: new Set([...namesByPrefix].filter(([, names]) => names.size >= LIBRARY_USES).map(([prefix]) => prefix)),
     all: new Set(page.elements.flatMap((element) => [...markupWordsOf(element)])),
     topic: new Set([page.snapshot.title, ...headline, routeOf(page.snapshot.url)].flatMap(textWords)),
   };
 });
 
 const ownWordsOf = memo(({ unit, labels, keys, kind }: Fingerprint): Set<string> => {
-  const parts = trimmingsOf(unit);
+  const parts = isControlKind(kind) ? trimmingsOf(unit) : partsOf(unit);
   const readable = labels.filter((label) => label.length < (kind === 'other' ? 30 : 60));
   return new Set([
     ...parts.flatMap((part) => [...markupWordsOf(part)]),
@@ -44,28 +53,34 @@ const ownWordsOf = memo(({ unit, labels, keys, kind }: Fingerprint): Set<string>
   ]);
 });
 
-const contextWordsOf = memo((candidate: Fingerprint): Set<string> => {
+export const contextWordsOf = memo((candidate: Fingerprint): Set<string> => {
   const { unit, section, before } = candidate;
-  const above = ancestors(unit).concat(
-    unit.document?.owner ? [unit.document.owner, ...ancestors(unit.document.owner)] : [],
-  );
+
   const texts = [section, ...before.slice(0, 1)].filter((text) => text.length < 60);
   return new Set([
-    ...above.flatMap((element) => [...markupWordsOf(element)]),
+    ...surroundersOf(unit).flatMap((element) => [...markupWordsOf(element)]),
     ...texts.flatMap(textWords),
     ...vocabularyOf(unit.page).topic,
   ]);
 });
 
+/** The ancestors, across frames. The body's classes describe the whole page, and so nothing in it. */
+function surroundersOf(element: PageElement): PageElement[] {
+  const owner = element.document?.owner;
+  return [
+    ...ancestors(element).filter(({ tag }) => tag !== 'body' && tag !== 'html'),
+    ...(owner ? [owner, ...surroundersOf(owner)] : []),
+  ];
+}
+
 /** The elements on which a clue may hold for this candidate. */
 export function regionOf({ place }: Clue, { unit }: Fingerprint): PageElement[] {
-  const own = trimmingsOf(unit);
+  const own = partsOf(unit);
   const within = (element: PageElement | undefined): PageElement[] =>
     element && element.end - element.order < LARGEST_REGION ? descendants(element) : [];
   if (place === 'target') return own;
   if (place === 'inside') return [unit, ...within(unit)];
-  const owner = unit.document?.owner;
-  const above = [...own, ...ancestors(unit), ...(owner ? [owner, ...ancestors(owner)] : [])];
+  const above = [...own, ...surroundersOf(unit)];
   return place === 'above' ? above : [...above, ...within(unit.parent?.parent ?? unit.parent)];
 }
 
@@ -73,10 +88,13 @@ export function readWords(clue: Clue, clues: Clues, candidate: Fingerprint): Evi
   const region = regionOf(clue, candidate);
   const isOwn = clue.place === 'target';
   const written = `"${clue.name}"`;
+  const isNamespace = (word: string): boolean =>
+    word === clue.words[0] && clue.words.length > 1 && vocabularyOf(clues.page).crowded.has(word);
   const worth = (word: string): number =>
-    (isTelling(word, clue) ? READ.tellingWord : READ.genericWord) * (isOwn ? 1 : 0.8);
+    (isTelling(word, clue) && !isNamespace(word) ? READ.tellingWord : READ.genericWord) * (isOwn ? 1 : 0.8);
   if (clue.isAlive && region.some((element) => holds(clue.condition, element))) {
     const weight =
+      (isOwn && clue.words.some((word) => isTelling(word, clue)) ? READ.sameWords : 0) +
       READ.holds +
       Math.min(
         2 * READ.tellingWord,
@@ -85,41 +103,89 @@ export function readWords(clue: Clue, clues: Clues, candidate: Fingerprint): Evi
     return { weight, reason: () => `${written} still holds${isOwn ? '' : ' around it'}` };
   }
 
+  const stable = clue.condition.kind === 'class' && stablePart(clue.condition.value);
+  if (stable && region.some(({ classes }) => classes.some((name) => stablePart(name) === stable)))
+    return { weight: READ.sameWords + 2 * READ.tellingWord, reason: () => `only the hash of ${written} has changed` };
+
   const own = ownWordsOf(candidate);
   const context = contextWordsOf(candidate);
-  const home = isOwn ? own : new Set([...own, ...region.flatMap((element) => [...markupWordsOf(element)])]);
+  // What the locator says of an ancestor has to be said by one, not by the control itself.
+  const others = region.filter((element) => clue.place !== 'above' || element !== controlOf(candidate.unit));
+  const home = isOwn ? own : new Set(others.flatMap((element) => [...markupWordsOf(element)]));
   const isLoose = candidate.kind === 'field' || candidate.kind === 'choice';
   const found = findWords(clue.words, home, isLoose);
-  const foundNearby = findWords(clue.words, context, isLoose);
+  const foundNearby = findWords(clue.words, new Set([...context, ...own]), isLoose);
   const prefix = renamedPrefix(clue, clues.page, region, found);
-  const telling = clue.words.slice(prefix).filter((word) => isTelling(word, clue));
-  const missing = telling.filter((word) => !found.has(word) && !foundNearby.has(word));
+  const asked = clue.words.slice(prefix).filter((word) => isTelling(word, clue));
+  const missing = asked.filter((word) => !found.has(word) && !foundNearby.has(word));
+  // A prefix that half the page shares has to be there, but finding it says nothing.
+  const telling = asked.filter((word) => !isNamespace(word));
   const gained = clue.words
     .slice(prefix)
     .reduce((sum, word) => sum + worth(word) * (found.has(word) ? 1 : foundNearby.has(word) ? READ.nearby : 0), 0);
 
   let doubt: Doubt | undefined;
-  const contrary = telling.find((word) => !found.has(word) && [...own].some((other) => areOpposites(word, other)));
+  const contrary =
+    contraryOf(telling, new Set(candidate.labels.filter((label) => label.length < 40).flatMap(textWords))) ??
+    contraryOf(telling, own);
   const needsOverlay = clue.place === 'above' && clue.words.some((word) => OVERLAYS.includes(word));
   if (contrary && isOwn) doubt = { ceiling: 0, reason: `it is the opposite of "${contrary}"` };
+  else if (missing.length && isOwn && isNamedAfter(clues, candidate) && !missing.some(isStateWord))
+    doubt = { ceiling: CEILING.likely, reason: 'only its name in the source ties the locator to it' };
   else if (missing.length)
     doubt = { ceiling: CEILING.unlikely, reason: `nothing on it or around it says "${missing.join(' ')}"` };
   else if (needsOverlay && !OVERLAYS.some((word) => home.has(word)))
     doubt = { ceiling: CEILING.unlikely, reason: `it is not inside anything like ${written}` };
-  else if (isOwn && telling.length && !telling.some((word) => found.has(word)))
+  // The last word of a name says what the thing is, and the ones before it where it belongs.
+  else if (isOwn && telling.slice(-1).some((word) => !found.has(word)) && !isNamedAfter(clues, candidate))
     doubt = { ceiling: CEILING.doubtful, reason: `only its surroundings resemble ${written}` };
+  else if (
+    clue.place === 'above' &&
+    telling.length &&
+    !telling.some((word) => found.has(word)) &&
+    !isDescribedWell(clues)
+  )
+    doubt = { ceiling: CEILING.doubtful, reason: `it is not inside anything like ${written}` };
   else if (clue.isAlive && telling.length && clue.condition.kind !== 'tag')
     doubt = { ceiling: CEILING.doubtful, reason: `${written} is still in use, but elsewhere` };
+  else if (
+    isOwn &&
+    KINDS_BY_WORD[clue.words.at(-1) ?? '']?.includes(candidate.kind) === false &&
+    isControlKind(candidate.kind)
+  )
+    doubt = { ceiling: CEILING.doubtful, reason: `it is not the sort of control that ${written} names` };
   else if (isOwn && telling.length) doubt = surplusDoubt(clue, clues, candidate);
 
   return {
-    weight: Math.min(2 * READ.tellingWord, gained) + (clue.isAlive ? READ.holdsElsewhere : 0) - missing.length,
+    weight:
+      Math.min(2 * READ.tellingWord, gained) +
+      (isOwn && telling.length && !doubt ? READ.sameWords : 0) +
+      (clue.isAlive ? READ.holdsElsewhere : 0) -
+      missing.length,
     reason: found.size ? () => `${isOwn ? 'it carries' : 'its surroundings carry'} the words of ${written}` : undefined,
     doubt,
   };
 }
 
+/** A word whose opposite is in the vocabulary, while it is not. */
+export function contraryOf(words: string[], vocabulary: Set<string>): string | undefined {
+  return words.find(
+    (word) =>
+      !vocabulary.has(word) && [...vocabulary].some((other) => !words.includes(other) && areOpposites(word, other)),
+  );
+}
+
+/** Whether the locator says something telling about the element itself, and so does not rest on its ancestors alone. */
+export function isDescribedWell({ all }: Clues): boolean {
+  return all.some(
+    (clue) =>
+      (clue.place === 'target' || clue.place === 'inside') &&
+      (clue.text ?? clue.words.some((word) => isTelling(word, clue))),
+  );
+}
+
 function isTelling(word: string, { condition, name = '' }: Clue): boolean {
+  if (word === 'true' || word === 'false') return false;
   if (condition.kind === 'class' && (isUtilityClass(name) || isNumber(word))) return false;
   return !isGeneric(word);
 }
@@ -138,6 +204,8 @@ function findWords(words: string[], vocabulary: Set<string>, allowsNearSynonyms:
     const isAlike = (other: string): boolean =>
       stem(other) === stem(word) ||
       (allowsNearSynonyms && areNearSynonyms(word, other)) ||
+      (word.length > 3 && other === `${word}${word.at(-1)}ing`) ||
+      (isStateWord(word) && isSameState(word, other)) ||
       (other.length > 2 && word.startsWith(other) && vocabulary.has(word.slice(other.length)));
     if (vocabulary.has(word) || (!isNumber(word) && others.some(isAlike))) found.add(word);
   });
@@ -148,14 +216,9 @@ function findWords(words: string[], vocabulary: Set<string>, allowsNearSynonyms:
 function renamedPrefix({ condition, words }: Clue, page: Page, region: PageElement[], found: Set<string>): number {
   const { all, namespaces } = vocabularyOf(page);
   const [first] = words;
-  if (
-    (condition.kind !== 'class' && condition.kind !== 'tag') ||
-    !first ||
-    words.length < 2 ||
-    found.has(first) ||
-    all.has(first)
-  )
-    return 0;
+  if ((condition.kind !== 'class' && condition.kind !== 'tag') || !first || words.length < 2) return 0;
+  if (isInitials(first) && !namespaces.has(first)) return 1;
+  if (found.has(first) || all.has(first)) return 0;
   // With only generic words left, the first word was the meaning: `.tasks-menu`.
   const hasSuccessor = region.some(({ classes }) =>
     classes.some((name) => {
@@ -164,25 +227,28 @@ function renamedPrefix({ condition, words }: Clue, page: Page, region: PageEleme
         !!prefix &&
         namespaces.has(prefix) &&
         !isGeneric(prefix) &&
-        rest.some((word) => found.has(word) && (!isGeneric(word) || isAbbreviation(first)))
+        rest.some((word) => found.has(word) && !isGeneric(word))
       );
     }),
   );
   return hasSuccessor ? 1 : 0;
 }
 
-function isAbbreviation(word: string): boolean {
-  return word.length <= 2 || (word.length <= 4 && !/[aeiouy]./.test(word));
+function isInitials(word: string): boolean {
+  return /^[a-z]{1,3}$/.test(word) && !SHORT_WORDS.has(word) && !STATES.has(word);
 }
 
 /** `#save` is gone and `#save-draft` is there: the extra word may make it another control. */
 function surplusDoubt(clue: Clue, clues: Clues, candidate: Fingerprint): Doubt | undefined {
+  const isNamedOtherwise = clues.all.some(
+    (other) =>
+      other.place === 'target' &&
+      (other.text ?? other.words.some((word) => isTelling(word, other))) &&
+      regionOf(other, candidate).some((part) => holds(other.condition, part)),
+  );
+  if (isNamedOtherwise) return undefined;
   const { namespaces } = vocabularyOf(clues.page);
-  const known = new Set([
-    ...clues.all.flatMap(({ words, text }) => (text ? textWords(text.plain) : words)),
-    ...clues.sourceWords,
-    ...contextWordsOf(candidate),
-  ]);
+  const known = new Set([...wordsIn(clues), ...contextWordsOf(candidate)]);
   const names = [...candidate.keys.map(keyValue), ...trimmingsOf(candidate.unit).flatMap(({ classes }) => classes)].map(
     nameWords,
   );
@@ -191,8 +257,21 @@ function surplusDoubt(clue: Clue, clues: Clues, candidate: Fingerprint): Doubt |
     .filter((words) => findWords(telling, new Set(words), true).size > 0)
     .map((words) => {
       const explained = findWords(words, known, true);
-      return words.filter((word, i) => !explained.has(word) && !isGeneric(word) && !(i === 0 && namespaces.has(word)));
+      return words.filter(
+        (word, i) =>
+          !explained.has(word) && !isGeneric(word) && !(i === 0 && (namespaces.has(word) || isInitials(word))),
+      );
     });
+  // `.product-card__body` is a part of `.product-card`, not its new name.
+  const isPart = names.some(
+    (words) =>
+      words.length > clue.words.length &&
+      clue.words.every((word, i) => words[i] === word) &&
+      words.slice(clue.words.length).every(isGeneric) &&
+      !isControlKind(candidate.kind),
+  );
+  if (isPart && clue.condition.kind === 'class')
+    return { ceiling: CEILING.doubtful, reason: `it may be only a part of what was "${clue.name}"` };
   const least = surpluses.sort((a, b) => a.length - b.length)[0];
   return least?.length
     ? { ceiling: CEILING.doubtful, reason: `"${least.join(' ')}" in its name may make it a different thing` }
@@ -208,4 +287,13 @@ export function sourceWordsOn(clues: Clues, candidate: Fingerprint): string[] {
       false,
     ),
   ];
+}
+
+/** Whether the source's own name for the locator is, word for word, the label of this control. */
+export function isNamedAfter({ sourceName }: Clues, { labels, kind, isLabelImplied }: Fingerprint): boolean {
+  const gist = (words: string[]): string => words.filter((word) => !isGeneric(word)).join(' ');
+  const name = gist(sourceName);
+  return (
+    isControlKind(kind) && !isLabelImplied && name !== '' && labels.some((label) => gist(textWords(label)) === name)
+  );
 }

@@ -3,15 +3,27 @@ import { quote } from '../fingerprint/describe';
 import { censusOf, fingerprintOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { marksInside } from '../fingerprint/surroundings';
 import { holds, satisfies } from '../locator/resolve';
-import { ancestors, closest, contains, memo, siblings, textOf, type Page, type PageElement } from '../snapshot/page';
+import {
+  ancestors,
+  closest,
+  contains,
+  descendants,
+  hasFlag,
+  memo,
+  siblings,
+  textOf,
+  type Page,
+  type PageElement,
+} from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import type { Evidence } from '../strategies/strategy';
 import { CEILING, SHARED } from '../strategies/weights';
 import { compareText } from '../words/compare';
 import type { Clue } from './clues';
 
-// Each level between the element and the text that picks it out takes this much off their bond.
-const LEVEL_COST = 0.12;
+// Each level between the element and the text that picks it out leaves this share of their bond.
+const LEVEL_SHARE = 0.78;
+const FURTHEST_NEIGHBOUR = 3.5;
 const MOST_HOLDERS = 200;
 
 export function isRow(element: PageElement): boolean {
@@ -47,7 +59,7 @@ const holdersOn = memo((clue: Clue) =>
     const says = (element: PageElement): boolean =>
       !!text && (holds(condition, element) || satisfies(textOf(element), text.rule));
     const innermost = page.elements.filter(
-      (element) => element.parent && says(element) && !element.children.some(says),
+      (element) => element.parent && element.tag !== 'option' && says(element) && !element.children.some(says),
     );
     if (innermost.length || !text) return innermost.slice(0, MOST_HOLDERS);
     const isSame = (label: string): boolean =>
@@ -64,9 +76,20 @@ export function bondWith(clue: Clue, element: PageElement): number | undefined {
     element.document?.owner && !holdersOn(clue)(element.page).some((holder) => holder.document === element.document)
       ? element.document.owner
       : element;
-  const bonds = holdersOn(clue)(element.page).flatMap((holder) => {
+  const holders = holdersOn(clue)(element.page).filter(
+    (holder) => !hasFlag(holder, 'unrendered') || hasFlag(here, 'unrendered'),
+  );
+  const belongsToNeighbour = holders.some((holder) => {
+    const sides = fork(here, holder)?.sides;
+    return sides && areAlike(...sides) && !holders.some((other) => contains(sides[0], other));
+  });
+  const bonds = (belongsToNeighbour ? [] : holders).flatMap((holder) => {
     const { top, sides } = fork(here, holder) ?? {};
-    if (!top || top.tag === 'html' || (sides && areAlike(...sides))) return [];
+    if (!top || top.tag === 'html' || (clue.place === 'beside' && top === here) || (sides && areAlike(...sides)))
+      return [];
+    // The value after "Refunds" is not the one that has a caption of the same kind closer to it.
+    const hasCloserCaption = clue.place === 'beside' && !!sides && followsOtherCaption(here, holder, sides[0]);
+    if (hasCloserCaption) return [];
     const path = [here, ...ancestors(here)];
     const levels = path.indexOf(top);
     if (levels > 1 && (top.tag === 'body' || top.tag === 'main')) return [];
@@ -76,15 +99,28 @@ export function bondWith(clue: Clue, element: PageElement): number | undefined {
       (at) => contains(top, at) && at !== top && /^(h\d|legend|caption|header|summary|label|a|button)$/.test(at.tag),
     );
     const isInOtherRow = path.slice(0, levels).some((at) => at.tag === 'tr' || roleOf(at) === 'row');
-    return isInOtherRow && (!isTitle || closest(holder, isRow)) ? [] : Math.max(0.05, 1 - LEVEL_COST * levels);
+    return isInOtherRow && (!isTitle || closest(holder, isRow)) ? [] : LEVEL_SHARE ** levels;
   });
   return bonds.length ? Math.max(...bonds) : undefined;
+}
+
+function followsOtherCaption(element: PageElement, caption: PageElement, within: PageElement): boolean {
+  return descendants(within).some(
+    (other) =>
+      other.tag === caption.tag &&
+      other.classes[0] === caption.classes[0] &&
+      other.end < element.order &&
+      textOf(other) !== '',
+  );
 }
 
 export function anchorTextEvidence(clue: Clue, element: PageElement): Evidence {
   const plain = quote(clue.text?.plain ?? '');
   const bond = bondWith(clue, element);
-  if (bond !== undefined) return { weight: SHARED.byAnchorText * bond, reason: () => `still goes with ${plain}` };
+  const isFar = clue.place === 'beside' && (bond ?? 0) < LEVEL_SHARE ** FURTHEST_NEIGHBOUR;
+  const doubt = isFar ? { ceiling: CEILING.doubtful, reason: `it is no longer beside ${plain}` } : undefined;
+  if (bond !== undefined)
+    return { weight: SHARED.byAnchorText * bond, reason: () => `still goes with ${plain}`, doubt };
   const reason = holdersOn(clue)(element.page).length
     ? `it does not go with ${plain}`
     : `nothing on the page says ${plain} any more`;

@@ -76,3 +76,8 @@ function matchesOne({ check = '', attribute = '' }: Call, rule: TextRule, elemen
       : undefined;
   return value === undefined || (value?.length ?? 0) >= 300 ? undefined : value !== null && satisfies(value, rule);
 }
+
+/** A check of a list's texts, as a check of its first item's. */
+export function firstItemOf(call: Call): Call {
+  return call.check?.endsWith('.array') ? { ...call, check: call.check.replace('.array', '') } : call;
+}

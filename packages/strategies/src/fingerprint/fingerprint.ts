@@ -14,6 +14,8 @@ export interface Fingerprint {
   kind: Kind;
   /** What people call it: its text, accessible name, label, placeholder, title. */
   labels: string[];
+  /** It has no name of its own, and `labels` holds the text in front of it. */
+  isLabelImplied: boolean;
   /** What developers call it, as `attribute=value`: test id, id, name, href, data attributes. */
   keys: string[];
   /** The words of its classes and custom tags, and of its icon's. */
@@ -70,10 +72,12 @@ const fingerprintOfUnit = memo((unit: PageElement): Fingerprint => {
     ...parts.map(shownText),
   ];
   // A control with no name of its own goes by the text in front of it.
-  if (isControlKind(kind) && kind !== 'action' && !labels.some(Boolean)) labels.push(...neighbours.before.slice(0, 1));
+  const isLabelImplied = isControlKind(kind) && kind !== 'action' && !labels.some(Boolean);
+  if (isLabelImplied) labels.push(...neighbours.before.slice(0, 1));
   return {
     unit,
     kind,
+    isLabelImplied,
     labels: [...new Set(labels.map((label) => normalizeSpace(label.replace(/\p{Co}/gu, ''))).filter(Boolean))],
     keys: [...new Set(parts.flatMap(keysOf))],
     styleWords: new Set(trimmingsOf(unit).flatMap(styleWordsOf)),
@@ -101,10 +105,14 @@ export const styleWordsOf = memo(({ classes, tag, attrs }: PageElement): string[
 export const markupWordsOf = memo((element: PageElement): Set<string> => {
   const { id, type, role, color, variant, part } = element.attrs;
   const names = [
-    ...keysOf(element).map(keyValue),
+    ...keysOf(element).map((key) => (key.startsWith('data-') && !isNamingKey(key) ? key : keyValue(key))),
     ...[id, type, role, color, variant, part].filter((value) => value !== undefined),
   ];
+  const states = ['current', 'selected', 'expanded', 'pressed', 'invalid'].filter(
+    (state) => (element.attrs[`aria-${state}`] ?? 'false') !== 'false',
+  );
   return new Set([
+    ...states,
     ...styleWordsOf(element),
     ...names.flatMap(nameWords),
     ...nameWords(roleOf(element)),

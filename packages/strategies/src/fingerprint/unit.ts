@@ -1,6 +1,6 @@
 // A button, its icon, its caption and the wrappers around it are one thing to a person, and a redesign moves classes
 // and attributes freely among them. Matching compares such units, and picks an element within one afterwards.
-import { controlOfLabel, renderedContent } from '../snapshot/name';
+import { controlOfLabel } from '../snapshot/name';
 import { descendants, hasFlag, memo, normalizeSpace, type PageElement } from '../snapshot/page';
 import { isControl, looksClickable } from './kind';
 
@@ -14,7 +14,7 @@ export const shownText = memo((element: PageElement): string => {
   if (element.tag === 'input')
     return /^(submit|button|reset)$/.test(element.attrs.type ?? '') ? (element.attrs.value ?? '') : '';
   let text = '';
-  for (const part of renderedContent(element)) {
+  for (const part of [...element.content, ...(element.shadow ?? [])]) {
     if (text.length > LONGEST_TEXT) break;
     if (typeof part === 'string') text += part;
     else if (isShownWith(part, element) && !isIconLigature(part)) text += ` ${shownText(part)} `;
@@ -49,8 +49,9 @@ export const unitOf = memo((element: PageElement): PageElement => {
   const { parent } = element;
   if (!parent?.parent || parent.tag === 'body' || parent.tag === 'html') return element;
   const holder = holderOf(element);
-  if (holder) return unitOf(holder);
   const text = shownText(element);
+  // One of several texts in a control, such as a title beside a count, is a thing of its own.
+  if (holder && (text === '' || text === shownText(holder))) return unitOf(holder);
   const addsNothing =
     shownText(parent) === text && text.length < LONGEST_TEXT && controlCount(parent) === controlCount(element);
   const hasSubstance = text !== '' || controlCount(element) > 0 || parent.children.length === 1;
@@ -58,7 +59,10 @@ export const unitOf = memo((element: PageElement): PageElement => {
 });
 
 /** The control or label that the element is a part of. */
-function holderOf(element: PageElement): PageElement | undefined {
+export function holderOf(element: PageElement): PageElement | undefined {
+  // A component that is one control inside, with its caption slotted in.
+  const host = element.scope?.shadow && isControl(element) ? element.scope : undefined;
+  if (host && controlCount(host) === 1 && shownText(host).length < 60) return host;
   let at = element.parent;
   for (let depth = 0; at && depth < DEEPEST_PART && controlCount(at) <= 1; depth++, at = at.parent) {
     const isEditor = 'contenteditable' in at.attrs;
@@ -82,13 +86,21 @@ export const controlOf = memo((unit: PageElement): PageElement | undefined => {
   return parts.find((part) => isControl(part) && isShownWith(part, unit)) ?? (label && controlOfLabel(label));
 });
 
-/** The unit's elements with the icons and decoration beside them, whose classes say what it is for. */
-export function trimmingsOf(unit: PageElement): PageElement[] {
-  return unit.end - unit.order < 24 && controlCount(unit) <= 1 ? [unit, ...descendants(unit)] : partsOf(unit);
-}
+/** The unit's elements with the icons beside them, whose classes say what it is for. */
+export const trimmingsOf = memo((unit: PageElement): PageElement[] => {
+  const isSmall = unit.end - unit.order < 24 && controlCount(unit) <= 1;
+  const icons = isSmall ? descendants(unit).filter((inner) => !shownText(inner) && !controlCount(inner)) : [];
+  return [...new Set([...partsOf(unit), ...icons])];
+});
 
 /** Whether acting on either does the same: one unit, or a checkbox and its label. */
 export function areOneThing(a: PageElement, b: PageElement): boolean {
   const control = controlOf(unitOf(a));
   return unitOf(a) === unitOf(b) || (!!control && control === controlOf(unitOf(b)));
+}
+
+/** Whether a click on either lands on the same control. */
+export function shareControl(a: PageElement, b: PageElement): boolean {
+  const [first, second] = [a, b].map((element) => holderOf(unitOf(element)) ?? element);
+  return !!first && !!second && areOneThing(first, second);
 }

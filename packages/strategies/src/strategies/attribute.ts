@@ -2,7 +2,7 @@ import { censusOf, isNamingKey, keyValue, type Fingerprint } from '../fingerprin
 import { kindOfRole } from '../fingerprint/kind';
 import { controlOf } from '../fingerprint/unit';
 import type { Clue } from '../find/clues';
-import { readWords, regionOf, sourceWordsOn } from '../find/read-words';
+import { isNamedAfter, readWords, regionOf, sourceWordsOn } from '../find/read-words';
 import { memo } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { compareWords, type Comparison } from '../words/compare';
@@ -10,6 +10,16 @@ import { isGeneric, nameWords, stem, textWords } from '../words/words';
 import { kindEvidence } from './kinds';
 import type { Evidence, Strategy } from './strategy';
 import { CEILING, READ, REMEMBERED } from './weights';
+
+// Roles that are not controls, and that markup exchanges for the same thing.
+const KINDRED_ROLES = [
+  ['cell', 'gridcell', 'rowheader'],
+  ['dialog', 'alertdialog'],
+  ['table', 'grid', 'treegrid'],
+  ['group', 'region', 'form', 'radiogroup'],
+  ['alert', 'status'],
+  ['menu', 'listbox'],
+];
 
 /** Test id, id, name, href and role, split into words. */
 export const attributeMatch: Strategy = {
@@ -36,7 +46,7 @@ export const attributeMatch: Strategy = {
           : [];
       }),
       {
-        weight: Math.min(2, named.length) * READ.sourceName,
+        weight: isNamedAfter(clues, candidate) ? READ.sourceLabel : Math.min(2, named.length) * READ.sourceName,
         reason: named.length ? () => `the source calls it "${named.join(' ')}"` : undefined,
       },
     ];
@@ -61,9 +71,10 @@ export function compareNames(remembered: Fingerprint, candidate: Fingerprint): C
   return best;
 }
 
-const namesOf = memo(({ keys }: Fingerprint): string[][] =>
-  keys
-    .filter(isNamingKey)
+/** A name that a whole group shares, as radio buttons do, names none of them. */
+const namesOf = memo((fingerprint: Fingerprint): string[][] =>
+  fingerprint.keys
+    .filter((key) => isNamingKey(key) && !(key.startsWith('name=') && usersOf(key, fingerprint) > 1))
     .map((key) => nameWords(keyValue(key)).filter((word) => !isGeneric(word)))
     .filter((words) => words.length),
 );
@@ -116,6 +127,10 @@ export function keptWords(remembered: Fingerprint, candidate: Fingerprint): numb
   return stems.length ? stems.filter((word) => allStemsOf(candidate).has(word)).length / stems.length : 0;
 }
 
+export function hasTellingMarkup(fingerprint: Fingerprint): boolean {
+  return markupStemsOf(fingerprint).length > 0;
+}
+
 function movedWords(remembered: Fingerprint, candidate: Fingerprint): Evidence {
   return {
     weight: REMEMBERED.movedWords * Math.max(keptWords(remembered, candidate), keptWords(candidate, remembered) / 2),
@@ -127,9 +142,10 @@ function readRole(clue: Clue, role: string, candidate: Fingerprint): Evidence {
     return { weight: READ.holds + READ.sameKind };
   const evidence = kindEvidence(kindOfRole(role), candidate.kind, READ.sameKind, READ.incompatibleKind);
   const becameNavigation = role === 'button' && candidate.keys.some((key) => key.startsWith('href='));
-  const isPlausible = evidence.weight >= 0 && kindOfRole(role) !== 'other' && !becameNavigation;
-  return {
-    ...evidence,
-    doubt: { ceiling: isPlausible ? CEILING.likely : CEILING.doubtful, reason: `it is not a ${role}` },
-  };
+  const isKindred = KINDRED_ROLES.some(
+    (roles) => roles.includes(role) && regionOf(clue, candidate).some((element) => roles.includes(roleOf(element))),
+  );
+  const isPlausible = isKindred || (evidence.weight >= 0 && kindOfRole(role) !== 'other' && !becameNavigation);
+  const weight = evidence.weight < 0 && !isKindred ? Math.min(evidence.weight, READ.holdsElsewhere) : READ.sameKind;
+  return { weight, doubt: { ceiling: isPlausible ? CEILING.likely : CEILING.doubtful, reason: `it is not a ${role}` } };
 }

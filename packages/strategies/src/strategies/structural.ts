@@ -1,7 +1,7 @@
 import { censusOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { kindOfRole, type Kind } from '../fingerprint/kind';
 import { partsOf } from '../fingerprint/unit';
-import type { Clue } from '../find/clues';
+import type { Clue, Clues } from '../find/clues';
 import { readWords, regionOf } from '../find/read-words';
 import { holds } from '../locator/resolve';
 import { memo, type PageElement } from '../snapshot/page';
@@ -46,7 +46,7 @@ export const structuralMatch: Strategy = {
       const { kind } = clue.condition;
       if (kind === 'class' || (kind === 'tag' && clue.name)) return readWords(clue, clues, candidate);
       return kind === 'tag' || kind === 'state' || kind === 'not' || kind === 'sibling-position' || kind === 'has'
-        ? readShape(clue, candidate)
+        ? readShape(clue, clues, candidate)
         : [];
     });
   },
@@ -80,7 +80,7 @@ export function boxSimilarity({ box: a }: PageElement, { box: b }: PageElement):
   return (HALF_DISTANCE / (HALF_DISTANCE + moved) + Math.sqrt(size)) / 2;
 }
 
-function readShape(clue: Clue, candidate: Fingerprint): Evidence {
+function readShape(clue: Clue, clues: Clues, candidate: Fingerprint): Evidence {
   const { condition } = clue;
   if (regionOf(clue, candidate).some((element) => holds(condition, element))) return { weight: READ.holds };
   if (condition.kind === 'tag') {
@@ -88,7 +88,15 @@ function readShape(clue: Clue, candidate: Fingerprint): Evidence {
     const evidence = kind
       ? kindEvidence(kind, candidate.kind, READ.sameKind / 2, READ.incompatibleKind)
       : { weight: 0 };
-    const isPlausible = kind ? evidence.weight >= 0 : condition.name !== 'input' || candidate.kind !== 'other';
+    const keepsName = clues.all.some(
+      (other) =>
+        other.place === 'target' &&
+        other.words.some((word) => !isGeneric(word)) &&
+        regionOf(other, candidate).some((part) => holds(other.condition, part)),
+    );
+    const isPlausible =
+      keepsName || (kind ? evidence.weight >= 0 : condition.name !== 'input' || candidate.kind !== 'other');
+    if (condition.name === 'div' || condition.name === 'span') return evidence;
     return {
       ...evidence,
       doubt: { ceiling: isPlausible ? CEILING.likely : CEILING.doubtful, reason: `it is not a <${condition.name}>` },

@@ -2,7 +2,7 @@ import { quote } from '../fingerprint/describe';
 import type { Fingerprint } from '../fingerprint/fingerprint';
 import { isControlKind } from '../fingerprint/kind';
 import type { Clue } from '../find/clues';
-import { regionOf } from '../find/read-words';
+import { contextWordsOf, regionOf } from '../find/read-words';
 import { holds, satisfies } from '../locator/resolve';
 import { compareText, type Comparison } from '../words/compare';
 import { isGeneric, textWords } from '../words/words';
@@ -22,12 +22,11 @@ export const textMatch: Strategy = {
   name: 'text_match',
 
   recognise(remembered, candidate) {
-    const match = compareLabels(remembered.labels, candidate.labels);
+    const match = compareOwnLabels(remembered, candidate);
     if (!match)
       return [{ weight: remembered.labels.length || candidate.labels.length ? REMEMBERED.labelOnOneSide : 0 }];
     const { before, after, similarity, conflict } = match;
-    if (conflict === 'a different number' && shapeOf(before) === shapeOf(after))
-      return [{ weight: REMEMBERED.sameShape }];
+    if (conflict === 'a different number' && hasSameShape(match)) return [{ weight: REMEMBERED.sameShape }];
     if (conflict) return [{ weight: similarity }];
     if (!similarity)
       return [
@@ -52,6 +51,12 @@ export const textMatch: Strategy = {
   },
 };
 
+/** A label that is only implied can speak for a match, but not against one. */
+export function compareOwnLabels(remembered: Fingerprint, candidate: Fingerprint): LabelMatch | undefined {
+  const match = compareLabels(remembered.labels, candidate.labels);
+  return (remembered.isLabelImplied || candidate.isLabelImplied) && !match?.similarity ? undefined : match;
+}
+
 /** The closest pair among two sets of labels. */
 export function compareLabels(old: string[], now: string[]): LabelMatch | undefined {
   let best: LabelMatch | undefined;
@@ -73,8 +78,8 @@ function compareHeads(before: string, after: string): Comparison | undefined {
   return compareText(old[0], now[0]).relation === 'same' ? { relation: 'paraphrased', similarity: 0.85 } : undefined;
 }
 
-function shapeOf(text: string): string {
-  return text.replace(/\d[\d.,]*/g, '0');
+export function hasSameShape({ before, after }: LabelMatch): boolean {
+  return before.replace(/\d[\d.,]*/g, '0') === after.replace(/\d[\d.,]*/g, '0');
 }
 
 /** Whether one of the candidate's labels still meets the locator's text, wherever the locator looked for it. */
@@ -95,7 +100,7 @@ function readText(clue: Clue, { plain }: NonNullable<Clue['text']>, candidate: F
   const holdsAsWritten = regionOf(clue, candidate).some((element) => holds(clue.condition, element));
   if (holdsAsWritten || stillReads(clue, candidate)) {
     // Among the elements that contain the text, the one that says nothing else comes first.
-    const closeness = isSame ? 1 : 0.4 + 0.3 * (match?.similarity ?? 0);
+    const closeness = isSame ? 1 : 0.55 + 0.3 * (match?.similarity ?? 0);
     const doubt =
       holdsAsWritten || isSame ? undefined : { ceiling: CEILING.likely, reason: `it says more than ${quote(plain)}` };
     return { weight: READ.sameText * closeness, reason: () => `still reads ${quote(plain)}`, doubt };
@@ -104,7 +109,7 @@ function readText(clue: Clue, { plain }: NonNullable<Clue['text']>, candidate: F
     return { weight: -READ.sameText / 2, doubt: { ceiling: 0, reason: `it does not read ${quote(plain)}` } };
 
   const reason = (): string => `reads ${quote(match.after)} where the locator has ${quote(plain)}`;
-  const weight = READ.sameText * match.similarity;
+  const weight = READ.sameText * match.similarity ** 1.5;
   if (match.conflict)
     return {
       weight,
@@ -114,10 +119,22 @@ function readText(clue: Clue, { plain }: NonNullable<Clue['text']>, candidate: F
     textWords(text)
       .filter((word) => !isGeneric(word))
       .join(' ');
-  if (isSame) return { weight, reason };
+  if (isSame) return { weight: weight * 0.8, reason };
   const isHintChange = match.relation === 'paraphrased' && match.similarity === 0.85;
-  if (isHintChange || (telling(plain) && telling(plain) === telling(match.after) && isControlKind(candidate.kind)))
-    return { weight, reason, doubt: { ceiling: CEILING.likely, reason: 'its wording has changed' } };
+  const isSameGist = telling(plain) !== '' && telling(plain) === telling(match.after) && isControlKind(candidate.kind);
+  // A field's label is no command: a word more, or one less that its heading still says, leaves it the same field.
+  const isField = candidate.kind === 'field' || candidate.kind === 'choice';
+  const dropped = textWords(plain).filter((word) => !isGeneric(word) && !textWords(match.after).includes(word));
+  const isSameField =
+    isField &&
+    (match.relation === 'extended' ||
+      (match.relation === 'shortened' && dropped.every((word) => contextWordsOf(candidate).has(word))));
+  if (isHintChange || isSameGist || isSameField)
+    return {
+      weight: READ.sameText * 0.9,
+      reason,
+      doubt: { ceiling: CEILING.likely, reason: 'its wording has changed' },
+    };
   return {
     weight,
     reason,

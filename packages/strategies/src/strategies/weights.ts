@@ -51,6 +51,8 @@ export const READ = {
   tellingWord: 2.5,
   /** A word that says how it is built, such as "wrapper". */
   genericWord: 0.5,
+  /** One of its names has all the telling words and no others. */
+  sameWords: 1.5,
   /** A word found on an ancestor or in a heading counts for this share. */
   nearby: 0.5,
   sameText: 5,
@@ -58,6 +60,8 @@ export const READ = {
   incompatibleKind: -4,
   /** A word from a variable's name. These only break ties. */
   sourceName: 0.6,
+  /** The variable is named just as the control is labelled: `rememberMe`. */
+  sourceLabel: 3,
 } as const;
 
 export const SHARED = {
@@ -65,16 +69,18 @@ export const SHARED = {
   inScope: 1.5,
   outOfScope: -2,
   /** It sits right beside the text that the locator uses to pick it out. */
-  byAnchorText: 3,
+  byAnchorText: 4,
   /** One of the several that the locator matches now. */
   amongMatches: 2.5,
   /** It has the value that the assertion expects. */
   expectedValue: 2.5,
+  /** Many lists have the same length, so a count says less. */
+  expectedCount: 1,
   hidden: -2,
 } as const;
 
 /** The score at which a candidate is as likely right as wrong, and how many points make that e times surer. */
-export const EVEN_ODDS = { remembered: { score: 4.5, spread: 1.2 }, read: { score: 2.5, spread: 1 } } as const;
+export const EVEN_ODDS = { remembered: { score: 4.5, spread: 1.2 }, read: { score: 1.75, spread: 0.9 } } as const;
 
 /** The same for its lead over the runner-up. */
 export const EVEN_LEAD = { lead: 0.3, spread: 0.5 } as const;

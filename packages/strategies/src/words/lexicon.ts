@@ -28,13 +28,13 @@ export const PHRASES: [RegExp, string][] = [
 export const SYNONYMS = groups(`
   login signin | logout signout | register signup join | delete remove del trash | add new create | edit modify
   close dismiss | previous prev | search find | settings preferences prefs | cart basket bag | ok okay
-  show view see display | select choose pick | copy duplicate clone | image picture photo img | quantity qty
+  show view see display | select choose pick | duplicate clone | image picture photo img | quantity qty
   password pwd passwd | phone telephone tel | postcode zip zipcode | coupon voucher promo | colour color
   favourite favorite | description desc | message msg | number num | information info | configuration config
   deleted removed | added created | saved stored | sent submitted | complete completed done finished
   invalid incorrect wrong | error err | pagination paginate paging pager paginator | navigation nav navbar
   button btn | dialog modal | label lbl | text txt | column col | header head hdr | dropdown combobox | toast snackbar
-  continue proceed | refresh reload | current active | previous prev | expand expansion accordion | danger destructive
+  continue proceed | refresh reload | current active | accordion expansion | danger destructive | invite invitation
 `);
 
 /** Words that often replace each other in a redesign, but also name different controls that stand side by side. */
@@ -43,15 +43,15 @@ export const NEAR_SYNONYMS = groups(`
   next continue forward | previous back | cancel close discard | search filter | clear reset empty delete
   save export download | upload import attach | open load | edit change update rename | buy purchase checkout pay order
   email username login | start begin launch | help support | home dashboard overview | account profile
-  add insert | length size | confirm repeat retype verify | customer client | user member | delivery shipping
-  comment note message | source url link | show open | more details | alert toast notification notice
+  add insert | length size | confirm repeat retype verify | customer client | user member people person | delivery shipping
+  comment note message | source url link | show open | more details | match result | copy duplicate | alert toast notification notice
 `);
 
 /** Each line's words exclude one another. */
 export const OPPOSITES = groups(`
   login logout register | add delete edit | import export | upload download | next previous | first last | back continue
   open close | show hide | expand collapse | enable disable | enabled disabled | on off | in out | up down | left right
-  yes no | ok cancel | confirm cancel | save cancel delete discard | submit cancel reset | apply cancel reset clear
+  yes no | ok cancel | confirm cancel | save cancel delete discard | submit cancel reset | apply cancel reset | apply clear
   accept decline | accept reject | approve reject | approve deny | allow deny | allow block | start stop pause | play pause
   undo redo | increase decrease | increment decrement | plus minus | min max | minimum maximum | more less | top bottom
   ascending descending | asc desc | buy sell | credit debit | deposit withdraw | from to | start end | before after
@@ -93,5 +93,11 @@ export const GENERIC = new Set(
     flat raised small large medium sm md lg xl xs mini compact dense full wide fixed fluid stacked inline has is with
     style styles module css jss sc bg red green blue yellow orange purple gray grey white black aqua teal light dark
     square round rounded circle left right center pull float no custom native div span toggle option dropdown
-    select show window holder single multiline editable table value display placeholder ng v`),
+    select show window holder single multiline editable table value display placeholder frame iframe ng v id name key type role`),
+);
+
+/** Short words that mean something. Any other prefix of three letters or fewer is taken for a library's initials. */
+export const SHORT_WORDS = new Set(
+  list(`add ad age all api bag bid bio buy car cta csv day due end faq fee job key log map max min new old out pay pdf pin
+    sku sub sum tab tag tax tip top url vat web zip`),
 );

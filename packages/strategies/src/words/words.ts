@@ -29,6 +29,8 @@ export const textWords = remembering((text) => {
     text
       .normalize('NFKC')
       .toLowerCase()
+      .replace(/[-−](\p{Sc})(?=\d)/gu, '$1-')
+      .replaceAll('−', '-')
       .match(/(?<![\p{L}\d])-?\d+(?:[.,]\d+)*|\d+|[\p{L}\p{M}]+|[\p{Sc}%]/gu) ?? [];
   return joinPhrases(tokens).map((word) => (isNumber(word) ? sameNumber(word) : canonical(word)));
 });

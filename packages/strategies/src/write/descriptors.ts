@@ -27,6 +27,8 @@ export interface Vocabulary {
   testIdAttribute: string;
   /** The texts of the old locator. One that still fits is kept, since it may be a parameter. */
   texts: string[];
+  /** The same for its attribute values, which are kept only to the letter. */
+  values: string[];
   /** The states by which the old locator picked its element. */
   states: string[];
 }
@@ -122,12 +124,15 @@ function byText(element: PageElement, vocabulary: Vocabulary): Descriptor[] {
 }
 
 /** The ways to spell a name: as the old locator did, in full, or without its icons, counts and shortcuts. */
-function spellings(whole: string, { texts }: Vocabulary): { text: string; exact: boolean; rank: number }[] {
+function spellings(whole: string, { texts, values }: Vocabulary): { text: string; exact: boolean; rank: number }[] {
   const pieces = whole
     .split(new RegExp(`\\p{Co}|${TYPED_MARK}|\\s[-–—|·]\\s|\\s\\(?\\d+\\)?$|\\s\\*$|\\b[a-z]+_[a-z_]+\\b`, 'u'))
     .map((piece) => piece.trim());
   const core = pieces.find((piece) => /\p{L}/u.test(piece));
-  const kept = texts.filter((text) => text && whole.toLowerCase().includes(text.toLowerCase()));
+  const kept = [
+    ...texts.filter((text) => text && whole.toLowerCase().includes(text.toLowerCase())),
+    ...values.filter((value) => value === whole),
+  ];
   const isPlain = !/\p{Co}/u.test(whole);
   const options = [
     ...kept.map((text) => ({ text, rank: -1 })),
@@ -151,7 +156,7 @@ function spellings(whole: string, { texts }: Vocabulary): { text: string; exact:
   });
 }
 
-function byMarkup({ tag, attrs, classes }: PageElement, { states, texts }: Vocabulary): Descriptor[] {
+function byMarkup({ tag, attrs, classes }: PageElement, { states, values }: Vocabulary): Descriptor[] {
   const name = IDENTIFIER.test(tag) ? tag : '*';
   const prefix = name === 'div' || name === 'span' || name === '*' ? '' : name;
   const attribute = (key: string, value: string): string => `[${key}=${quoteForSelector(value)}]`;
@@ -177,29 +182,26 @@ function byMarkup({ tag, attrs, classes }: PageElement, { states, texts }: Vocab
   ];
   const stable = Object.entries(attrs).filter(
     ([key, value]) =>
-      STABLE_ATTRIBUTE.test(key) &&
+      (STABLE_ATTRIBUTE.test(key) || (values.includes(value) && key !== 'id')) &&
       IDENTIFIER.test(key) &&
       value.length <= LONGEST_NAME &&
       isWritable(value) &&
       !/^(#|javascript:.*|true|false|)$/.test(value) &&
-      (!isGeneratedId(value) || texts.includes(value)),
+      (!isGeneratedId(value) || values.includes(value)),
   );
   return [
     ...(attrs.id &&
     isWritable(attrs.id) &&
-    (!isGeneratedId(attrs.id) || texts.some((text) => /\d/.test(text) && attrs.id?.includes(text)))
+    (!isGeneratedId(attrs.id) || values.some((text) => /\d/.test(text) && attrs.id?.includes(text)))
       ? [css(IDENTIFIER.test(attrs.id) ? `#${attrs.id}` : attribute('id', attrs.id), 7)]
       : []),
     ...stable.map(([key, value]) =>
       css(
-        (key.startsWith('data-') ? '' : prefix) + attribute(key, value),
-        texts.includes(value) ? 0 : /^(name|data-(test|qa|cy))/.test(key) ? 7.5 : 12,
+        (key.includes('-') ? '' : prefix) + attribute(key, value),
+        values.includes(value) ? 0 : /^(name|data-(test|qa|cy))/.test(key) ? 7.5 : 12,
       ),
     ),
-    ...usable.flatMap(({ selector, rank }) => [
-      css(selector, rank),
-      ...(prefix ? [css(prefix + selector, rank + 1)] : []),
-    ]),
+    ...usable.flatMap(({ selector, rank }) => [css(selector, rank), css(name + selector, rank + (prefix ? 1 : 5))]),
     ...usable.flatMap((first, i) =>
       usable.slice(i + 1, i + 3).map((second) => css(first.selector + second.selector, 14)),
     ),

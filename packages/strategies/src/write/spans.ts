@@ -2,6 +2,7 @@
 import { isRow } from '../find/records';
 import { kindOf } from '../fingerprint/kind';
 import { marksInside } from '../fingerprint/surroundings';
+import { isGeneratedClass } from '../fragility/generated';
 import { scoreFragility } from '../fragility/score';
 import type { Link } from '../locator/link';
 import { quoteForSelector } from '../locator/selector';
@@ -35,6 +36,8 @@ export interface Situation extends Vocabulary {
   filters: Link[];
   /** The text that the assertion checks, which must not help to find the element. */
   assertedText: string | undefined;
+  /** What the old locator now matches besides its element. */
+  intruders: PageElement[];
 }
 
 const SCOPE_DEPTH = 12;
@@ -69,6 +72,7 @@ export function spansFor(situation: Situation): {
       ...direct(element),
       ...filtered(element).map((span) => ({ ...span, readsText: true })),
       ...byChild(element, direct),
+      ...byExclusion(element, direct(element), situation),
       ...bySibling(element, direct(element), situation),
     ],
     scopes: (element, within) =>
@@ -127,7 +131,9 @@ function filtersFor(element: PageElement, situation: Situation): Span[] {
     selector: `:has-text(${quoteForSelector(value)})`,
     cost,
   });
-  const kept = situation.texts.filter((value) => value && text.includes(value.toLowerCase()));
+  const kept = [...situation.texts, ...situation.values.filter((value) => /^\d{3,}$/.test(value))].filter(
+    (value) => value && text.includes(value.toLowerCase()),
+  );
   const marks =
     element.end - element.order < 400 ? marksInside(element).filter((mark) => isUsable(mark.text, situation)) : [];
   const title =
@@ -160,6 +166,23 @@ function byChild(element: PageElement, direct: (element: PageElement) => Span[])
         return { links: [link], selector: link.arg as string, isCss: true, readsText, cost: cost + 22 };
       }),
   );
+}
+
+/** An element that has nothing of its own, told from a newcomer by the newcomer's class. */
+function byExclusion(element: PageElement, own: Span[], { intruders: [intruder] }: Situation): Span[] {
+  const sides = intruder ? [intruder, ...ancestors(intruder).filter((above) => !contains(above, element))] : [];
+  const exclusions = sides.flatMap((side) =>
+    side.classes
+      .filter((name) => /^[A-Za-z][\w-]*$/.test(name) && !isGeneratedClass(name) && !element.classes.includes(name))
+      .map((name) => `:not(.${name}${side === intruder ? '' : ' *'})`),
+  );
+  return own
+    .filter(({ isCss, readsText }) => isCss && !readsText)
+    .slice(0, 2)
+    .flatMap((base) =>
+      exclusions.slice(0, 3).map((exclusion) => ({ ...css(`${base.selector}${exclusion}`, 0), cost: base.cost + 15 })),
+    )
+    .map(({ link, selector, cost }) => ({ links: [link], selector, isCss: true, cost }));
 }
 
 /** A value that has nothing of its own, right after its caption. */

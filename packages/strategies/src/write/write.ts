@@ -1,10 +1,12 @@
 // Writes locators for a chosen element: the old chain with as little as possible replaced, sturdiest first.
 import { assertsPresence, takesList } from '../call';
-import { isSameState, type Search } from '../find/assess';
+import type { Search } from '../find/assess';
+import { isSameState } from '../find/clues';
 import { isNumeral } from '../find/lists';
 import { bondWith } from '../find/records';
 import { expectsText } from '../find/suits';
 import { fingerprintOf } from '../fingerprint/fingerprint';
+import { scoreFragility } from '../fragility/score';
 import { compileLocator, DEFAULT_TEST_ID_ATTRIBUTE } from '../locator/compile';
 import { isLocator, type Link, type Locator } from '../locator/link';
 import { printLocator } from '../locator/print';
@@ -12,6 +14,7 @@ import { resolveSteps } from '../locator/resolve';
 import { ancestors, contains, descendants, textOf, type PageElement } from '../snapshot/page';
 import { compareText } from '../words/compare';
 import { isNumber, nameWords, textWords } from '../words/words';
+import { mendSelector } from './mend';
 import { join, spansFor, type Situation, type Span } from './spans';
 
 export interface Writing {
@@ -29,6 +32,8 @@ const COST = {
   /** A text that picked out the element is its intent, and often a parameter. */
   text: 45,
   position: 25,
+  /** A selector with its stale part mended ranks with the plainest selector that could be written afresh. */
+  mended: 6,
   /** Only where the source holds a bare string is this the form to choose. */
   stringForm: 9,
   /** Text that is not a control's caption is often data. */
@@ -174,7 +179,7 @@ function draftAll(search: Search, targets: PageElement[], old: Locator, resolve:
       }
     }
   }
-  return [...drafts, ...nestedDrafts(old, target, situation, spans.own)];
+  return [...drafts, ...mendedDrafts(search, old, target), ...nestedDrafts(old, target, situation, spans.own)];
 }
 
 /** `getByText('Total').locator('..')` starts beside its target, not above it. */
@@ -220,6 +225,27 @@ function refinements(targets: PageElement[], keep: number, { texts }: Situation)
   ];
 }
 
+/** Drafts that keep the author's selectors and change only their stale parts. */
+function mendedDrafts({ clues, problem }: Search, old: Locator, target: PageElement): Draft[] {
+  let variants = [{ locator: old, cost: 0 }];
+  old.forEach((link, index) => {
+    if (link.method !== 'locator' || typeof link.arg !== 'string') return;
+    const mended = mendSelector(link.arg, target, clues).map(({ selector, changes }) => ({
+      link: { ...link, arg: selector },
+      cost:
+        COST.replacedLink +
+        COST.mended +
+        changes * 2 +
+        scoreFragility([{ method: 'locator', arg: selector }], problem.testIdAttribute).score,
+    }));
+    const next = variants.flatMap(({ locator, cost }) =>
+      mended.map((one) => ({ locator: locator.with(index, one.link), cost: cost + one.cost })),
+    );
+    variants = [...variants, ...next].sort((a, b) => a.cost - b.cost).slice(0, 150);
+  });
+  return variants.map((variant) => ({ ...variant, readsText: false }));
+}
+
 /** Drafts that change only the locator inside a `has`, `and` or `or`. */
 function nestedDrafts(
   old: Locator,
@@ -254,19 +280,23 @@ function nestedDrafts(
   });
 }
 
-function situationOf({ problem, clues }: Search, target: PageElement, old: Locator): Situation {
-  const values = clues.all.flatMap(({ text, name, condition }) => {
-    if (text) return typeof text.rule.value === 'string' ? [text.rule.value, text.plain.replace(/\W+$/, '')] : [];
-    return name === undefined || condition.kind === 'class' ? [] : [name, ...nameWords(name).filter(isNumber)];
-  });
-  const isKeyed = (value: string): boolean =>
-    clues.all.some(({ text }) => text?.plain.startsWith(value)) || !/^(text|submit|button|checkbox|radio)$/.test(value);
+function situationOf({ problem, clues, matched }: Search, target: PageElement, old: Locator): Situation {
+  const texts = clues.all.flatMap(({ text }) =>
+    typeof text?.rule.value === 'string' ? [text.rule.value, text.plain.replace(/\W+$/, '')] : [],
+  );
+  const values = clues.all.flatMap(({ name, condition }) =>
+    name === undefined || condition.kind === 'class' || (condition.kind === 'attribute' && condition.name === 'type')
+      ? []
+      : [name, ...nameWords(name).filter(isNumber)],
+  );
   return {
     testIdAttribute: problem.testIdAttribute ?? DEFAULT_TEST_ID_ATTRIBUTE,
-    texts: [...new Set(values)].filter(isKeyed),
+    texts: [...new Set(texts)],
+    values,
     states: clues.states,
     filters: old.filter(({ method }) => method === 'filter'),
     assertedText: expectsText(problem.call) ? textOf(target) : undefined,
+    intruders: matched.includes(target) && !takesList(problem.call) ? matched.filter((other) => other !== target) : [],
   };
 }
 

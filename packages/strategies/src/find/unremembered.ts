@@ -1,0 +1,88 @@
+// Without a baseline: the ways in which an element that fits a locator's words is known to be the wrong one.
+import { takesList, usesPointer } from '../call';
+import { toneOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { isControl } from '../fingerprint/kind';
+import { holderOf } from '../fingerprint/unit';
+import { stablePart } from '../fragility/generated';
+import { holds } from '../locator/resolve';
+import { descendants, type PageElement } from '../snapshot/page';
+import { isHiddenFromAria } from '../snapshot/role';
+import type { Doubt } from '../strategies/strategy';
+import { CEILING } from '../strategies/weights';
+import { TROUBLE } from '../words/lexicon';
+import { textWords } from '../words/words';
+import type { Search } from './assess';
+import { wordsIn, type Clue } from './clues';
+import { contraryOf, isDescribedWell, isNamedAfter } from './read-words';
+
+export function doubtUnremembered(
+  search: Search,
+  candidate: Fingerprint,
+  element: PageElement,
+  isExpected: boolean,
+): Doubt | undefined {
+  return (
+    doubtTone(search, candidate, isExpected) ??
+    doubtPosition(search, candidate, element, isExpected) ??
+    doubtName(search, candidate) ??
+    doubtClick(search, candidate, element)
+  );
+}
+
+/** A check for a message must not be pointed at an error that stands in its place. */
+function doubtTone(
+  { clues, problem }: Search,
+  { unit, labels, kind }: Fingerprint,
+  isExpected: boolean,
+): Doubt | undefined {
+  const isTrouble = toneOf(unit) === 'trouble' || labels.flatMap(textWords).some((word) => TROUBLE.has(word));
+  if (!isTrouble || (kind !== 'other' && kind !== 'heading') || isExpected || takesList(problem.call)) return undefined;
+  const isAskedFor =
+    wordsIn(clues).some((word) => TROUBLE.has(word)) || clues.all.some(({ text, place }) => text && place === 'target');
+  return isAskedFor
+    ? undefined
+    : { ceiling: 0, reason: 'it reports a problem, and the locator does not ask for one', isChangedFact: true };
+}
+
+/** When "the second button" is gone, the first is not its repair. */
+function doubtPosition(
+  { clues, matched }: Search,
+  candidate: Fingerprint,
+  element: PageElement,
+  isExpected: boolean,
+): Doubt | undefined {
+  const isLost = ({ condition }: Clue): boolean =>
+    condition.kind === 'position'
+      ? condition.among !== 'all'
+      : condition.kind === 'sibling-position' && !holds(condition, element);
+  const restsOnPosition = !matched.includes(element) && clues.all.some(isLost) && !isDescribedWell(clues);
+  if (!restsOnPosition || isExpected || isNamedAfter(clues, candidate)) return undefined;
+  return { ceiling: CEILING.unlikely, reason: 'the locator picks its element by a position that no longer holds' };
+}
+
+/** A locator that the source calls `undo` does not mean "Redo". */
+function doubtName({ clues }: Search, { labels, kind }: Fingerprint): Doubt | undefined {
+  const contrary = kind === 'action' && contraryOf(clues.sourceName, new Set(labels.flatMap(textWords)));
+  return contrary
+    ? { ceiling: CEILING.doubtful, reason: `the source calls the locator "${contrary}", and it says the opposite` }
+    : undefined;
+}
+
+/** A container shares the words of a control that it has lost, and a click on it passes without doing anything. */
+function doubtClick(
+  { clues, problem, matched }: Search,
+  { kind, unit }: Fingerprint,
+  element: PageElement,
+): Doubt | undefined {
+  if (!usesPointer(problem.call) || matched.includes(element)) return undefined;
+  if (isControl(element) && isHiddenFromAria(element) && !holderOf(element))
+    return { ceiling: CEILING.doubtful, reason: 'it is hidden behind another control' };
+  if ((kind !== 'other' && kind !== 'heading') || holderOf(unit)) return undefined;
+  const stillHolds = ({ condition, place, text, words }: Clue): boolean => {
+    const stable = condition.kind === 'class' && stablePart(condition.value);
+    if (stable) return element.classes.some((name) => stablePart(name) === stable);
+    return place === 'target' && (!!text || words.length > 0) && holds(condition, element);
+  };
+  const isKnown = clues.all.some(stillHolds) && !descendants(element).some(isControl);
+  return isKnown ? undefined : { ceiling: CEILING.doubtful, reason: 'nothing shows that it can be clicked' };
+}
