@@ -68,10 +68,11 @@ test('a client takes the demo shop from red to green, except for the planted bug
   const own = "page.locator('input[type=search]')";
   const lookalike = "page.getByRole('button', { name: 'Import CSV' })";
   const code = "page.locator(require('fs').writeFileSync('evaluated', ''))";
-  const [inspected, right, wrong, notLocator, forced] = await Promise.all([
+  const [inspected, right, wrong, neighbour, notLocator, forced] = await Promise.all([
     call('inspect_failure', { id: bug }),
     call('try_locator', { id: search, locator: own }),
     call('try_locator', { id: bug, locator: lookalike }),
+    call('try_locator', { id: idOf(listed, '#email'), locator: "page.getByLabel('Password')" }),
     call('try_locator', { id: search, locator: code }),
     call('apply_repairs', { choices: [{ id: bug, locator: lookalike }] }),
   ]);
@@ -82,6 +83,7 @@ test('a client takes the demo shop from red to green, except for the planted bug
   expect(JSON.stringify(inspected)).not.toContain('Nyeri Peaberry');
   expect(right).toMatchObject({ accepted: true, element: expect.stringContaining('searchbox') });
   expect(wrong.accepted).toBe(false);
+  expect(neighbour).toMatchObject({ accepted: false, reason: expect.stringContaining('"Password" is ruled out') });
   expect(notLocator).toMatchObject({ accepted: false, reason: expect.stringContaining('not a locator') });
   expect(forced.error.code).toBe('LOCATOR_REFUSED');
   expect(project.exists('evaluated')).toBe(false);

@@ -2,6 +2,7 @@
 import type { z } from 'zod';
 import type { Redact } from '../ai/redact';
 import type { Finding, HealResult } from '../api/types';
+import { redactProse } from './privacy';
 import type * as schemas from './schemas';
 
 export const MOST_ENTRIES = 50;
@@ -40,7 +41,7 @@ export function briefFinding(finding: Finding, redact: Redact): z.output<typeof 
     before: before && redact(before),
     after: after && redact(after),
     confidence,
-    reasons: reasons.map((reason) => cut(redact(reason), LONGEST_REASON)),
+    reasons: reasons.map((reason) => cut(redactProse(reason, redact), LONGEST_REASON)),
     tests: tests
       .slice(0, MOST_TESTS)
       .map((test) => `${test.file}:${test.line} ${test.title}${test.project && ` [${test.project}]`}`),

@@ -7,7 +7,7 @@ import { openProject } from '../project';
 import { undo } from '../write/undo';
 import { briefResult, MOST_ENTRIES } from './findings';
 import { inspectFailure, listFailures, tryLocator } from './inspect';
-import { redactorFor } from './privacy';
+import { redactorFor, redactProse } from './privacy';
 import * as schemas from './schemas';
 
 interface Tool<Input extends z.ZodObject = z.ZodObject, Output extends z.ZodObject = z.ZodObject> {
@@ -153,7 +153,8 @@ async function briefly(
   const redact = redactorFor(openProject(options));
   const result = await work({ ...options, ...NO_AI }).catch((error: unknown) => {
     // A refusal quotes the page.
-    if (error instanceof KnownError && error.code === 'LOCATOR_REFUSED') error.message = redact(error.message);
+    if (error instanceof KnownError && error.code === 'LOCATOR_REFUSED')
+      error.message = redactProse(error.message, redact);
     throw error;
   });
   return briefResult(result, redact);
