@@ -1,14 +1,14 @@
 import { isAssertion, takesList } from '../call';
 import type { Case } from '../case';
 import { beginSearch, type Search } from '../find/assess';
-import { areNested, likeness, previousSelf } from '../find/ownership';
+import { likeness, previousSelf } from '../find/ownership';
 import { rankCandidates, type Candidate } from '../find/rank';
 import { areAlike, fork, isRow } from '../find/records';
 import { describeElement } from '../fingerprint/describe';
 import { fingerprintOf } from '../fingerprint/fingerprint';
 import { isControlKind } from '../fingerprint/kind';
 import { areOneThing } from '../fingerprint/unit';
-import { closest, isVisible, type PageElement } from '../snapshot/page';
+import { areNested, closest, isVisible, type PageElement } from '../snapshot/page';
 import { compareOwnLabels } from '../strategies/text';
 import { CEILING } from '../strategies/weights';
 

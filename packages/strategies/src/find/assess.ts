@@ -17,6 +17,7 @@ import { doubtIdentity } from './identity';
 import { previousSelf } from './ownership';
 import { rankParts } from './part';
 
+import { isDescribedWell } from './read-words';
 import { anchorTextEvidence, bondWith, recordEvidence } from './records';
 import { expectsValue, firstItemOf, meetsExpectation } from './suits';
 import { doubtUnremembered } from './unremembered';
@@ -109,6 +110,11 @@ export function assess(
     );
   if (isExpected && (remembered ?? isInnermost()))
     context.push({ weight: SHARED.expectedValue, reason: () => 'it has the value that the test expects' });
+  else if (isExpected && !isDescribedWell(clues) && !matched.includes(element))
+    context.push({
+      weight: 0,
+      doubt: { ceiling: CEILING.doubtful, reason: 'it only contains the element with the expected text' },
+    });
   context.push(...clues.states.map((state) => stateEvidence(state, element, remembered)));
 
   if (remembered) {

@@ -3,7 +3,7 @@ import { censusOf, fingerprintOf, unitsOf, type Fingerprint } from '../fingerpri
 import { isControlKind } from '../fingerprint/kind';
 import { areOneThing, partsOf } from '../fingerprint/unit';
 import { stablePart } from '../fragility/generated';
-import { ancestors, contains, type Page, type PageElement } from '../snapshot/page';
+import { ancestors, areNested, contains, type Page, type PageElement } from '../snapshot/page';
 import { sharedUniqueKey } from '../strategies/attribute';
 import { STRATEGIES } from '../strategies/order';
 import { total } from '../strategies/strategy';
@@ -69,10 +69,6 @@ function haveMerged(rival: Fingerprint, remembered: Fingerprint, candidate: Fing
   const marksOf = ({ unit }: Fingerprint): string[] =>
     partsOf(unit).flatMap(({ classes: [name] }) => (name && (stablePart(name) ?? name)) ?? []);
   return marksOf(remembered).some((mark) => marksOf(candidate).includes(mark) && !marksOf(rival).includes(mark));
-}
-
-export function areNested(a: PageElement, b: PageElement): boolean {
-  return contains(a, b) || contains(b, a);
 }
 
 /** The units of `page` that might be the same as a unit of the other page. */

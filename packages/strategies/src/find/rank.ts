@@ -1,13 +1,13 @@
 import { takesList, usesPointer } from '../call';
 import { fingerprintOf, unitsOf } from '../fingerprint/fingerprint';
 import { areOneThing, shareControl, unitOf } from '../fingerprint/unit';
-import { ancestors, type PageElement } from '../snapshot/page';
+import { ancestors, areNested, type PageElement } from '../snapshot/page';
 import { STRATEGIES } from '../strategies/order';
 import { total, type Doubt, type StrategyName } from '../strategies/strategy';
 import { CEILING, EVEN_LEAD, EVEN_ODDS, SHARED } from '../strategies/weights';
 import { assess, doubtOwner, doubtsOf, gather, sumOf, type Assessment, type Search } from './assess';
 import { groupsAround } from './lists';
-import { areNested } from './ownership';
+
 import { isDescribedWell } from './read-words';
 import { bondWith } from './records';
 import { expectsValue, firstItemOf, meetsExpectation } from './suits';

@@ -20,6 +20,7 @@ const LIBRARY_USES = 10;
 // The last word of a name often says what sort of control it is.
 const KINDS_BY_WORD: Record<string, Kind[] | undefined> = {
   button: ['action', 'choice', 'toggle'],
+  link: ['action'],
   input: ['field', 'choice', 'toggle', 'slider'],
 };
 const OVERLAYS = ['menu', 'dropdown', 'popover', 'popup', 'dialog', 'window', 'listbox', 'drawer', 'navigation'];
@@ -88,8 +89,7 @@ export function readWords(clue: Clue, clues: Clues, candidate: Fingerprint): Evi
   const region = regionOf(clue, candidate);
   const isOwn = clue.place === 'target';
   const written = `"${clue.name}"`;
-  const isNamespace = (word: string): boolean =>
-    word === clue.words[0] && clue.words.length > 1 && vocabularyOf(clues.page).crowded.has(word);
+  const isNamespace = (word: string): boolean => isLibraryPrefix(word, clue, clues.page);
   const worth = (word: string): number =>
     (isTelling(word, clue) && !isNamespace(word) ? READ.tellingWord : READ.genericWord) * (isOwn ? 1 : 0.8);
   if (clue.isAlive && region.some((element) => holds(clue.condition, element))) {
@@ -141,8 +141,7 @@ export function readWords(clue: Clue, clues: Clues, candidate: Fingerprint): Evi
     doubt = { ceiling: CEILING.doubtful, reason: `only its surroundings resemble ${written}` };
   else if (
     clue.place === 'above' &&
-    telling.length &&
-    !telling.some((word) => found.has(word)) &&
+    telling.slice(-1).some((word) => !found.has(word) && !textWords(candidate.section).includes(word)) &&
     !isDescribedWell(clues)
   )
     doubt = { ceiling: CEILING.doubtful, reason: `it is not inside anything like ${written}` };
@@ -176,17 +175,22 @@ export function contraryOf(words: string[], vocabulary: Set<string>): string | u
 }
 
 /** Whether the locator says something telling about the element itself, and so does not rest on its ancestors alone. */
-export function isDescribedWell({ all }: Clues): boolean {
+export function isDescribedWell({ all, page }: Clues): boolean {
   return all.some(
     (clue) =>
       (clue.place === 'target' || clue.place === 'inside') &&
-      (clue.text ?? clue.words.some((word) => isTelling(word, clue))),
+      (clue.text ?? clue.words.some((word) => isTelling(word, clue) && !isLibraryPrefix(word, clue, page))),
   );
+}
+
+function isLibraryPrefix(word: string, { words }: Clue, page: Page): boolean {
+  return word === words[0] && words.length > 1 && vocabularyOf(page).crowded.has(word);
 }
 
 function isTelling(word: string, { condition, name = '' }: Clue): boolean {
   if (word === 'true' || word === 'false') return false;
-  if (condition.kind === 'class' && (isUtilityClass(name) || isNumber(word))) return false;
+  const isVersion = isNumber(word) && name.replace(/[-_].*/, '').endsWith(word) && /[-_]/.test(name);
+  if (isVersion || (condition.kind === 'class' && (isUtilityClass(name) || isNumber(word)))) return false;
   return !isGeneric(word);
 }
 

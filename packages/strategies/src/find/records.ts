@@ -5,9 +5,9 @@ import { marksInside } from '../fingerprint/surroundings';
 import { holds, satisfies } from '../locator/resolve';
 import {
   ancestors,
+  areNested,
   closest,
   contains,
-  descendants,
   hasFlag,
   memo,
   siblings,
@@ -87,9 +87,7 @@ export function bondWith(clue: Clue, element: PageElement): number | undefined {
     const { top, sides } = fork(here, holder) ?? {};
     if (!top || top.tag === 'html' || (clue.place === 'beside' && top === here) || (sides && areAlike(...sides)))
       return [];
-    // The value after "Refunds" is not the one that has a caption of the same kind closer to it.
-    const hasCloserCaption = clue.place === 'beside' && !!sides && followsOtherCaption(here, holder, sides[0]);
-    if (hasCloserCaption) return [];
+    if (sides && followsOtherCaption(here, holder, top, clue.place === 'beside')) return [];
     const path = [here, ...ancestors(here)];
     const levels = path.indexOf(top);
     if (levels > 1 && (top.tag === 'body' || top.tag === 'main')) return [];
@@ -104,13 +102,28 @@ export function bondWith(clue: Clue, element: PageElement): number | undefined {
   return bonds.length ? Math.max(...bonds) : undefined;
 }
 
-function followsOtherCaption(element: PageElement, caption: PageElement, within: PageElement): boolean {
-  return descendants(within).some(
-    (other) =>
-      other.tag === caption.tag &&
-      other.classes[0] === caption.classes[0] &&
-      other.end < element.order &&
-      textOf(other) !== '',
+/** The field under "Shipping" does not go with "Billing", however close that heading is. */
+function followsOtherCaption(
+  element: PageElement,
+  holder: PageElement,
+  within: PageElement,
+  isCaption: boolean,
+): boolean {
+  const caption =
+    closest(holder, (at) => at !== within && contains(within, at) && /^(h\d|legend|caption)$/.test(at.tag)) ??
+    (isCaption ? holder : undefined);
+  if (!caption || (isCaption && contains(element, caption))) return false;
+  const isOfItsKind = (other: PageElement): boolean =>
+    other.tag === caption.tag &&
+    (caption !== holder || /^h\d$/.test(other.tag) || other.classes[0] === caption.classes[0]) &&
+    textOf(other) !== '';
+  const nearest = within.page.elements
+    .slice(within.order, element.order)
+    .findLast((other) => other.end < element.order && isOfItsKind(other));
+  return (
+    !!nearest &&
+    !areNested(nearest, caption) &&
+    (/^(h\d|legend|caption)$/.test(caption.tag) || nearest.parent !== caption.parent)
   );
 }
 

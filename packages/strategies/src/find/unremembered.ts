@@ -3,16 +3,16 @@ import { takesList, usesPointer } from '../call';
 import { toneOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControl } from '../fingerprint/kind';
 import { holderOf } from '../fingerprint/unit';
-import { stablePart } from '../fragility/generated';
+import { isUtilityClass, stablePart } from '../fragility/generated';
 import { holds } from '../locator/resolve';
 import { descendants, type PageElement } from '../snapshot/page';
 import { isHiddenFromAria } from '../snapshot/role';
 import type { Doubt } from '../strategies/strategy';
 import { CEILING } from '../strategies/weights';
 import { TROUBLE } from '../words/lexicon';
-import { textWords } from '../words/words';
+import { isGeneric, textWords } from '../words/words';
 import type { Search } from './assess';
-import { wordsIn, type Clue } from './clues';
+import { plainText, wordsIn, type Clue } from './clues';
 import { contraryOf, isDescribedWell, isNamedAfter } from './read-words';
 
 export function doubtUnremembered(
@@ -44,20 +44,35 @@ function doubtTone(
     : { ceiling: 0, reason: 'it reports a problem, and the locator does not ask for one', isChangedFact: true };
 }
 
-/** When "the second button" is gone, the first is not its repair. */
+/** When "the second button" is gone, the first is not its repair; nor is the subtotal when the total is. */
 function doubtPosition(
-  { clues, matched }: Search,
+  { clues, matched, anchorTexts, problem }: Search,
   candidate: Fingerprint,
   element: PageElement,
   isExpected: boolean,
 ): Doubt | undefined {
-  const isLost = ({ condition }: Clue): boolean =>
-    condition.kind === 'position'
-      ? condition.among !== 'all'
-      : condition.kind === 'sibling-position' && !holds(condition, element);
-  const restsOnPosition = !matched.includes(element) && clues.all.some(isLost) && !isDescribedWell(clues);
-  if (!restsOnPosition || isExpected || isNamedAfter(clues, candidate)) return undefined;
-  return { ceiling: CEILING.unlikely, reason: 'the locator picks its element by a position that no longer holds' };
+  if (matched.includes(element) || isDescribedWell(clues) || isNamedAfter(clues, candidate)) return undefined;
+  const expected = problem.call.expectedText?.flatMap(({ value }) => textWords(plainText(value))) ?? [];
+  const isCaptioned = [...candidate.labels, ...candidate.before.slice(0, 1)]
+    .flatMap(textWords)
+    .some((word) => !isGeneric(word) && clues.sourceWords.includes(word));
+  if (isExpected && (isCaptioned || expected.filter((word) => /\p{L}{2}/u.test(word)).length > 1)) return undefined;
+
+  const isPositional = clues.all.some(
+    ({ condition }) =>
+      condition.kind === 'sibling-position' || (condition.kind === 'position' && condition.among !== 'all'),
+  );
+  if (isPositional)
+    return { ceiling: CEILING.unlikely, reason: 'the locator picks its element by a position that no longer holds' };
+  const isAnchored =
+    anchorTexts.length > 0 ||
+    clues.all.some(
+      ({ words, condition }) =>
+        !(condition.kind === 'class' && isUtilityClass(condition.value)) && words.some((word) => !isGeneric(word)),
+    );
+  return isExpected && !isAnchored
+    ? { ceiling: CEILING.doubtful, reason: 'only a value that other elements may share ties it to the locator' }
+    : undefined;
 }
 
 /** A locator that the source calls `undo` does not mean "Redo". */

@@ -113,13 +113,21 @@ function roleConditions(
 }
 
 function compileSelector(selector: string, link: number): Step[] {
-  return splitSelector(selector).flatMap((part) => {
-    try {
-      return compilePart(part, link);
-    } catch {
-      return [{ axis: 'descendant', conditions: [{ kind: 'opaque', source: part.body }], link, syntax: 'api' }];
-    }
-  });
+  const compileAll = (parts: SelectorPart[]): Step[] =>
+    parts.flatMap((part, index): Step[] => {
+      if (parts.slice(0, index).some(({ engine }) => engine.startsWith('*'))) return [];
+      try {
+        const steps = compilePart({ ...part, engine: part.engine.replace('*', '') }, link);
+        // `*css=li >> text=Pear` finds the item, provided that the rest is found inside it.
+        const rest = part.engine.startsWith('*') ? compileAll(parts.slice(index + 1)) : [];
+        return rest.length
+          ? [...steps, { axis: 'self', conditions: [{ kind: 'has', paths: [rest] }], link, syntax: 'api' }]
+          : steps;
+      } catch {
+        return [{ axis: 'descendant', conditions: [{ kind: 'opaque', source: part.body }], link, syntax: 'api' }];
+      }
+    });
+  return compileAll(splitSelector(selector));
 }
 
 function compilePart({ engine, body }: SelectorPart, link: number): Step[] {

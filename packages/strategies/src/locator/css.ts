@@ -20,7 +20,7 @@ const MODES: Partial<Record<AttributeAction, TextRule['mode']>> = {
   [AttributeAction.Equals]: 'equals',
   [AttributeAction.Any]: 'contains',
   [AttributeAction.Start]: 'starts',
-  [AttributeAction.Hyphen]: 'starts',
+  [AttributeAction.Hyphen]: 'dash',
   [AttributeAction.End]: 'ends',
   [AttributeAction.Element]: 'word',
 };

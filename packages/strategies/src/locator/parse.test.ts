@@ -72,19 +72,33 @@ function evaluate(code: string) {
   return vm.compileFunction(`return ${code}`, ['page'])(at([])).links;
 }
 
+/** In a pattern, `\u001b` and the character itself are the same thing. */
+function unescaped(locator: Locator) {
+  const decode = (match: string, hex?: string) => (hex ? String.fromCharCode(parseInt(hex, 16)) : match);
+  return JSON.parse(JSON.stringify(locator), (key, value) =>
+    key === 'regex' ? value.replace(/\\u([\da-f]{4})|\\./gs, decode) : value,
+  );
+}
+
 describe('a printed locator', () => {
   const any = locators(fc.oneof(text, pattern));
 
   test('parses to the same locator', () => {
     fc.assert(
-      fc.property(any, (locator) => void expect(parseLocator(printLocator(locator))).toEqual(locator)),
+      fc.property(
+        any,
+        (locator) => void expect(unescaped(parseLocator(printLocator(locator)))).toEqual(unescaped(locator)),
+      ),
       RUNS,
     );
   });
 
   test('makes the same calls when JavaScript runs it', () => {
     fc.assert(
-      fc.property(any, (locator) => void expect(evaluate(printLocator(locator))).toEqual(locator)),
+      fc.property(
+        any,
+        (locator) => void expect(unescaped(evaluate(printLocator(locator)))).toEqual(unescaped(locator)),
+      ),
       RUNS,
     );
   });

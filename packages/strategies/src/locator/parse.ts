@@ -1,6 +1,6 @@
 import { parseExpression } from '@babel/parser';
 import type { Node, ObjectExpression } from '@babel/types';
-import { LINK_METHODS, type Link, type LinkValue, type Locator } from './link';
+import { isLocator, isPattern, LINK_METHODS, type Link, type LinkValue, type Locator } from './link';
 
 /** Reads a locator from code such as `page.getByRole('button', { name: 'Save' })`. Nothing is ever evaluated. */
 export function parseLocator(code: string): Locator {
@@ -38,7 +38,16 @@ function readChain(node: Node): Locator {
     if (argument.type === 'ObjectExpression') link.options = readOptions(argument);
     else link.arg = readValue(argument);
   }
+  if (!argumentFits(link)) throw new SyntaxError(`${method}() does not take that argument`);
   return [...(callee.type === 'MemberExpression' ? readChain(callee.object) : []), link];
+}
+
+function argumentFits({ method, arg }: Link): boolean {
+  if (method === 'nth') return Number.isInteger(arg);
+  if (method === 'and' || method === 'or' || method === 'within') return isLocator(arg);
+  if (method === 'locator') return typeof arg === 'string' || isLocator(arg);
+  if (method === 'getByRole' || method === 'describe' || method === 'frameLocator') return typeof arg === 'string';
+  return method.startsWith('getBy') ? typeof arg === 'string' || isPattern(arg) : arg === undefined;
 }
 
 const OPTIONS =
@@ -59,7 +68,11 @@ function readOptions({ properties }: ObjectExpression): Record<string, LinkValue
 function readValue(node: Node): LinkValue {
   if (node.type === 'StringLiteral' || node.type === 'NumericLiteral' || node.type === 'BooleanLiteral')
     return node.value;
-  if (node.type === 'RegExpLiteral') return { regex: node.pattern, flags: node.flags };
+  if (node.type === 'RegExpLiteral') {
+    // Throws a SyntaxError of its own for a pattern that is not one.
+    const { source, flags } = new RegExp(node.pattern, node.flags);
+    return { regex: source, flags };
+  }
   if (node.type === 'TemplateLiteral' && !node.expressions.length) return node.quasis[0]?.value.cooked ?? '';
   if (node.type === 'UnaryExpression' && node.operator === '-' && node.argument.type === 'NumericLiteral')
     return -node.argument.value;

@@ -27,8 +27,15 @@ export function printLink(link: Link): string {
 
 function printValue(value: LinkValue): string {
   if (typeof value === 'string') return printString(value);
-  if (isPattern(value)) return `/${value.regex}/${value.flags}`;
+  if (isPattern(value))
+    return `/${value.regex.replace(/\\?[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]|\\./gsu, escapeInPattern)}/${value.flags}`;
   return isLocator(value) ? printLocator(value) : String(value);
+}
+
+/** Leaves an ordinary escape as it is, so that the second half of `\\\\` is not read as the start of another. */
+function escapeInPattern(match: string): string {
+  const char = match.replace(/^\\(?=.)/s, '');
+  return /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/u.test(char) ? escapeCodeUnits(char) : match;
 }
 
 function escapeCodeUnits(char: string): string {

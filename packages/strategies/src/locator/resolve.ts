@@ -116,7 +116,10 @@ export function holds(condition: Condition, element: PageElement): boolean {
     case 'role':
       return roleOf(element) === condition.role && (condition.includeHidden || !isHiddenFromAria(element));
     case 'text':
-      return !!element.parent && hasText(element, condition.source, spaced(condition.rule));
+      return (
+        !!element.parent &&
+        hasText(element, condition.source, condition.source === 'raw' ? condition.rule : spaced(condition.rule))
+      );
     case 'state':
       return stateOf(element, condition.name) === condition.value;
     case 'sibling-position': {
@@ -142,6 +145,7 @@ export function satisfies(text: string, { value, mode, ignoreCase }: TextRule): 
   if (isPattern(value)) return regExpOf(value).test(text);
   const [actual, wanted] = ignoreCase ? [text.toLowerCase(), value.toLowerCase()] : [text, value];
   if (mode === 'equals') return actual === wanted;
+  if (mode === 'dash') return actual === wanted || actual.startsWith(`${wanted}-`);
   if (mode === 'word') return actual.split(/\s+/).includes(wanted);
   return mode === 'contains' ? actual.includes(wanted) : actual[mode === 'starts' ? 'startsWith' : 'endsWith'](wanted);
 }
@@ -160,6 +164,7 @@ function hasText(element: PageElement, source: TextSource, rule: TextRule): bool
   const fits = (text: string): boolean => satisfies(text, rule);
   if (source === 'name') return fits(nameOf(element));
   if (source === 'label') return labelsOf(element).some(fits);
+  if (source === 'raw') return element.content.some((part) => typeof part === 'string' && fits(part));
   if (source === 'own') return ownTexts(element).some(fits);
   return fits(textOf(element)) && (source === 'inside' || !element.children.some((child) => fits(textOf(child))));
 }
@@ -172,7 +177,7 @@ function stateOf(element: PageElement, name: string): string | undefined {
       element.attrs['aria-selected'] === 'true' || (element.tag === 'option' && hasFlag(element, 'checked')),
     pressed: () => element.attrs['aria-pressed'] === 'true',
     disabled: () => isDisabled(element),
-    enabled: () => !isDisabled(element),
+    enabled: () => /^(button|input|select|textarea|option|fieldset)$/.test(element.tag) && !isDisabled(element),
     required: () => 'required' in element.attrs,
     empty: () => !element.content.length,
     root: () => element.parent === element.document,

@@ -32,7 +32,7 @@ export type Axis =
 
 export interface TextRule {
   value: string | Pattern;
-  mode: 'equals' | 'contains' | 'starts' | 'ends' | 'word';
+  mode: 'equals' | 'contains' | 'starts' | 'ends' | 'word' | 'dash';
   ignoreCase: boolean;
 }
 
@@ -42,8 +42,10 @@ export type TextSource =
   | 'inside'
   /** The same, but no child may match as well: `getByText`, `text=`, `:text()`. */
   | 'innermost'
-  /** One of its own text nodes: XPath's `text()`, `text="..."`, `:text-is()`. */
+  /** One of its own text nodes: `text="..."`, `:text-is()`. */
   | 'own'
+  /** The same with the spaces around it: XPath's `text()`. */
+  | 'raw'
   | 'name'
   | 'label';
 

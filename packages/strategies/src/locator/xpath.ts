@@ -110,7 +110,7 @@ function compileComparison(subject: Expression, rule: TextRule | undefined, link
   const [first, second] = node.arguments ?? [];
   if (rule && typeof rule.value === 'string') {
     if (node.functionName === 'normalize-space' || node.functionName === 'string')
-      return first ? compileComparison(first, rule, link) : [{ kind: 'text', source: 'inside', rule }];
+      return first ? compileComparison(first, rule, link).map(trimmed) : [{ kind: 'text', source: 'inside', rule }];
     if (node.functionName === 'name' || node.functionName === 'local-name') return [{ kind: 'tag', name: rule.value }];
     // contains(concat(' ', @class, ' '), ' name ') is the idiom for one class.
     if (node.functionName === 'concat' && second)
@@ -126,13 +126,17 @@ function compileComparison(subject: Expression, rule: TextRule | undefined, link
   const conditions: Condition[] = readsAttribute
     ? attributeConditions(last.nodeTest.localName ?? '', rule)
     : rule
-      ? [{ kind: 'text', source: readsOwnText ? 'own' : 'inside', rule }]
+      ? [{ kind: 'text', source: readsOwnText ? 'raw' : 'inside', rule }]
       : [];
   if (route.every((step) => axisOf(step) === 'self' && !step.nodeTest.localName && !step.predicates.length))
     return conditions;
   const path = compilePath({ locationPath: { absolute: false, steps: route } }, link);
   path.at(-1)?.conditions.push(...conditions);
   return [{ kind: 'has', paths: [path] }];
+}
+
+function trimmed(condition: Condition): Condition {
+  return condition.kind === 'text' && condition.source === 'raw' ? { ...condition, source: 'own' } : condition;
 }
 
 function attributeConditions(name: string, rule: TextRule | undefined): Condition[] {

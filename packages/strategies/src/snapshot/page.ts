@@ -204,3 +204,7 @@ export function ownTexts(element: PageElement): string[] {
   if (element.tag === 'input') return textOf(element) ? [textOf(element)] : [];
   return element.content.flatMap((part) => (typeof part === 'string' && part.trim() ? normalizeSpace(part) : []));
 }
+
+export function areNested(a: PageElement, b: PageElement): boolean {
+  return contains(a, b) || contains(b, a);
+}

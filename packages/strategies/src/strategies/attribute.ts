@@ -2,7 +2,7 @@ import { censusOf, isNamingKey, keyValue, type Fingerprint } from '../fingerprin
 import { kindOfRole } from '../fingerprint/kind';
 import { controlOf } from '../fingerprint/unit';
 import type { Clue } from '../find/clues';
-import { isNamedAfter, readWords, regionOf, sourceWordsOn } from '../find/read-words';
+import { readWords, regionOf, sourceWordsOn } from '../find/read-words';
 import { memo } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { compareWords, type Comparison } from '../words/compare';
@@ -46,7 +46,7 @@ export const attributeMatch: Strategy = {
           : [];
       }),
       {
-        weight: isNamedAfter(clues, candidate) ? READ.sourceLabel : Math.min(2, named.length) * READ.sourceName,
+        weight: Math.min(2, named.length) * READ.sourceName,
         reason: named.length ? () => `the source calls it "${named.join(' ')}"` : undefined,
       },
     ];

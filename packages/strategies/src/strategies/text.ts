@@ -2,7 +2,7 @@ import { quote } from '../fingerprint/describe';
 import type { Fingerprint } from '../fingerprint/fingerprint';
 import { isControlKind } from '../fingerprint/kind';
 import type { Clue } from '../find/clues';
-import { contextWordsOf, regionOf } from '../find/read-words';
+import { contextWordsOf, isNamedAfter, regionOf } from '../find/read-words';
 import { holds, satisfies } from '../locator/resolve';
 import { compareText, type Comparison } from '../words/compare';
 import { isGeneric, textWords } from '../words/words';
@@ -45,9 +45,11 @@ export const textMatch: Strategy = {
   },
 
   read(clues, candidate) {
-    return clues.all.flatMap((clue) =>
+    const texts = clues.all.flatMap((clue) =>
       clue.text && (clue.place === 'target' || clue.place === 'inside') ? readText(clue, clue.text, candidate) : [],
     );
+    const reason = (): string => `the source calls it just what it reads: ${quote(candidate.labels[0] ?? '')}`;
+    return isNamedAfter(clues, candidate) && !texts.length ? [{ weight: READ.sourceLabel, reason }] : texts;
   },
 };
 

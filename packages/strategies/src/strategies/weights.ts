@@ -61,7 +61,7 @@ export const READ = {
   /** A word from a variable's name. These only break ties. */
   sourceName: 0.6,
   /** The variable is named just as the control is labelled: `rememberMe`. */
-  sourceLabel: 3,
+  sourceLabel: 4,
 } as const;
 
 export const SHARED = {

@@ -109,8 +109,10 @@ function byText(element: PageElement, vocabulary: Vocabulary): Descriptor[] {
   const text = textOf(element);
   const ownText = ownTexts(element).length && isVisible(element) ? text : '';
   return [
+    // A label that wraps a <select> contains the options' text as well.
     ...labelsOf(element)
       .slice(0, 1)
+      .map((label) => (text && label.includes(text) && label !== text ? label.replace(text, TYPED_MARK) : label))
       .flatMap((label) =>
         ways('getByLabel', label, isField && !element.attrs['aria-label'] ? 0.5 : 3, byAttribute('aria-label')),
       ),

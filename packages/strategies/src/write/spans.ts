@@ -147,7 +147,14 @@ function filtersFor(element: PageElement, situation: Situation): Span[] {
     ...situation.filters
       .filter(({ options }) => typeof options?.hasText !== 'string')
       .map((link) => ({ links: [link], cost: FILTERING })),
-    ...(title && !kept.length ? [hasText(title.text, FILTERING + NEW_TEXT)] : []),
+    // Only one of several alike is told apart by its text.
+    ...(title &&
+    !kept.length &&
+    siblings(element)
+      .concat(element.parent ? siblings(element.parent).flatMap(({ children }) => children) : [])
+      .some((other) => other !== element && other.tag === element.tag)
+      ? [hasText(title.text, FILTERING + NEW_TEXT)]
+      : []),
   ];
 }
 
@@ -207,7 +214,9 @@ function bySibling(element: PageElement, own: Span[], situation: Situation): Spa
 }
 
 function isUsable(text: string, situation: Situation): boolean {
-  return text.length <= 40 && /\p{L}{2}/u.test(text) && !text.includes(TYPED_MARK) && !isAsserted(text, situation);
+  return (
+    text.length <= 40 && /\p{L}{2}|\d{3}/u.test(text) && !text.includes(TYPED_MARK) && !isAsserted(text, situation)
+  );
 }
 
 function isAsserted(text: string, { assertedText }: Situation): boolean {
