@@ -7,6 +7,8 @@ interface CheckFlags extends SharedFlags {
   format?: CheckFormat;
   maxScore?: number;
   changed?: string | true;
+  fix?: boolean;
+  apply?: boolean;
 }
 
 const FORMAT_NAMES: CheckFormat[] = ['text', 'json', 'sarif', 'github'];
@@ -17,17 +19,28 @@ export function checkCommand(): Command {
     'pw-heal check tests/pages --max-score 50',
     'pw-heal check --changed origin/main --format github',
     'pw-heal check --format sarif > pw-heal.sarif',
+    'pw-heal check --fix --apply              rewrite the fragile ones that still work',
   ])
     .argument('[path...]', "files or folders; default: the Playwright config's folder, or else the current one")
     .addOption(new Option('--format <format>', 'default: text').choices(FORMAT_NAMES))
     .option('--max-score <n>', 'exit 1 if a locator scores more than this', parseWholeNumber(0, 100))
     .option('--changed [ref]', 'only what changed since the branch left ref; default: what is not committed')
+    .option('--fix', 'show a sturdier locator for each fragile one that still works, proved in the browser')
+    .option('--apply', 'with --fix: back up, write them, and verify them')
     .action(runCheck);
 }
 
-async function runCheck(paths: string[], { config, json, format, maxScore, changed }: CheckFlags): Promise<void> {
+async function runCheck(paths: string[], flags: CheckFlags): Promise<void> {
+  const { config, json, format, maxScore, changed, fix, apply = false } = flags;
   if (json && format && format !== 'json')
     throw new KnownError('USAGE', `--json and --format ${format} would both print.`, 'Drop one of them.');
+  if (apply && !fix) throw new KnownError('USAGE', '--apply has nothing to write without --fix.', 'Add --fix.');
+  if (fix) {
+    if (format === 'sarif' || format === 'github')
+      throw new KnownError('USAGE', `--fix has no ${format} format.`, 'Use text or json, or drop --fix.');
+    const { runFix } = await import('./run-fix');
+    return runFix({ paths, config, maxScore, changed }, apply, !!json || format === 'json');
+  }
   const { check } = await import('../check/check');
   const { FORMATS } = await import('../check/formats');
   const { createProgress } = await import('../output/progress');

@@ -45,6 +45,7 @@ export function openRehearsal(session: Session): Rehearsal {
   const brief = (test: TestIdentity, use: Use): Briefing => {
     const subject = board.subjects.get(useKey(test, use));
     const replacement = board.predict(use.locator)?.locator;
+    if (!session.repairsFailures) return replacement ? { replacement } : { plain: true };
     // A call that the test expects to fail at times is a question, and the test knows what to do with the answer.
     if (!subject && !replacement && (context.source.isOptional(use.stack) || subjectIsIgnored(use)))
       return { plain: true };
@@ -73,6 +74,7 @@ export function openRehearsal(session: Session): Rehearsal {
     testIdAttribute,
     working,
   }: Question): Promise<Advice | null> => {
+    if (!session.repairsFailures) return null;
     const hash = failure.page ?? '';
     const snapshot = context.pages.adopt(hash, given);
     const earlier = board.subjects.get(useKey(test, failure.use));
@@ -117,6 +119,10 @@ export function openRehearsal(session: Session): Rehearsal {
           diagnosis: 'too_slow',
           reason: 'the locator found its element when the test was run again, so it is slow or flaky, not broken',
         };
+      board.replan();
+    } else if (outcome.kind === 'conflicts' && subject?.verdict.diagnosis === 'fragile' && !subject.isHealthy) {
+      // The page has moved on since its baseline.
+      subject.refused.add(printLocator(outcome.locator));
       board.replan();
     } else if (outcome.kind === 'conflicts') {
       const hash = sha256(JSON.stringify(outcome.snapshot)).slice(0, 32);

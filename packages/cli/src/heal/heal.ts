@@ -42,9 +42,9 @@ export async function runPipeline(options: HealOptions, hooks: Hooks = {}): Prom
   const notify = (notice: string): void => void notices.add(notice);
 
   return withLock(project.root, notify, async () => {
-    const lastRun = await loadLastRun(project, options, notify);
+    const lastRun = await loadLastRun(project, options, notify, !!hooks.findSubjects);
     if (options.shard) keepShare(lastRun, options.shard);
-    const session = openSession(await openContext(project, options, notify, hooks.ai), lastRun);
+    const session = openSession(await openContext(project, options, notify, hooks.ai), lastRun, !hooks.findSubjects);
     const standing: Standing = {
       isOffline: !!options.offline,
       isRejected: (id, after) => readRejections(project.root, notify)(id, after),
@@ -65,8 +65,10 @@ export async function runPipeline(options: HealOptions, hooks: Hooks = {}): Prom
     else warnOfLimit(session, plans, options.maxFiles ?? project.settings.maxFiles);
 
     const result = toResult(session, standing, notices);
+    // The history is one of breaks.
+    if (!session.repairsFailures) return result;
     recordRun(project.root, result, options.ci ? 'ci' : standing.applied ? 'apply' : 'dry-run');
-    if (!hooks.findSubjects) writeUnrepairedIndex(project.root, result);
+    writeUnrepairedIndex(project.root, result);
     return result;
   });
 }
@@ -154,10 +156,16 @@ function toResult(session: Session, standing: Standing, notices: Set<string>): H
   const findings: Finding[] = [...entries.map(({ finding }) => finding), ...testFindings(session, entries)].sort(
     byPlace,
   );
+  const failed = [...session.selected].filter((key) => session.original.get(key)?.outcome === 'failed');
+  const summary = summarise(findings, failed.length, standing.applied?.files.length ?? 0);
+  return { version: 1, findings, summary, notices: [...notices] };
+}
+
+export function summarise(findings: Finding[], failedTests: number, filesChanged: number): HealSummary {
   const having = (...statuses: Finding['status'][]): number =>
     findings.filter(({ status }) => statuses.includes(status)).length;
-  const summary: HealSummary = {
-    failedTests: [...session.selected].filter((key) => session.original.get(key)?.outcome === 'failed').length,
+  return {
+    failedTests,
     repairs: findings.filter(isRepair).length,
     applied: having('applied'),
     review: having('review', 'manual', 'reverted', 'rejected'),
@@ -165,7 +173,6 @@ function toResult(session: Session, standing: Standing, notices: Set<string>): H
     possibleRegressions: findings.filter(isPossibleRegression).length,
     ignored: having('ignored'),
     warnings: having('warning'),
-    filesChanged: standing.applied?.files.length ?? 0,
+    filesChanged,
   };
-  return { version: 1, findings, summary, notices: [...notices] };
 }

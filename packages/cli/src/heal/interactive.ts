@@ -58,8 +58,8 @@ function toItem(session: Session, standing: Standing, first: Entry, accepted: Se
         (entry.subjects[0] && runnersUp(entry.subjects[0])[decision.index]?.candidate.locator) ?? '',
         false,
       );
-    if (decision.kind === 'reject' && entry.subjects[0])
-      recordRejection(context.project.root, entry.subjects[0].id, entry.finding.after ?? '');
+    if (decision.kind === 'reject')
+      recordRejection(context.project.root, entry.finding.id.replace(/-\d+$/, ''), entry.finding.after ?? '');
     if (decision.kind !== 'accept') return undefined;
     const refusal = entry.finding.status === 'review' ? await change(locatorCode(), false) : undefined;
     if (!refusal) for (const { key } of entry.subjects) accepted.add(key);

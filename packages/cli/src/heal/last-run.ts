@@ -7,6 +7,8 @@ import {
   readRun,
   readTestRecord,
   recordedTestKeys,
+  removeTestRecord,
+  testKey,
   writeRun,
   type Run,
   type TestRecord,
@@ -26,18 +28,26 @@ export interface LastRun {
   outdated: Set<string>;
 }
 
-export async function loadLastRun(project: Project, options: HealOptions, notify: Notify): Promise<LastRun> {
+/** With `catchesUp`, a test whose source has changed is run again whoever changed it. */
+export async function loadLastRun(
+  project: Project,
+  options: HealOptions,
+  notify: Notify,
+  catchesUp: boolean = false,
+): Promise<LastRun> {
   const { root } = project;
-  const play = (purpose: 'suite' | 'refresh', args: string[], message: string): Promise<unknown> =>
+  const play = (purpose: 'suite' | 'refresh', args: string[], message: string): Promise<TestRecord[]> =>
     runPlaywright(project, {
       purpose,
       args,
+      sources: purpose === 'refresh' ? hashesOf(root, readRun(root, notify)?.ownEdits ?? []) : undefined,
       notify,
       signal: options.signal,
       onProgress: (done, total) => options.onProgress?.({ phase: 'run', message, done, total }),
     });
 
-  let stored = options.rerun ? undefined : read(root, options, notify);
+  let choice = options;
+  let stored = options.rerun ? undefined : read(root, choice, notify);
   // A run that could not reach the app says nothing about now.
   const trouble =
     stored &&
@@ -49,7 +59,9 @@ export async function loadLastRun(project: Project, options: HealOptions, notify
     if (options.offline && trouble) throw trouble;
     if (!options.offline || !stored?.selected.size) {
       await play('suite', argumentsFrom(options), 'Running the tests');
-      stored = read(root, options, notify);
+      // Playwright has made the choice, and it knows more than a record does, such as a test's tags.
+      choice = {};
+      stored = read(root, choice, notify);
     }
   }
   if (!stored)
@@ -60,9 +72,10 @@ export async function loadLastRun(project: Project, options: HealOptions, notify
     );
 
   const { run, records, selected, outdated, changedFiles } = stored;
-  const behind = [...selected].filter((key) => outdated.has(key)).flatMap((key) => records.get(key) ?? []);
+  const isOwn = (file: string): boolean => catchesUp || run.ownEdits.includes(file);
+  const behind = [...outdated].filter((key) => catchesUp || selected.has(key)).flatMap((key) => records.get(key) ?? []);
   const failing = behind.filter(({ outcome }) => outcome === 'failed');
-  const foreign = failing.flatMap(changedFiles).find((file) => !run.ownEdits.includes(file));
+  const foreign = failing.flatMap(changedFiles).find((file) => !isOwn(file));
   if (foreign ?? (options.offline && failing.length))
     throw new KnownError(
       'SOURCE_CHANGED',
@@ -70,10 +83,19 @@ export async function loadLastRun(project: Project, options: HealOptions, notify
       'Run "npx playwright test" again, then heal.',
     );
   // After an apply or an undo, the lines in our own edits have moved, and a test that passed may now fail.
-  const toRefresh = behind.filter((record) => changedFiles(record).every((file) => run.ownEdits.includes(file)));
+  const toRefresh = behind.filter((record) => changedFiles(record).every(isOwn));
   if (toRefresh.length && !options.offline) {
-    await play('refresh', argumentsFor(toRefresh), 'Running the tests in files that pw-heal changed');
-    stored = read(root, options, notify) ?? stored;
+    const message = 'Running the tests whose files have changed';
+    const results = await play('refresh', ['--pass-with-no-tests', ...argumentsFor(toRefresh)], message);
+    const seen = new Set(results.map(({ test }) => testKey(test)));
+    const gone = toRefresh.filter(({ test }) => !seen.has(testKey(test)));
+    forget(root, gone);
+    // A test that is gone may only have a new title.
+    const wholeFiles = gone
+      .filter(({ test }) => fs.existsSync(path.resolve(root, test.file)))
+      .map(({ test }) => ({ test, isSerial: true }));
+    if (wholeFiles.length) await play('refresh', ['--pass-with-no-tests', ...argumentsFor(wholeFiles)], message);
+    stored = read(root, choice, notify) ?? stored;
   }
   stored.run.errors.forEach((error) => notify(`Playwright reported: ${error}`));
   return stored;
@@ -104,8 +126,7 @@ function read(root: string, options: HealOptions, notify: Notify): Stored | unde
   );
   const hashes = new Map<string, string>();
   const hashOf = (file: string): string => {
-    const absolute = path.resolve(root, file);
-    if (!hashes.has(file)) hashes.set(file, fs.existsSync(absolute) ? sha256(fs.readFileSync(absolute)) : '');
+    if (!hashes.has(file)) hashes.set(file, hashesOf(root, [file])[file] ?? '');
     return hashes.get(file) ?? '';
   };
   const changedFiles = ({ sources }: TestRecord): string[] =>
@@ -124,6 +145,27 @@ function read(root: string, options: HealOptions, notify: Notify): Stored | unde
     ),
     outdated: keysWhere((record) => changedFiles(record).length > 0),
   };
+}
+
+export function hashesOf(root: string, files: string[]): Record<string, string> {
+  return Object.fromEntries(
+    files.flatMap((file) => {
+      const absolute = path.resolve(root, file);
+      return fs.existsSync(absolute) ? [[file, sha256(fs.readFileSync(absolute))]] : [];
+    }),
+  );
+}
+
+/** A deleted test would otherwise stay in the stored run for ever, as one whose source has changed. */
+function forget(root: string, records: TestRecord[]): void {
+  const keys = new Set(records.map(({ test }) => testKey(test)));
+  const run = keys.size ? readRun(root, () => {}) : undefined;
+  if (!run) return;
+  writeRun(root, {
+    ...run,
+    outcomes: Object.fromEntries(Object.entries(run.outcomes).filter(([key]) => !keys.has(key))),
+  });
+  for (const key of keys) removeTestRecord(root, key);
 }
 
 /** Notes that pw-heal is changing these files, so that the next `heal` runs their tests again instead of stopping. */

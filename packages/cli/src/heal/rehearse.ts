@@ -62,7 +62,7 @@ async function takeResult(session: Session, record: TestRecord, before: TestReco
     const subject = board.subjects.get(useKey(record.test, use));
     if (subject && !subject.aim && !subject.isHealthy && !subject.dropped) board.subjects.delete(subject.key);
   }
-  if (record.outcome === 'failed') await takeFailures(session, record);
+  if (record.outcome === 'failed' && session.repairsFailures) await takeFailures(session, record);
 }
 
 /** The tests with a replacement that has neither passed in them nor been tried in them. */
@@ -77,7 +77,7 @@ function testsToRehearse(session: Session): TestRecord[] {
     const subject = board.subjects.get(useKey(record.test, use));
     if (!subject || subject.isHealthy || board.isServed(subject)) consider(record, proofKey(record.test, use, locator));
   }
-  for (const [subject, { isIgnored }] of board.obstacles) {
+  for (const [subject, { isIgnored }] of session.repairsFailures ? board.obstacles : []) {
     const [suggestion] = subject.verdict.writings(subject.aim?.targets ?? [], 12);
     if (suggestion && !isIgnored && ![...proofs].some((proof) => proof.startsWith(subject.key)))
       consider(records.get(testKey(subject.test)), `${subject.key} ${printLocator(suggestion.locator)}`);

@@ -14,6 +14,8 @@ import { openDiagnosis, type Evidence, type Verdict } from './verdict';
 export interface Session extends LastRun {
   context: Context;
   board: Board;
+  /** False for `check --fix`, which leaves failures to `heal`. */
+  repairsFailures: boolean;
   diagnose: (evidence: Evidence) => Promise<Verdict | undefined>;
   /** The tests as the last run left them, before any rehearsal. */
   original: Map<string, TestRecord>;
@@ -23,12 +25,13 @@ export interface Session extends LastRun {
   rehearsed: Set<string>;
 }
 
-export function openSession(context: Context, lastRun: LastRun): Session {
+export function openSession(context: Context, lastRun: LastRun, repairsFailures: boolean = true): Session {
   const board = openBoard(context.source);
   return {
     ...lastRun,
     context,
     board,
+    repairsFailures,
     diagnose: openDiagnosis(context),
     original: new Map(lastRun.records),
     proofs: new Set(),

@@ -103,7 +103,8 @@ export function tryOn(subject: Subject, locator: Locator): { fit: Fit; found: nu
   const is = (nodes: number[]): boolean => nodes.join() === found.join();
   const answer = (fit: Fit): { fit: Fit; found: number[] } => ({ fit, found });
 
-  if (subject.isHealthy) return answer(is(problem.matched) ? 'fits' : 'harms');
+  if (verdict.diagnosis === 'fragile')
+    return answer(is(problem.matched) && !verdict.forbids?.(locator) ? 'fits' : 'harms');
   const [first] = elements;
   if (!first) return answer('harmless');
   if (aim && !subject.dropped && is(aim.targets)) return answer('fits');

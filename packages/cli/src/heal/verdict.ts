@@ -44,6 +44,8 @@ export interface Verdict {
   problem: () => Case | undefined;
   /** Ways to locate the targets, best first. */
   writings: (targets: number[], most: number, start?: Locator) => Writing[];
+  /** Rules out a replacement although it finds the right elements. */
+  forbids?: (locator: Locator) => boolean;
 }
 
 export interface Evidence {

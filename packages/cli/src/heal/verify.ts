@@ -8,7 +8,7 @@ import { runPlaywright } from '../run/playwright';
 import { argumentsFor } from '../run/selection';
 import type { Plan } from '../source/types';
 import { beginApply } from '../write/apply';
-import { noteOwnEdits } from './last-run';
+import { hashesOf, noteOwnEdits } from './last-run';
 import { proofKey, provenPlans, reachedUses, type Reach, type Session } from './session';
 import { useKey } from './subject';
 
@@ -58,6 +58,7 @@ async function verify(session: Session, plans: Plan[], files: string[]): Promise
   const results = await runPlaywright(context.project, {
     purpose: 'refresh',
     args: ['--max-failures=0', '--repeat-each=1', ...argumentsFor([...reaches.map(({ record }) => record), ...unsure])],
+    sources: hashesOf(context.project.root, files),
     advisor: impatientAdvisor(session),
     signal: context.signal,
     notify: context.notify,

@@ -47,7 +47,8 @@ function heading(finding: Finding): string {
 function codeLines(finding: Finding): string[] {
   if (finding.after === null) return finding.before === null ? [] : indented(finding.before);
   const { before, after, strategy, confidence, status } = finding;
-  const facts = [strategy, `confidence ${confidenceWords(confidence)}`];
+  // The element of a locator that works is known, so no strategy had to find it.
+  const facts = finding.diagnosis === 'fragile' ? ['fragile'] : [strategy, `confidence ${confidenceWords(confidence)}`];
   // For the other statuses, the heading has said it.
   if (isRepair(finding)) facts.push(STATUS_WORDS[status]);
   return [

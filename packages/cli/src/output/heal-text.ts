@@ -8,6 +8,8 @@ export interface HealContext {
   apply: boolean;
   /** The file that `--patch` wrote, if any. */
   patch?: string;
+  /** In place of the count of repairs and failures. */
+  tally?: string;
 }
 
 /** The whole of what `heal` prints, ending in a newline. What needs a person comes last, next to the prompt. */
@@ -18,7 +20,7 @@ export function formatHeal(result: HealResult, context: HealContext): string {
       .toSorted((a, b) => rank(a) - rank(b))
       .map((each) => [...findingLines(each), ...followUpLines(each)]),
     result.notices.flatMap((notice) => labelled(kleur.yellow('note:'), notice)),
-    [[kleur.bold(tally(result)), ...outcome(result, context)].join(' ')],
+    [[kleur.bold(context.tally ?? tally(result)), ...outcome(result, context)].join(' ')],
   ];
   const texts = blocks.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
   return `${texts.join('\n\n')}\n`;

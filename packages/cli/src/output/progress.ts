@@ -3,9 +3,8 @@ import { printable } from './printable';
 
 const ERASE_LINE = '\r\x1b[2K';
 const BAR_WIDTH = 16;
-/** A log gets a line for each quarter of a phase, and a sign of life this often. */
-const LOG_STEPS = 4;
-const LOG_SILENCE_MS = 30_000;
+/** A log gets a line when a phase begins, and a sign of life this often. */
+const LOG_SILENCE_MS = 10_000;
 
 export interface Progress {
   onProgress: (event: ProgressEvent) => void;
@@ -44,7 +43,7 @@ function logProgress(stream: ProgressStream): Progress {
   let last: { stage: string; time: number } | undefined;
   return {
     onProgress(event) {
-      const stage = `${event.phase} ${Math.floor(share(event) * LOG_STEPS)}`;
+      const stage = event.phase;
       if (last?.stage === stage && Date.now() - last.time < LOG_SILENCE_MS) return;
       last = { stage, time: Date.now() };
       stream.write(`${printable(event.message)}${event.total ? ` (${counter(event)})` : ''}\n`);

@@ -17,6 +17,7 @@ import { explainNoStart, interrupted, troubleWith } from './trouble';
 export interface RunRequest {
   args: string[];
   purpose: RunOptions['purpose'];
+  sources?: RunOptions['sources'];
   advisor?: Advisor;
   signal?: AbortSignal;
   onProgress: (done: number, total: number) => void;
@@ -30,7 +31,7 @@ const MOST_OUTPUT = 20_000;
 
 /** Resolves to the record of every attempt, in order. Throws when the suite could not run at all. */
 export async function runPlaywright(project: Project, request: RunRequest): Promise<TestRecord[]> {
-  const { purpose, signal } = request;
+  const { purpose, sources, signal } = request;
   if (signal?.aborted) throw interrupted();
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'pw-heal-'));
   const events = path.join(folder, 'events');
@@ -47,7 +48,7 @@ export async function runPlaywright(project: Project, request: RunRequest): Prom
   });
   const timer = setInterval(readEvents, POLL_MS);
   try {
-    const options: RunOptions = { events, purpose, advisor: server?.address, parent: process.pid };
+    const options: RunOptions = { events, purpose, sources, advisor: server?.address, parent: process.pid };
     // Only a run of the suite itself may replace the user's traces and screenshots.
     const output = purpose === 'suite' ? [] : [`--output=${path.join(folder, 'output')}`];
     const printed = await execute(project, ['--reporter=null', ...output, ...request.args], options, signal);

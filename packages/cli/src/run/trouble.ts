@@ -18,7 +18,7 @@ export function interrupted(): KnownError {
 
 export function troubleWith(
   errors: string[],
-  records: Pick<TestRecord, 'outcome' | 'error'>[],
+  records: Pick<TestRecord, 'outcome' | 'error' | 'uses'>[],
 ): KnownError | undefined {
   const ran = records.filter(({ outcome }) => outcome !== 'skipped');
   const [error] = errors.filter((message) => !STOPPED_EARLY.test(message));
@@ -30,11 +30,14 @@ export function troubleWith(
   }
   const failures = ran.filter(({ outcome }) => outcome === 'failed').map((record) => record.error ?? '');
   if (!failures.length) return undefined;
-  if (failures.every((message) => UNREACHABLE.test(message)))
+  // A test that got as far as a locator had a page, so a dead link or third party is that test's own failure.
+  const served = ran.filter(({ uses }) => uses.length > 0);
+  const isAnswering = served.length >= failures.length || served.some(({ outcome }) => outcome === 'failed');
+  if (!isAnswering && failures.every((message) => UNREACHABLE.test(message)))
     return new KnownError(
       'APP_DOWN',
       `The app does not answer: ${failures[0]}`,
-      'Start the app, or correct baseURL or webServer in the Playwright config. "heal --offline" needs no app.',
+      'Start the app, or correct baseURL or webServer in the Playwright config.',
     );
   if (failures.every((message) => NO_BROWSER.test(message)))
     return new KnownError(

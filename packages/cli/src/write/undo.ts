@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { KnownError } from '@pw-heal/reporter/error';
+import { noteOwnEdits } from '../heal/last-run';
 import { listRecords, loadBackups, removeBackups, saveBackups } from './journal';
 import { withLock } from './lock';
 import { restoreFiles, stillApplied, type Restoration } from './restore';
@@ -24,6 +25,7 @@ export async function undo(projectRoot: string, { skip = false }: UndoOptions = 
   return withLock(root, notify, (recovered) => {
     // An interrupted apply is the last one. To go on would take back a finished one that the user did not mean.
     const restoration = recovered ?? (notices.length > 0 ? { restored: [], left: [] } : undoNewest(root, skip));
+    noteOwnEdits(root, restoration.restored);
     return Promise.resolve({ version: 1, ...restoration, remaining: listRecords(root).length, notices });
   });
 }

@@ -21,5 +21,7 @@ export interface RunOptions {
   purpose: 'suite' | 'refresh' | 'trial';
   /** The process id of `heal`. Should that be killed, the run stops itself. */
   parent: number;
+  /** The hashes of files that `heal` has edited. Each record takes them, since no stack names a file of constants. */
+  sources?: Record<string, string>;
   advisor?: string;
 }

@@ -1,0 +1,28 @@
+import type { CheckOptions, HealResult } from '../api/types';
+import { check } from '../check/check';
+import { fixFragile } from '../heal/fragile';
+import { formatHeal } from '../output/heal-text';
+import { createProgress } from '../output/progress';
+import { count } from '../output/wording';
+import { interruptible } from './interrupt';
+import { printJson } from './options';
+
+export async function runFix(options: CheckOptions, apply: boolean, json: boolean): Promise<void> {
+  const { onProgress, done } = createProgress(process.stderr);
+  const result = await interruptible(({ signal }) => fixFragile({ ...options, apply, signal, onProgress })).finally(
+    done,
+  );
+  if (json) printJson(result);
+  else process.stdout.write(formatHeal(result, { apply, tally: tally(result) }));
+  const isPending = result.findings.some(({ status }) => status !== 'applied' && status !== 'warning');
+  process.exitCode = isPending || (await check(options)).summary.overLimit > 0 ? 1 : 0;
+}
+
+function tally({ summary: { repairs, applied, review, warnings } }: HealResult): string {
+  const parts = [
+    repairs && `${count(repairs, 'fragile locator')} ${applied ? 'rewritten' : 'can be rewritten'}`,
+    review && `${review} taken back`,
+    warnings && `${warnings} to rewrite by hand`,
+  ].filter(Boolean);
+  return parts.length ? `${parts.join(', ')}.` : 'No locator is fragile.';
+}
