@@ -77,14 +77,14 @@ describe('calibrate', () => {
 
   test('does not count an element for which no locator can be written', async () => {
     const files = {
-      'old.html': `<p>A</p><i id="s">Paid</i><hr><i>Due</i>`,
-      'new.html': `<p>A</p><i>Paid</i><hr><i>Due</i>`,
+      'old.html': `<i>A</i><i>B</i><i id="s">Paid</i><i>Due</i>`,
+      'new.html': `<i>A</i><i>B</i><i>Paid</i><i>Due</i>`,
     };
     const entry = {
       ...PAY,
       locator: "page.locator('#s')",
       call: { check: 'to.have.text', expectedText: ['Paid'] },
-      target: 'p + i',
+      target: 'i:nth-child(3)',
     };
     const { cases } = await calibrate(corpusOf([entry], files));
     expect(cases[0]).toMatchObject({

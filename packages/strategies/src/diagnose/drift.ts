@@ -7,8 +7,9 @@ import { areAlike, fork, isRow } from '../find/records';
 import { describeElement } from '../fingerprint/describe';
 import { fingerprintOf } from '../fingerprint/fingerprint';
 import { isControlKind } from '../fingerprint/kind';
-import { areOneThing } from '../fingerprint/unit';
-import { areNested, closest, isVisible, type PageElement } from '../snapshot/page';
+import { areOneThing, shownText } from '../fingerprint/unit';
+import { areNested, closest, descendants, isVisible, siblingIndex, siblings, type PageElement } from '../snapshot/page';
+import { roleOf } from '../snapshot/role';
 import { compareOwnLabels } from '../strategies/text';
 import { CEILING } from '../strategies/weights';
 
@@ -43,6 +44,7 @@ export function findIntendedElement(search: Search): Candidate | undefined {
       ? undefined
       : best;
 
+  if (hasColumnMoved(old, now, element)) return best;
   // "The first row" is another record after every sort, and that is the app's business.
   const isData = !isControlKind(fingerprintOf(old).kind) || isInRecord(old) || isAssertion(search.problem.call);
   if (isData && arePeers(now, element) && isVisible(now)) return undefined;
@@ -72,4 +74,24 @@ function arePeers(a: PageElement, b: PageElement): boolean {
   const sides = fork(a, b)?.sides;
   if (!sides || a.tag !== b.tag) return false;
   return areAlike(...sides) || (sides[0].tag === sides[1].tag && a.classes[0] === b.classes[0]);
+}
+
+/** A new column has pushed the cell along its row, and its heading has gone with it. */
+function hasColumnMoved(old: PageElement, now: PageElement, found: PageElement): boolean {
+  const heading = columnHeading(old);
+  return (
+    !!heading &&
+    closest(now, isRow) === closest(found, isRow) &&
+    columnHeading(found) === heading &&
+    columnHeading(now) !== heading
+  );
+}
+
+function columnHeading(element: PageElement): string | undefined {
+  const cell = closest(element, (at) => /^(cell|gridcell|rowheader)$/.test(roleOf(at)));
+  const table = cell && closest(cell, (at) => /^(table|grid|treegrid)$/.test(roleOf(at)));
+  const first = table && descendants(table).find((at) => roleOf(at) === 'columnheader');
+  const heading =
+    cell && first && siblings(first).length === siblings(cell).length ? siblings(first)[siblingIndex(cell)] : undefined;
+  return heading && shownText(heading);
 }

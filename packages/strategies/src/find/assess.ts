@@ -12,7 +12,7 @@ import { total, type Doubt, type Evidence, type StrategyName } from '../strategi
 import { CEILING, SHARED } from '../strategies/weights';
 
 import { textWords } from '../words/words';
-import { isSameState, readClues, type Clue, type Clues } from './clues';
+import { isSameState, readClues, statesIn, type Clue, type Clues } from './clues';
 import { doubtIdentity } from './identity';
 import { previousSelf } from './ownership';
 import { rankParts } from './part';
@@ -41,6 +41,9 @@ export interface Assessment {
   /** What the shared rules add. */
   context: Evidence[];
 }
+
+/** How far up an ancestor's state, as in `li.active > a`, is looked for. */
+const STATE_REACH = 8;
 
 export function beginSearch(problem: Case): Search {
   const clues = readClues(problem);
@@ -115,7 +118,11 @@ export function assess(
       weight: 0,
       doubt: { ceiling: CEILING.doubtful, reason: 'it only contains the element with the expected text' },
     });
-  context.push(...clues.states.map((state) => stateEvidence(state, element, remembered)));
+  context.push(...clues.states.map((state) => stateEvidence(state, element, remembered, statesOf)));
+  const statesAround = (subject: PageElement): string[] =>
+    [subject, ...ancestors(subject).slice(0, STATE_REACH)].flatMap(statesOf);
+  for (const state of clues.all.filter(({ place }) => place === 'above').flatMap(statesIn))
+    context.push(stateEvidence(state, element, remembered, statesAround));
 
   if (remembered) {
     const old = fingerprintOf(remembered);
@@ -124,7 +131,12 @@ export function assess(
     context.push({
       weight: 0,
       doubt: doubtIdentity(
-        { remembered: old, candidate: fingerprint, isExpected: isExpected || !!member },
+        {
+          remembered: old,
+          candidate: fingerprint,
+          isExpected: isExpected || !!member,
+          isAnchoredByText: search.anchorTexts.length > 0,
+        },
         clues,
         call,
       ),
@@ -154,7 +166,9 @@ export function doubtOwner(
     const found = resolveLocator(locator, clues.root, problem.testIdAttribute);
     return found.length === 1 && found.every((other) => areOneThing(other, element));
   });
-  return isOwner ? { ceiling: CEILING.doubtful, reason: 'another locator in the same test uses it' } : undefined;
+  return isOwner
+    ? { ceiling: CEILING.doubtful, reason: 'another locator in the same test uses it', stillCompetes: true }
+    : undefined;
 }
 
 export function doubtsOf({ evidence, context }: Assessment): Doubt[] {
@@ -176,8 +190,13 @@ function outOfScope(remembered: PageElement | undefined): Evidence {
 }
 
 /** `.tab.active` means whichever tab is active, so a tab that is not cannot be its repair. */
-function stateEvidence(state: string, element: PageElement, remembered: PageElement | undefined): Evidence {
-  const isIn = (subject: PageElement): boolean => statesOf(subject).some((word) => isSameState(state, word));
+function stateEvidence(
+  state: string,
+  element: PageElement,
+  remembered: PageElement | undefined,
+  read: typeof statesOf,
+): Evidence {
+  const isIn = (subject: PageElement): boolean => read(subject).some((word) => isSameState(state, word));
   if (isIn(element) || (remembered && !isIn(remembered))) return { weight: 0 };
   return { weight: -1, doubt: { ceiling: CEILING.unlikely, reason: `nothing marks it as ${quote(state)}` } };
 }

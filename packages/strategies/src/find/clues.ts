@@ -155,7 +155,7 @@ export function isSameState(a: string, b: string): boolean {
 }
 
 /** A state ends a class (`is-active`, `tab--selected`); at the start of one (`open-menu`) it is a verb. */
-function statesIn({ condition, words, name }: Clue): string[] {
+export function statesIn({ condition, words, name }: Clue): string[] {
   const last = words.at(-1);
   if (condition.kind === 'class' && name && last && isStateWord(last) && !isUtilityClass(name) && words[0] !== 'button')
     return [last];

@@ -15,10 +15,11 @@ interface Pair {
   candidate: Fingerprint;
   /** The candidate has the value that the assertion expects. */
   isExpected: boolean;
+  isAnchoredByText: boolean;
 }
 
 export function doubtIdentity(
-  { remembered, candidate, isExpected }: Pair,
+  { remembered, candidate, isExpected, isAnchoredByText }: Pair,
   clues: Clues,
   call: Call,
 ): Doubt | undefined {
@@ -63,13 +64,26 @@ export function doubtIdentity(
   const isReworded = !!label && !label.conflict && label.similarity >= 0.5;
   // Many elements contain a given text, but few consist of it.
   const isWholeValue = isExpected && !call.expectedText?.some(({ mode }) => mode === 'contains');
-  if (hasSameName || isWholeValue || (isReworded && !assertsPresence(call) && candidate.kind === remembered.kind))
+  const isSameSentence = isCount && isExpected && /\p{L}{3}/u.test(label.after);
+  if (
+    hasSameName ||
+    isWholeValue ||
+    isSameSentence ||
+    (isReworded && !assertsPresence(call) && candidate.kind === remembered.kind)
+  )
     return undefined;
 
   const kept = keptWords(remembered, candidate);
   const looksAlike = styleSimilarity(remembered, candidate) >= 0.45 && (kept > 0 || !hasTellingMarkup(remembered));
+  // It never had a name of its own: the locator has always found it by the text beside it.
+  const isAnchored =
+    isAnchoredByText &&
+    !remembered.labels.length &&
+    isControlKind(candidate.kind) &&
+    styleSimilarity(remembered, candidate) >= 0.2;
   const isStyledAlike =
     looksAlike ||
+    isAnchored ||
     kept >= 0.5 ||
     (names?.similarity ?? 0) >= 0.6 ||
     (isExpected && isReworded && candidate.kind === remembered.kind);

@@ -36,7 +36,6 @@ export function previousSelf(
     haveMerged(rival, remembered, candidate) ||
     // The candidate reads as the remembered element did, and the rival was only its wrapper or a namesake in style.
     (readsAs(remembered) &&
-      !readsAs(rival) &&
       (contains(rival.unit, remembered.unit) || !compareOwnLabels(rival, candidate)?.similarity) &&
       !sharedUniqueKey(rival, candidate));
   const rivals = relativesOn(remembered.unit.page, candidate)

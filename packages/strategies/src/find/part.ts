@@ -1,6 +1,6 @@
 // Which element of a unit the repair should point at.
 import { needsVisible, usesPointer, type Call } from '../call';
-import { markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { isNamingKey, markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { controlOf, partsOf, shownText } from '../fingerprint/unit';
 import { holds } from '../locator/resolve';
 import { labelElements } from '../snapshot/name';
@@ -26,6 +26,12 @@ export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, reme
   // Styled checkboxes keep their real input out of the pointer's reach, behind the label.
   const isCovered = call.action === 'click' && control?.tag === 'input' && candidate.kind === 'toggle' && !wasInput;
 
+  const testIds = targetClues.flatMap(({ condition }) =>
+    condition.kind === 'attribute' && condition.name.startsWith('data-') && isNamingKey(`${condition.name}=`)
+      ? condition.name
+      : [],
+  );
+
   const merit = (part: PageElement): number => {
     const words = [...markupWordsOf(part)];
     const shared = words
@@ -41,6 +47,8 @@ export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, reme
         .length +
       (part === control ? (isCovered ? -3 : expectsText(call) ? 1 : 4) : 0) +
       (part.tag === 'label' && isCovered ? 3 : 0) +
+      // A test id that was only renamed should stay a test id.
+      (testIds.some((name) => name in part.attrs) ? 5 : 0) +
       (role && role !== 'img' && role !== 'listitem' ? 0.75 : 0) +
       (remembered
         ? (part.tag === remembered.tag ? 1 : 0) +
@@ -61,7 +69,13 @@ export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, reme
     );
   };
   const labels = isCovered && control ? labelElements(control) : [];
-  return [...new Set([...partsOf(candidate.unit), ...labels])]
+  return [
+    ...new Set([
+      ...partsOf(candidate.unit),
+      ...(control && !expectsText(call) && call.check !== 'to.have.class' ? [control] : []),
+      ...labels,
+    ]),
+  ]
     .filter((part) => supports(call, part))
     .map((part) => ({ part, merit: merit(part) }))
     .sort((a, b) => b.merit - a.merit)

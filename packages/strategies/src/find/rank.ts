@@ -38,6 +38,7 @@ const LEADERS = 8;
 /** The evidence with which a strategy can put a candidate forward. */
 const NOMINATION = 2.5;
 const LIST_SAMPLE = 12;
+const FAR_BEHIND = 4.5;
 const EQUALS_WITHIN = 1.5;
 /** A wrapper of the leader, or a part of its list, shares its evidence without being another answer. */
 const OVERLAP_HANDICAP = 1.5;
@@ -51,8 +52,14 @@ export function rankCandidates(search: Search): Candidate[] {
     ? listContenders(search, assessed)
     : singleContenders(search, assessed);
   const leaders = contenders.sort((a, b) => b.score - a.score).slice(0, LEADERS);
-  for (const { members, doubts } of leaders)
-    doubts.unshift(...members.flatMap((member, i) => doubtOwner(search, member, rememberedFor(search, i)) ?? []));
+  let bestFree = -Infinity;
+  for (const { members, doubts, score } of leaders) {
+    // Asking who an element was is costly, and this far behind the answer makes no difference.
+    if (score < bestFree - FAR_BEHIND)
+      doubts.push({ ceiling: CEILING.unlikely, reason: 'another element fits far better' });
+    else doubts.unshift(...members.flatMap((member, i) => doubtOwner(search, member, rememberedFor(search, i)) ?? []));
+    if (doubts.every(({ ceiling }) => ceiling > CEILING.doubtful)) bestFree = Math.max(bestFree, score);
+  }
   return leaders
     .map((leader) => toCandidate(search, leader, leaders))
     .sort((a, b) => b.confidence - a.confidence || b.score - a.score);
@@ -184,7 +191,10 @@ function toCandidate(search: Search, contender: Contender, all: Contender[]): Ca
 /** The score with which `other` competes against `contender`. */
 function challenge(other: Contender, contender: Contender, { problem: { call } }: Search): number {
   // A changed fact still says where the element is: the wrong total must not hand the repair to the subtotal.
-  const ceiling = Math.min(1, ...other.doubts.map((doubt) => (doubt.isChangedFact ? 1 : doubt.ceiling)));
+  const ceiling = Math.min(
+    1,
+    ...other.doubts.map((doubt) => ((doubt.isChangedFact ?? doubt.stillCompetes) ? 1 : doubt.ceiling)),
+  );
   if (ceiling <= CEILING.unlikely) return -Infinity;
   const pairs = other.elements.map((element, i) => [element, contender.elements[i] ?? element] as const);
   const isSameSize = other.elements.length === contender.elements.length;

@@ -267,13 +267,14 @@ function surplusDoubt(clue: Clue, clues: Clues, candidate: Fingerprint): Doubt |
       );
     });
   // `.product-card__body` is a part of `.product-card`, not its new name.
-  const isPart = names.some(
-    (words) =>
-      words.length > clue.words.length &&
-      clue.words.every((word, i) => words[i] === word) &&
-      words.slice(clue.words.length).every(isGeneric) &&
-      !isControlKind(candidate.kind),
-  );
+  const blocks = ancestors(candidate.unit)
+    .slice(0, 3)
+    .flatMap(({ classes }) => classes)
+    .filter((name) => findWords(telling, new Set(nameWords(name)), false).size === telling.length);
+  const isPartName = (name: string): boolean =>
+    blocks.some((block) => name !== block && name.startsWith(block)) && nameWords(name).at(-1) !== clue.words.at(-1);
+  const isPart =
+    !isControlKind(candidate.kind) && partsOf(candidate.unit).some(({ classes }) => classes.some(isPartName));
   if (isPart && clue.condition.kind === 'class')
     return { ceiling: CEILING.doubtful, reason: `it may be only a part of what was "${clue.name}"` };
   const least = surpluses.sort((a, b) => a.length - b.length)[0];

@@ -1,6 +1,7 @@
 // What picks out a record, such as the row with "1003", must still hold for the repair.
 import { quote } from '../fingerprint/describe';
 import { censusOf, fingerprintOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { isControl } from '../fingerprint/kind';
 import { marksInside } from '../fingerprint/surroundings';
 import { holds, satisfies } from '../locator/resolve';
 import {
@@ -76,6 +77,15 @@ export function bondWith(clue: Clue, element: PageElement): number | undefined {
     element.document?.owner && !holdersOn(clue)(element.page).some((holder) => holder.document === element.document)
       ? element.document.owner
       : element;
+  // A caption that stood beside a field may have become its placeholder or label.
+  const { labels, isLabelImplied } = fingerprintOf(element);
+  if (
+    clue.place === 'beside' &&
+    !isLabelImplied &&
+    labels.some((label) => label === clue.text?.plain) &&
+    isControl(element)
+  )
+    return 1;
   const holders = holdersOn(clue)(element.page).filter(
     (holder) => !hasFlag(holder, 'unrendered') || hasFlag(here, 'unrendered'),
   );

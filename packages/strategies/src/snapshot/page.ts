@@ -34,19 +34,31 @@ export interface PageElement {
   /** From an iframe to its document, and back. */
   frame?: PageElement;
   owner?: PageElement;
+  /** Where `memo` keeps what has been worked out about it. */
+  facts: unknown[];
 }
 
 export type Content = PageElement | string;
 
 const NO_ATTRIBUTES: Record<string, string> = Object.freeze({});
 
-/** Caches a fact about an element or a page for as long as that lives. */
+const NOTHING = Symbol();
+let slots = 0;
+
+/** Caches a fact about an element, a page or any other object for as long as that lives. */
 export function memo<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  const cache = new WeakMap<K, V>();
+  const slot = slots++;
+  const cache = new WeakMap<K, { value: V }>();
   return (key) => {
-    let value = cache.get(key);
-    if (value === undefined && !cache.has(key)) cache.set(key, (value = compute(key)));
-    return value as V;
+    // Elements are many, and a WeakMap entry for each fact about each would keep the garbage collector busy.
+    const { facts } = key as { facts?: unknown[] };
+    if (facts) {
+      const known = facts[slot] ?? (facts[slot] = compute(key) ?? NOTHING);
+      return (known === NOTHING ? undefined : known) as V;
+    }
+    let entry = cache.get(key);
+    if (!entry) cache.set(key, (entry = { value: compute(key) }));
+    return entry.value;
   };
 }
 
@@ -76,6 +88,7 @@ export const readPage = memo((snapshot: Snapshot): Page => {
       shadow: undefined,
       scope: inShadow ? parent : (parent?.scope ?? parent),
       document: parent?.document ?? parent,
+      facts: [],
     };
     page.elements.push(element);
     page.byNode.set(index, element);

@@ -1,7 +1,9 @@
 import { quote } from '../fingerprint/describe';
 import { readWords, regionOf } from '../find/read-words';
 import { holds } from '../locator/resolve';
+import { roleOf } from '../snapshot/role';
 import { compareText } from '../words/compare';
+import { areKindredRoles } from './kinds';
 import type { Evidence, Strategy } from './strategy';
 import { CEILING, READ, REMEMBERED } from './weights';
 
@@ -37,6 +39,19 @@ export const anchorMatch: Strategy = {
       const { condition } = clue;
       if (condition.kind === 'position') return [];
       if (regionOf(clue, candidate).some((element) => holds(condition, element))) return [{ weight: READ.holds / 2 }];
+      const isKindred =
+        condition.kind === 'role' &&
+        regionOf(clue, candidate).some((element) => areKindredRoles(condition.role, roleOf(element)));
+      if (isKindred)
+        return [
+          {
+            weight: 0,
+            doubt: {
+              ceiling: CEILING.likely,
+              reason: `it is not in a ${condition.role}, though in something like one`,
+            },
+          },
+        ];
       const isPlace =
         condition.kind === 'role' ||
         (condition.kind === 'tag' && /^(dialog|nav|table|form|header|footer|aside|iframe)$/.test(condition.name));

@@ -7,19 +7,9 @@ import { memo } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { compareWords, type Comparison } from '../words/compare';
 import { isGeneric, nameWords, stem, textWords } from '../words/words';
-import { kindEvidence } from './kinds';
+import { areKindredRoles, kindEvidence } from './kinds';
 import type { Evidence, Strategy } from './strategy';
 import { CEILING, READ, REMEMBERED } from './weights';
-
-// Roles that are not controls, and that markup exchanges for the same thing.
-const KINDRED_ROLES = [
-  ['cell', 'gridcell', 'rowheader'],
-  ['dialog', 'alertdialog'],
-  ['table', 'grid', 'treegrid'],
-  ['group', 'region', 'form', 'radiogroup'],
-  ['alert', 'status'],
-  ['menu', 'listbox'],
-];
 
 /** Test id, id, name, href and role, split into words. */
 export const attributeMatch: Strategy = {
@@ -142,9 +132,7 @@ function readRole(clue: Clue, role: string, candidate: Fingerprint): Evidence {
     return { weight: READ.holds + READ.sameKind };
   const evidence = kindEvidence(kindOfRole(role), candidate.kind, READ.sameKind, READ.incompatibleKind);
   const becameNavigation = role === 'button' && candidate.keys.some((key) => key.startsWith('href='));
-  const isKindred = KINDRED_ROLES.some(
-    (roles) => roles.includes(role) && regionOf(clue, candidate).some((element) => roles.includes(roleOf(element))),
-  );
+  const isKindred = regionOf(clue, candidate).some((element) => areKindredRoles(role, roleOf(element)));
   const isPlausible = isKindred || (evidence.weight >= 0 && kindOfRole(role) !== 'other' && !becameNavigation);
   const weight = evidence.weight < 0 && !isKindred ? Math.min(evidence.weight, READ.holdsElsewhere) : READ.sameKind;
   return { weight, doubt: { ceiling: isPlausible ? CEILING.likely : CEILING.doubtful, reason: `it is not a ${role}` } };

@@ -11,3 +11,17 @@ export function kindEvidence(before: Kind, after: Kind, same: number, incompatib
   const isMarkupOnly = before === 'other' || after === 'other' || [before, after].sort().join(' ') === 'action heading';
   return { weight: isMarkupOnly ? REMEMBERED.changedKind : incompatible };
 }
+
+// Roles that are not controls, and that markup exchanges for the same thing.
+const KINDRED_ROLES = [
+  ['cell', 'gridcell', 'rowheader'],
+  ['dialog', 'alertdialog'],
+  ['table', 'grid', 'treegrid'],
+  ['group', 'region', 'form', 'radiogroup'],
+  ['alert', 'status'],
+  ['menu', 'listbox'],
+];
+
+export function areKindredRoles(a: string, b: string): boolean {
+  return KINDRED_ROLES.some((roles) => roles.includes(a) && roles.includes(b));
+}

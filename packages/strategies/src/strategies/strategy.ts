@@ -17,6 +17,8 @@ export interface Doubt {
   reason: string;
   /** The element may well be the one, but what it says has changed in meaning. */
   isChangedFact?: boolean;
+  /** The doubt is too weak a ground for preferring another element. */
+  stillCompetes?: boolean;
 }
 
 /** One kind of evidence that an element is the one a broken locator meant. */

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { memo } from '../snapshot/page';
 import { NEAR_SYNONYMS, NEGATING_PREFIX, NEGATIONS, OPPOSITES, TROUBLE } from './lexicon';
 import { canonical, isFiller, isNumber, textWords } from './words';
 
@@ -22,7 +23,9 @@ export interface Comparison {
 }
 
 const UNRELATED: Comparison = { relation: 'unrelated', similarity: 0 };
+const IDENTICAL: Comparison = { relation: 'same', similarity: 1 };
 const NEAR_CREDIT = 0.75;
+const MOST_CACHED = 200_000;
 
 function partners(groups: string[][]): Map<string, Set<string>> {
   const map = new Map<string, Set<string>>();
@@ -40,13 +43,30 @@ export function areNearSynonyms(a: string, b: string): boolean {
 }
 
 export function areOpposites(a: string, b: string): boolean {
-  return (
-    (OPPOSED.get(a)?.has(b) ?? false) || a.replace(NEGATING_PREFIX, '') === b || b.replace(NEGATING_PREFIX, '') === a
-  );
+  const [short, long] = a.length < b.length ? [a, b] : [b, a];
+  const isNegated =
+    long.length - short.length <= 3 && long.endsWith(short) && long.replace(NEGATING_PREFIX, '') === short && a !== b;
+  return isNegated || (OPPOSED.get(a)?.has(b) ?? false);
 }
 
+const comparisons = new Map<string, Map<string, Comparison>>();
+let comparisonCount = 0;
+
 export function compareText(before: string, after: string): Comparison {
-  return before === after ? { relation: 'same', similarity: 1 } : compareWords(textWords(before), textWords(after));
+  if (before === after) return IDENTICAL;
+  // Neighbouring elements share their neighbours, so the same pairs come up again and again.
+  if (comparisonCount > MOST_CACHED) {
+    comparisons.clear();
+    comparisonCount = 0;
+  }
+  let row = comparisons.get(before);
+  if (!row) comparisons.set(before, (row = new Map<string, Comparison>()));
+  let comparison = row.get(after);
+  if (!comparison) {
+    row.set(after, (comparison = compareWords(textWords(before), textWords(after))));
+    comparisonCount++;
+  }
+  return comparison;
 }
 
 export function compareWords(before: string[], after: string[]): Comparison {
@@ -88,10 +108,10 @@ function findConflict(before: string[], after: string[], dropped: string[], adde
   return undefined;
 }
 
-function withoutFillers(words: string[]): string[] {
+const withoutFillers = memo((words: string[]): string[] => {
   const meaningful = [...new Set(words)].filter((word) => !isFiller(word));
   return meaningful.length ? meaningful : words;
-}
+});
 
 /** A corrected typo or another spelling: one letter in a long word. */
 function isRespelling(a: string, b: string): boolean {

@@ -80,14 +80,14 @@ export const FILLERS = new Set(
 
 /** A locator that names one of these picks its element by a state that the test cares about. */
 export const STATES = new Set(
-  list(`current selected checked expanded collapsed open opened closed disabled enabled pressed focused highlighted
+  list(`current selected checked expanded collapsed open opened closed disabled enabled pressed focused highlighted editing today
     complete success error warning danger invalid valid failed passed pending`),
 );
 
 /** Words in classes and ids that describe markup or looks, and say nothing about what an element is for. */
 export const GENERIC = new Set(
   list(`button link input field control form group box wrap wrapper container inner outer root content body main
-    item items element el component comp widget block section panel pane card area region row column cell grid flex
+    item items element el component comp widget block section panel pane card tile area region row column cell grid flex
     list menu navigation bar label text title header heading icon ico glyph fa fas far glyphicon material js qa test
     testid data cy e2e ui app page view layout base default primary secondary tertiary outline outlined contained
     flat raised small large medium sm md lg xl xs mini compact dense full wide fixed fluid stacked inline has is with

@@ -43,7 +43,8 @@ export const nameWords = remembering((name) => {
 });
 
 export function isNumber(word: string): boolean {
-  return /^-?\d/.test(word);
+  const first = word[word.startsWith('-') ? 1 : 0] ?? '';
+  return first >= '0' && first <= '9';
 }
 
 export function isFiller(word: string): boolean {

@@ -1,5 +1,6 @@
 // The ways to describe one element in a single link. Whether a description is unique is for the writer to find out.
 import { isControl, kindOf } from '../fingerprint/kind';
+import { marksInside } from '../fingerprint/surroundings';
 import { isGeneratedClass, isGeneratedId, stablePart } from '../fragility/generated';
 import { isStateWord } from '../find/clues';
 import type { Link } from '../locator/link';
@@ -75,7 +76,7 @@ function byRole(element: PageElement, vocabulary: Vocabulary): Descriptor[] {
     ? ['selected', 'expanded', 'pressed', 'checked'].filter((state) => element.attrs[`aria-${state}`] === 'true')
     : [];
   return [
-    ...spellings(name, vocabulary).map(({ text, exact, rank }) =>
+    ...spellings(name, vocabulary, marksInside(element)[0]?.text).map(({ text, exact, rank }) =>
       way(
         { name: text, ...(exact && { exact }) },
         text === name ? `[name=${quoteForSelector(text)}]` : undefined,
@@ -126,11 +127,18 @@ function byText(element: PageElement, vocabulary: Vocabulary): Descriptor[] {
 }
 
 /** The ways to spell a name: as the old locator did, in full, or without its icons, counts and shortcuts. */
-function spellings(whole: string, { texts, values }: Vocabulary): { text: string; exact: boolean; rank: number }[] {
+function spellings(
+  whole: string,
+  { texts, values }: Vocabulary,
+  lead?: string,
+): { text: string; exact: boolean; rank: number }[] {
   const pieces = whole
     .split(new RegExp(`\\p{Co}|${TYPED_MARK}|\\s[-–—|·]\\s|\\s\\(?\\d+\\)?$|\\s\\*$|\\b[a-z]+_[a-z_]+\\b`, 'u'))
     .map((piece) => piece.trim());
-  const core = pieces.find((piece) => /\p{L}/u.test(piece));
+  // Of a name made of several texts, such as a title and a duration, the first is the one that stays.
+  const core = [...(lead && whole.startsWith(`${lead} `) ? [lead] : []), ...pieces].find((piece) =>
+    /\p{L}/u.test(piece),
+  );
   const kept = [
     ...texts.filter((text) => text && whole.toLowerCase().includes(text.toLowerCase())),
     ...values.filter((value) => value === whole),
@@ -184,7 +192,7 @@ function byMarkup({ tag, attrs, classes }: PageElement, { states, values }: Voca
   ];
   const stable = Object.entries(attrs).filter(
     ([key, value]) =>
-      (STABLE_ATTRIBUTE.test(key) || (values.includes(value) && key !== 'id')) &&
+      (STABLE_ATTRIBUTE.test(key) || (values.includes(value) && key !== 'id' && key !== 'class')) &&
       IDENTIFIER.test(key) &&
       value.length <= LONGEST_NAME &&
       isWritable(value) &&

@@ -38,12 +38,15 @@ export interface Situation extends Vocabulary {
   assertedText: string | undefined;
   /** What the old locator now matches besides its element. */
   intruders: PageElement[];
+  /** The old locator used a position, so the new one may. */
+  isPositional: boolean;
 }
 
 const SCOPE_DEPTH = 12;
 const WAYS_PER_SCOPE = 4;
 const SCOPING = 6;
 const FILTERING = 4;
+const BY_NEIGHBOUR = 55;
 /** A text that the old locator did not use may be data. */
 const NEW_TEXT = 14;
 
@@ -74,6 +77,7 @@ export function spansFor(situation: Situation): {
       ...byChild(element, direct),
       ...byExclusion(element, direct(element), situation),
       ...bySibling(element, direct(element), situation),
+      ...byNeighbour(element, direct),
     ],
     scopes: (element, within) =>
       ancestors(element)
@@ -96,7 +100,7 @@ export function spansFor(situation: Situation): {
               ),
           );
           const best = [...named.slice(0, WAYS_PER_SCOPE), ...named.filter(({ isCss }) => isCss).slice(0, 2)];
-          return [...new Set([...best, ...filtered(above)])].map((span) => ({
+          return [...new Set([...best, ...filtered(above), ...byPlace(above, situation)])].map((span) => ({
             ...span,
             readsText: false,
             cost: span.cost * 0.6 + SCOPING + level * 0.3,
@@ -158,6 +162,13 @@ function filtersFor(element: PageElement, situation: Situation): Span[] {
   ];
 }
 
+/** A table's row by its place, for a locator that picked it so. */
+function byPlace(element: PageElement, situation: Situation): Span[] {
+  if (!situation.isPositional || element.tag !== 'tr' || element.parent?.tag !== 'tbody') return [];
+  const place = siblingIndex(element) + 1;
+  return [toSpan(css(`tbody tr:${place === 1 ? 'first-child' : `nth-child(${place})`}`, 0), situation)];
+}
+
 /** A wrapper that has nothing of its own, around something that has. */
 function byChild(element: PageElement, direct: (element: PageElement) => Span[]): Span[] {
   const [base] = direct(element).filter(
@@ -166,7 +177,7 @@ function byChild(element: PageElement, direct: (element: PageElement) => Span[])
   if (!base || element.end - element.order > 12) return [];
   return descendants(element).flatMap((inner) =>
     direct(inner)
-      .filter(({ isCss }) => isCss)
+      .filter(({ isCss, readsText, selector = '' }) => isCss && (!readsText || /".*\p{L}{2}/u.test(selector)))
       .slice(0, 2)
       .map(({ selector, cost, readsText }) => {
         const { link } = css(`${base.selector}:has(${selector})`, 0);
@@ -196,7 +207,7 @@ function byExclusion(element: PageElement, own: Span[], { intruders: [intruder] 
 function bySibling(element: PageElement, own: Span[], situation: Situation): Span[] {
   const caption = siblings(element)[siblingIndex(element) - 1];
   const text = caption && textOf(caption);
-  if (!caption || !text || !isUsable(text, situation)) return [];
+  if (!caption || !text || !isUsable(text, situation) || marksInside(caption).length > 1) return [];
   const kept = situation.texts.find((value) => value && text.includes(value));
   const anchor =
     ownTexts(caption).includes(text) && (!kept || kept === text)
@@ -213,10 +224,31 @@ function bySibling(element: PageElement, own: Span[], situation: Situation): Spa
     }));
 }
 
-function isUsable(text: string, situation: Situation): boolean {
-  return (
-    text.length <= 40 && /\p{L}{2}|\d{3}/u.test(text) && !text.includes(TYPED_MARK) && !isAsserted(text, situation)
-  );
+/** The last resort: a bare element, by the markup of the one before or after it. */
+function byNeighbour(element: PageElement, direct: (element: PageElement) => Span[]): Span[] {
+  const [before, after] = [-1, 1].map((side) => {
+    const neighbour = siblings(element)[siblingIndex(element) + side];
+    return (neighbour ? direct(neighbour) : []).filter(({ isCss, readsText }) => isCss && !readsText).slice(0, 2);
+  });
+  const around = (spans: Span[] = [], write: (other: string) => string): Span[] =>
+    spans.map(({ selector = '', cost }) => ({
+      links: [{ method: 'locator', arg: write(selector) }],
+      selector: write(selector),
+      isCss: true,
+      cost: cost + BY_NEIGHBOUR,
+    }));
+  return /^[a-z][\w-]*$/.test(element.tag)
+    ? [
+        ...around(before, (other) => `${other} + ${element.tag}`),
+        ...around(after, (other) => `${element.tag}:has(+ ${other})`),
+      ]
+    : [];
+}
+
+/** Whether a text can serve to pick an element out: short, readable, and not the one under test. */
+export function isUsable(text: string, situation: Situation): boolean {
+  const isReadable = /\p{L}{2}|\d{3}/u.test(text) && !/\p{Co}/u.test(text) && !text.includes(TYPED_MARK);
+  return text.length <= 40 && isReadable && !isAsserted(text, situation);
 }
 
 function isAsserted(text: string, { assertedText }: Situation): boolean {
