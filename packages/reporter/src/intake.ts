@@ -9,13 +9,6 @@ import { FORMAT_VERSION, relativePath, type Notify } from './store/files';
 import { hasPage, writeImage, writePage } from './store/pages';
 import type { Drift, TestOutcome, TestRecord } from './store/run';
 
-export interface Intake {
-  root: string;
-  runStart: string;
-  recordsBaselines: boolean;
-  notify: Notify;
-}
-
 export function unpack(result: TestResult, notify: Notify): Parcel | undefined {
   const body = result.attachments.findLast(({ name }) => name === ATTACHMENT_NAME)?.body;
   const parcel = body && (JSON.parse(zlib.gunzipSync(body).toString()) as Parcel);
@@ -25,55 +18,56 @@ export function unpack(result: TestResult, notify: Notify): Parcel | undefined {
   );
 }
 
-export function takeIn(intake: Intake, testCase: TestCase, result: TestResult, parcel: Parcel | undefined): TestRecord {
-  const { root, notify } = intake;
-  const test = parcel?.test ?? identify(root, testCase);
-  const { looks = [], ...capture } = parcel?.capture ?? {
-    uses: [],
-    failures: [],
-    sources: {},
-    testIdAttribute: DEFAULT_TEST_ID_ATTRIBUTE,
-  };
-  const wasSwapped = capture.failures.some(({ swapped }) => swapped);
-  const outcome = wasSwapped ? 'failed' : outcomeOf(testCase, result);
-  const keepPage = (hash: string | undefined): void => {
-    const snapshot = hash && parcel?.pages[hash];
-    if (snapshot && !hasPage(root, 'run/pages', hash)) writePage(root, 'run/pages', hash, snapshot);
-  };
-
-  const drift: Drift[] = [];
-  for (const look of looks) {
-    const snapshot = parcel?.pages[look.page];
-    if (!snapshot) continue;
-    const baseline = findBaseline(root, test, look.use, notify);
-    const reason =
-      baseline?.isSameStep &&
-      detectDrift({
-        ...look.use,
-        snapshot,
-        matched: look.matched,
-        root: look.root,
-        baseline,
-        testIdAttribute: capture.testIdAttribute,
-      });
-    if (reason) {
-      drift.push({ look, reason });
-      keepPage(look.page);
-    } else if (intake.recordsBaselines && result.status === 'passed' && outcome === 'passed' && look.use.passed)
-      recordBaseline(root, test, look, snapshot, intake.runStart);
-  }
-  const failures = outcome === 'failed' ? capture.failures : [];
-  for (const { page } of failures) keepPage(page);
-  for (const [hash, image] of Object.entries(parcel?.images ?? {})) writeImage(root, hash, image);
+export function toRecord(root: string, testCase: TestCase, result: TestResult, parcel: Parcel | undefined): TestRecord {
+  const { uses = [], failures = [], sources = {}, error, testIdAttribute } = parcel?.capture ?? {};
+  const outcome = failures.some(({ swapped }) => swapped) ? 'failed' : outcomeOf(testCase, result);
   return {
-    ...capture,
-    failures,
-    test,
+    test: parcel?.test ?? identify(root, testCase),
     line: testCase.location.line,
     isSerial: !!parcel?.sharesContext || isSerial(testCase.parent),
     outcome,
-    drift,
+    error,
+    uses,
+    failures: outcome === 'failed' ? failures : [],
+    drift: [],
+    sources,
+    testIdAttribute: testIdAttribute ?? DEFAULT_TEST_ID_ATTRIBUTE,
   };
+}
+
+export function findDrift(root: string, { test, capture, pages }: Parcel, notify: Notify): Drift[] {
+  return capture.looks.flatMap((look) => {
+    const [snapshot, baseline] = [pages[look.page], findBaseline(root, test, look.use, notify)];
+    if (!snapshot || !baseline?.isSameStep) return [];
+    const { testIdAttribute } = capture;
+    const reason = detectDrift({
+      ...look.use,
+      snapshot,
+      matched: look.matched,
+      root: look.root,
+      baseline,
+      testIdAttribute,
+    });
+    return reason ? { look, reason } : [];
+  });
+}
+
+/** Stores the pages and screenshots that the record names. */
+export function keepEvidence(root: string, { failures, drift }: TestRecord, { pages, images }: Parcel): void {
+  for (const { page = '' } of [...failures, ...drift.map(({ look }) => look)]) {
+    const snapshot = pages[page];
+    if (snapshot && !hasPage(root, 'run/pages', page)) writePage(root, 'run/pages', page, snapshot);
+  }
+  for (const [hash, image] of Object.entries(images)) writeImage(root, hash, image);
+}
+
+/** For a test that passed. A locator that has drifted keeps the baseline that shows it. */
+export function keepBaselines(root: string, { drift }: TestRecord, parcel: Parcel, runStart: string): void {
+  for (const look of parcel.capture.looks) {
+    const snapshot = parcel.pages[look.page];
+    if (snapshot && look.use.passed && !drift.some((one) => one.look === look))
+      recordBaseline(root, parcel.test, look, snapshot, runStart);
+  }
 }
 
 function outcomeOf(testCase: TestCase, { status }: TestResult): TestOutcome {

@@ -10,12 +10,14 @@ import type {
   TestError,
   TestResult,
 } from '@playwright/test/reporter';
-import { printLocator } from '@pw-heal/strategies/locator/print';
+import { stopWhenOrphaned, takeCaller } from './caller';
 import { ATTACHMENT_NAME } from './capture/capture';
-import { RUN_VARIABLE, type RunOptions } from './capture/environment';
-import { takeIn, unpack } from './intake';
+import { describeSwaps, describeUse } from './capture/wording';
+import { findDrift, keepBaselines, keepEvidence, toRecord, unpack } from './intake';
 import { injectProbe } from './probe/inject';
+import { withBareUrls } from './probe/typed';
 import type { ReporterOptions } from './reporter-options';
+import { selectsEveryTest } from './selection';
 import { pruneStore } from './store/prune';
 import { readRun, testKey, writeRun, writeTestRecord, type Run, type RunEvent, type TestRecord } from './store/run';
 
@@ -25,29 +27,23 @@ interface GivenOptions extends ReporterOptions {
   _mode?: 'test' | 'list' | 'merge';
 }
 
-// Flags of `playwright test` that change how tests run, but not which.
-const NEUTRAL_FLAG =
-  /^(-[cj]|--(config|workers|reporter|retries|timeout|trace|output|headed|quiet|forbid-only|fully-parallel))(=|$)/;
-const FLAG_WITH_VALUE = /^(-[cj]|--(config|workers|reporter|retries|timeout|trace|output))$/;
-
 // With the reporter listed twice, the second would find every capture taken.
 let active: HealReporter | undefined;
 
 export default class HealReporter implements Reporter {
   private root = '';
-  private run: Run = { startedAt: new Date().toISOString(), errors: [], outcomes: {}, ownEdits: [] };
-  private readonly caller: RunOptions | undefined;
+  private readonly startedAt = new Date().toISOString();
+  private run: Run = { startedAt: this.startedAt, errors: [], outcomes: {}, ownEdits: [] };
+  private readonly caller = takeCaller();
   private readonly messages = new Set<string>();
   private keepsAttachments = false;
   private isWholeSuite = false;
   private hasSwaps = false;
   private hasCaptures = false;
+  private hasFault = false;
   private stopInjecting: (() => void) | undefined;
 
   constructor(private readonly options: GivenOptions = {}) {
-    const caller = process.env[RUN_VARIABLE];
-    this.caller = caller ? (JSON.parse(caller) as RunOptions) : undefined;
-    delete process.env[RUN_VARIABLE];
     if (this.caller) stopWhenOrphaned(this.caller.parent);
   }
 
@@ -65,8 +61,9 @@ export default class HealReporter implements Reporter {
         this.options.configDir ?? (config.configFile ? path.dirname(config.configFile) : '.'),
       );
       this.keepsAttachments = !isMerge && config.reporter.some(([name]) => name === 'blob');
-      this.isWholeSuite = !isMerge && !config.shard && selectsEveryTest(process.argv);
-      if (this.caller?.purpose === 'refresh') this.run = readRun(this.root, () => {}) ?? this.run;
+      this.isWholeSuite = selectsEveryTest(config, process.argv);
+      if (this.caller?.purpose === 'refresh')
+        this.run = { ...(readRun(this.root, () => {}) ?? this.run), errors: this.run.errors };
       this.emit({ kind: 'begin', total: suite.allTests().length });
       if (!isMerge)
         this.stopInjecting = injectProbe(this.root, this.options, this.caller, (message) => this.warn(message));
@@ -81,16 +78,27 @@ export default class HealReporter implements Reporter {
       parcel?.warnings.forEach(notify);
       this.hasCaptures ||= !!parcel;
       const isTrial = this.caller?.purpose === 'trial';
-      const record = takeIn(
-        { root: this.root, runStart: this.startedAt, recordsBaselines: !isTrial, notify },
-        test,
-        result,
-        parcel,
-      );
+      const record = toRecord(this.root, test, result, parcel);
+      for (const swap of describeSwaps(record.failures)) {
+        this.hasSwaps = true;
+        this.messages.add(swap);
+      }
+      // Each part has a guard of its own, so that a store that cannot be written hides no swap and no failure.
+      this.guard(() => {
+        if (!parcel) return;
+        record.drift = findDrift(this.root, parcel, notify);
+        for (const { look, reason } of record.drift)
+          this.messages.add(`${describeUse(look.use)} has drifted: ${reason}`);
+        if (!isTrial && result.status === 'passed' && record.outcome === 'passed')
+          keepBaselines(this.root, record, parcel, this.startedAt);
+      });
       this.settleOutcome(record, test, result);
-      if (!isTrial && record.outcome !== 'skipped') writeTestRecord(this.root, record);
+      Object.assign(record.sources, this.caller?.sources);
+      this.guard(() => {
+        if (parcel) keepEvidence(this.root, record, parcel);
+        if (!isTrial && record.outcome !== 'skipped') writeTestRecord(this.root, record);
+      });
       this.emit({ kind: 'test', record });
-      this.announce(record, test, result);
     });
     // Other reporters' output stays as it would be without us, and the run's memory flat. Blob reports carry captures.
     const index = result.attachments.findIndex(({ name }) => name === ATTACHMENT_NAME);
@@ -102,8 +110,9 @@ export default class HealReporter implements Reporter {
     const [headline = ''] = stripVTControlCharacters(error.message ?? error.value ?? '')
       .trim()
       .split('\n');
-    this.run.errors.push(headline + place);
-    this.guard(() => this.emit({ kind: 'error', message: headline + place }));
+    const message = withBareUrls(headline) + place;
+    this.run.errors.push(message);
+    this.guard(() => this.emit({ kind: 'error', message }));
   }
 
   onEnd(result: FullResult): Promise<{ status: FullResult['status'] } | undefined> {
@@ -126,9 +135,11 @@ export default class HealReporter implements Reporter {
       if (this.caller?.purpose !== 'trial') writeRun(this.root, this.run);
       if (!this.caller || this.caller.purpose === 'suite')
         pruneStore(this.root, this.run, this.isWholeSuite && result.status === 'passed');
-      this.emit({ kind: 'end' });
     });
-    const failsForSwaps = this.hasSwaps && result.status === 'passed' && !this.options.passOnRepair;
+    this.guard(() => this.emit({ kind: 'end' }));
+    // In a merge, the shards have had their say, with options of their own.
+    const failsForSwaps =
+      this.hasSwaps && result.status === 'passed' && !this.options.passOnRepair && this.options._mode !== 'merge';
     if (this.hasSwaps)
       this.messages.add(
         `${failsForSwaps ? 'The run fails because locators are broken. ' : ''}Run "npx pw-heal heal" to write these repairs.`,
@@ -139,8 +150,6 @@ export default class HealReporter implements Reporter {
     return Promise.resolve(failsForSwaps ? { status: 'failed' } : undefined);
   }
 
-  private readonly startedAt = new Date().toISOString();
-
   /** A test that both passed and failed, in its retries or its repeats, is flaky. */
   private settleOutcome(record: TestRecord, test: TestCase, result: TestResult): void {
     const key = testKey(record.test);
@@ -149,25 +158,11 @@ export default class HealReporter implements Reporter {
         ? this.run.outcomes[key]
         : undefined;
     if (earlier && record.outcome === 'skipped') return;
+    // A refresh that is cut short leaves the test's record as it was, and so its outcome too.
+    if (result.status === 'interrupted' && key in this.run.outcomes) return;
     if (earlier && earlier !== 'skipped' && earlier !== record.outcome)
       Object.assign(record, { outcome: 'flaky', failures: [] });
     this.run.outcomes[key] = record.outcome;
-  }
-
-  private announce({ failures, drift }: TestRecord, test: TestCase, result: TestResult): void {
-    const placeOf = ({ stack: [site] }: TestRecord['uses'][number] | TestRecord['failures'][number]['use']): string =>
-      site ? `${site.file}:${site.line} ` : '';
-    for (const { look, reason } of drift)
-      this.messages.add(`${placeOf(look.use)}${printLocator(look.use.locator)} has drifted: ${reason}`);
-    for (const { use, swapped } of failures) {
-      if (!swapped) continue;
-      this.hasSwaps = true;
-      const description = `${placeOf(use)}${printLocator(use.locator)} was swapped for ${printLocator(swapped)}`;
-      this.messages.add(description);
-      // Newer versions show the result's annotations, older ones the test's.
-      for (const annotations of new Set([test.annotations, result.annotations as TestCase['annotations'] | undefined]))
-        annotations?.push({ type: 'pw-heal', description });
-    }
   }
 
   private emit(event: RunEvent): void {
@@ -175,38 +170,20 @@ export default class HealReporter implements Reporter {
   }
 
   private warn(message: string): void {
-    if (!this.messages.has(message)) this.guard(() => this.emit({ kind: 'warning', message }), false);
+    if (this.messages.has(message)) return;
     this.messages.add(message);
+    this.guard(() => this.emit({ kind: 'warning', message }));
   }
 
   /** The reporter never throws: a run's result is the suite's business alone. */
-  private guard(work: () => void, warns: boolean = true): void {
+  private guard(work: () => void): void {
     try {
       work();
     } catch (error) {
-      if (warns)
-        this.warn(`Part of this run was not recorded: ${error instanceof Error ? error.message : String(error)}`);
+      // One cause fails for every test, each time with another file's name.
+      if (this.hasFault) return;
+      this.hasFault = true;
+      this.warn(`Part of this run was not recorded: ${error instanceof Error ? error.message : String(error)}`);
     }
   }
-}
-
-function selectsEveryTest(argv: string[]): boolean {
-  const args = argv.slice(argv.indexOf('test') + 1);
-  return (
-    argv.includes('test') && args.every((arg, i) => NEUTRAL_FLAG.test(arg) || FLAG_WITH_VALUE.test(args[i - 1] ?? ''))
-  );
-}
-
-/** An interrupt makes Playwright close its browsers and its web server. */
-function stopWhenOrphaned(parent: number): void {
-  // Output to a parent that is gone must not crash the shutdown.
-  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
-  const timer = setInterval(() => {
-    try {
-      process.kill(parent, 0);
-    } catch {
-      clearInterval(timer);
-      process.kill(process.pid, 'SIGINT');
-    }
-  }, 500).unref();
 }

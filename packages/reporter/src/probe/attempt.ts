@@ -2,16 +2,19 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import type { BrowserContext } from '@playwright/test';
 import { DEFAULT_TEST_ID_ATTRIBUTE } from '@pw-heal/strategies/locator/compile';
 import { allLinks, type Site } from '@pw-heal/strategies/locator/link';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import { routeOf } from '@pw-heal/strategies/snapshot/route';
 import type { Failure, Look, Parcel, Use, UseRecord, TestIdentity } from '../capture/capture';
 import { FORMAT_VERSION, relativePath, sha256 } from '../store/files';
+import { blame } from './blame';
 import type { Slot } from './calls';
 import { testIdAttributeOf } from './chains';
 import { currentTestInfo, type TestEnd } from './internals';
-import { bareUrl, maskCall, maskFor, typingIn, type Mask, type Typing } from './typed';
+import { bareUrl, maskCall, maskFor, typingIn, withBareUrls, type Mask, type Typing } from './typed';
 
 const MOST_USES = 2000;
 
@@ -26,8 +29,8 @@ export interface Attempt extends Pick<Parcel, 'pages' | 'images' | 'warnings'> {
   looks: Look[];
   /** The latest failure of each use, until that use passes. */
   failures: Map<UseRecord, Failure>;
-  /** The uses that were still waiting when the test ran out of time. */
-  timedOut: Set<UseRecord>;
+  /** The uses that were still waiting when the test failed. */
+  cutShort: Set<UseRecord>;
   typing: Set<Typing>;
   testIdAttribute?: string;
 }
@@ -50,14 +53,14 @@ export function beginAttempt(root: string): Attempt {
     root,
     test: {
       project: project.name,
-      file: relativePath(root, spec ?? currentTestInfo().file),
+      file: relativePath(root, fs.realpathSync(spec ?? currentTestInfo().file)),
       titles: titles.filter(Boolean),
     },
     uses: new Map(),
     occurrences: new Map(),
     looks: [],
     failures: new Map(),
-    timedOut: new Set(),
+    cutShort: new Set(),
     typing: new Set(),
     pages: {},
     images: {},
@@ -65,13 +68,22 @@ export function beginAttempt(root: string): Attempt {
   };
 }
 
-export function beginStep(attempt: Attempt, slot: Slot, stack: Site[]): Step {
-  const page = slot.frame.page();
-  const typing = typingIn(page.context());
-  const code = printLocator(slot.locator);
-  const mask = (): Mask => maskFor(typing.values, code);
+export function noteContext(attempt: Attempt, context: BrowserContext): void {
+  const typing = typingIn(context);
   attempt.typing.add(typing);
   if (!firstUsers.has(typing)) firstUsers.set(typing, attempt.test);
+}
+
+/** What one user types, another user's page may show. */
+function typedValues({ typing }: Attempt): string[] {
+  return [...typing].flatMap(({ values }) => [...values]);
+}
+
+export function beginStep(attempt: Attempt, slot: Slot, stack: Site[]): Step {
+  const page = slot.frame.page();
+  const code = printLocator(slot.locator);
+  const mask = (): Mask => maskFor(typedValues(attempt), code);
+  noteContext(attempt, page.context());
   attempt.testIdAttribute ??= testIdAttributeOf(slot.frame);
 
   const route = routeOf(mask()(bareUrl(page.url())));
@@ -96,10 +108,15 @@ export function beginStep(attempt: Attempt, slot: Slot, stack: Site[]): Step {
 
 export function packAttempt(attempt: Attempt, end: TestEnd): Parcel {
   const uses = [...attempt.uses.values()];
+  const culprits = blame([...attempt.failures.keys()], attempt.cutShort, end);
   const failures = [...attempt.failures]
-    .filter(([use, failure]) => failure.swapped ?? failedTheTest(use, attempt, end))
+    .filter(([use, { swapped }]) => swapped ?? culprits.includes(use))
     .map(([, failure]) => failure);
-  const mask = maskFor([...attempt.typing].flatMap(({ values }) => [...values]));
+  const typed = typedValues(attempt);
+  const mask = maskFor(typed);
+  // A test may name a value before it types it: `not.toHaveText(secret)`.
+  for (const use of uses)
+    if (use.call.expectedText) use.call = maskCall(use.call, maskFor(typed, printLocator(use.locator)));
   const message = end.errors.at(-1)?.message;
   const pick = <T>(all: Record<string, T>, keys: (string | undefined)[]): Record<string, T> =>
     Object.fromEntries(Object.entries(all).filter(([key]) => keys.includes(key)));
@@ -111,7 +128,7 @@ export function packAttempt(attempt: Attempt, end: TestEnd): Parcel {
       uses,
       looks: attempt.looks,
       failures,
-      ...(message && { error: firstLine(mask(message)) }),
+      ...(message && { error: firstLine(message, mask) }),
       sources: hashSources(attempt, uses, failures.length > 0),
       testIdAttribute: attempt.testIdAttribute ?? DEFAULT_TEST_ID_ATTRIBUTE,
     },
@@ -127,30 +144,10 @@ export function packAttempt(attempt: Attempt, end: TestEnd): Parcel {
   };
 }
 
-export function firstLine(message: string): string {
-  // eslint-disable-next-line no-control-regex -- Playwright colours its messages
-  return (
-    message
-      .replace(/\u001b\[[\d;]*m/g, '')
-      .trim()
-      .split('\n')[0] ?? ''
-  ).slice(0, 300);
-}
-
-/** A failure that the test caught is none of our business: it is how that test asks whether something is there. */
-function failedTheTest(use: UseRecord, attempt: Attempt, end: TestEnd): boolean {
-  if (end.status === 'passed' || end.status === 'skipped') return false;
-  if (attempt.timedOut.has(use)) return true;
-  const [site] = use.stack;
-  const place = site && `${path.posix.basename(site.file)}:${site.line}:`;
-  const isInError = end.errors.some(
-    ({ stack = '' }) => place && decodeURIComponent(stack.replace(/%(?![\da-f]{2})/gi, '')).includes(place),
-  );
-  // `toPass`, `expect.poll` and boxed steps report their own place, so the last thing that the test tried stands in.
-  const isLast = use === [...attempt.failures.keys()].at(-1) && use === [...attempt.uses.values()].at(-1);
-  return (
-    isInError || (isLast && end.errors.some(({ message = '' }) => /waiting for|Timeout|strict mode/i.test(message)))
-  );
+export function firstLine(message: string, mask: Mask = (text) => text): string {
+  // Colours come off first, since Playwright colours the parts of a value that differ.
+  const [line = ''] = stripVTControlCharacters(message).trim().split('\n');
+  return withBareUrls(mask(line)).slice(0, 300);
 }
 
 const hashes = new Map<string, string | undefined>();

@@ -1,21 +1,28 @@
 // Reads the live page: snapshots, counts and screenshots. Nothing here shows up in the test's steps.
+import { randomUUID } from 'node:crypto';
 import type { Frame, Page } from '@playwright/test';
 import { elementAtAddress, readPage } from '@pw-heal/strategies/snapshot/page';
 import { Flag, type Snapshot, type SnapshotNode } from '@pw-heal/strategies/snapshot/snapshot';
 import type { Screenshot } from '../capture/capture';
 import { sha256 } from '../store/files';
 import { unrecorded } from './chains';
-import { survey, type Survey } from './in-page';
-import { quietly } from './internals';
+import { survey, type Survey, type SurveyOptions } from './in-page';
+import { quietly, stopClock } from './internals';
 import { bareUrl, maskSnapshot, typingIn, type Mask } from './typed';
 
 export const MOST_ELEMENTS = 250_000;
 // A page behind an open dialog, or in an endless loop, never answers.
 const QUERY_LIMIT_MS = 1000;
-const CAPTURE_LIMIT_MS = 15_000;
+const SIGN_OF_LIFE_MS = 3000;
+const CAPTURE_LIMIT_MS = 30_000;
 const TALLEST_SCREENSHOT = 2400;
 
-const CAPTURE = { capture: { flags: Flag, mostElements: MOST_ELEMENTS } };
+const locating = (): SurveyOptions => ({ spareId: randomUUID() });
+const capturing = (): SurveyOptions => ({ ...locating(), capture: { flags: Flag, mostElements: MOST_ELEMENTS } });
+
+export class PageTooLarge extends Error {
+  override readonly message = `the page has more than ${MOST_ELEMENTS.toLocaleString('en')} elements`;
+}
 
 export interface Shot {
   snapshot: Snapshot;
@@ -46,16 +53,28 @@ export function countMatches(frame: Frame, selector: string): Promise<number> {
 
 /** Where the matches are, in a form that is equal for the same elements. */
 export async function addressesOf(frame: Frame, selector: string): Promise<string[]> {
-  const { documentId, addresses } = await ask(frame, () => frame.$$eval(selector, survey, {}));
+  const { documentId, addresses } = await ask(frame, () => frame.$$eval(selector, survey, locating()));
   return addresses.map((address) => `${documentId} ${address}`);
 }
 
 /** The whole page with its frames, and what `selector` matches in it. Throws when the page cannot be read. */
 export async function takeSnapshot(frame: Frame, selector: string, mask: Mask): Promise<Shot> {
+  // A large page takes seconds, which must not make a test time out.
+  const restartClock = stopClock();
+  try {
+    // Finds out about an open dialog without waiting as long as a large page may take.
+    await ask(frame, () => frame.evaluate('0').catch(() => {}), SIGN_OF_LIFE_MS);
+    return await readFrames(frame, selector, mask);
+  } finally {
+    restartClock(true);
+  }
+}
+
+async function readFrames(frame: Frame, selector: string, mask: Mask): Promise<Shot> {
   const page = frame.page();
   const around = await ask(
     frame,
-    () => frame.$$eval(selector, survey, CAPTURE).catch(() => undefined),
+    () => frame.$$eval(selector, survey, capturing()).catch(() => undefined),
     CAPTURE_LIMIT_MS,
   );
   const nodes: SnapshotNode[] = [];
@@ -64,16 +83,16 @@ export async function takeSnapshot(frame: Frame, selector: string, mask: Mask): 
   const snapshot: Snapshot = { url: bareUrl(page.url()), title: '', nodes };
 
   const add = async (at: Frame, owner: number): Promise<void> => {
-    const isKnown =
-      around &&
-      (page.frames().length === 1 || (await ask(at, () => at.evaluate(survey, {}))).documentId === around.documentId);
-    const taken = isKnown ? around : await ask(at, () => at.evaluate(survey, CAPTURE), CAPTURE_LIMIT_MS);
-    if (!taken.nodes) throw new Error(`the page has more than ${MOST_ELEMENTS.toLocaleString('en')} elements`);
+    const identify = (): Promise<Survey> =>
+      ask(at, () => at.evaluate(survey, locating()), owner < 0 ? SIGN_OF_LIFE_MS : QUERY_LIMIT_MS);
+    // Asked of every child frame, since one that never loads would otherwise use up the whole limit.
+    const id = page.frames().length === 1 ? around?.documentId : (await identify()).documentId;
+    const isKnown = around && id === around.documentId;
+    const taken = isKnown ? around : await ask(at, () => at.evaluate(survey, capturing()), CAPTURE_LIMIT_MS);
+    if (!taken.nodes) throw new PageTooLarge();
     const own = JSON.parse(taken.nodes) as SnapshotNode[];
     const offset = nodes.length;
-    const document = at.childFrames().length
-      ? readPage({ ...snapshot, nodes: structuredClone(own) }).document
-      : undefined;
+    const document = at.childFrames().length ? readPage({ ...snapshot, nodes: own }).document : undefined;
     for (const node of own) nodes.push(Object.assign(node, { parent: node.parent < 0 ? owner : node.parent + offset }));
     documents.set(taken.documentId, offset);
     if (at === frame) root = offset;
@@ -99,7 +118,7 @@ export async function takeSnapshot(frame: Frame, selector: string, mask: Mask): 
     hash: sha256(JSON.stringify(snapshot)).slice(0, 32),
     root,
     matched: (around && nodesOf(around)) ?? [],
-    locate: async (other) => nodesOf(await ask(frame, () => frame.$$eval(other, survey, {}), CAPTURE_LIMIT_MS)),
+    locate: async (other) => nodesOf(await ask(frame, () => frame.$$eval(other, survey, locating()), CAPTURE_LIMIT_MS)),
   };
 }
 
@@ -107,7 +126,7 @@ function addressOfFrame(frame: Frame): Promise<string | undefined> {
   return ask(frame, async () => {
     const element = await frame.frameElement();
     try {
-      return (await element.evaluate(survey, {})).addresses[0];
+      return (await element.evaluate(survey, locating())).addresses[0];
     } finally {
       await element.dispose();
     }

@@ -16,7 +16,7 @@ export function failureOf(step: Step, shot: Shot | undefined, error: string): Fa
 export async function recordFailure(step: Step, message: string): Promise<void> {
   const { attempt, frame, selector, use } = step;
   const obstacle = message.match(OBSTACLE)?.at(-1);
-  const error = firstLine(step.mask()(message)) + (obstacle ? ` (${obstacle})` : '');
+  const error = firstLine(message, step.mask()) + (obstacle ? ` (${obstacle})` : '');
   let failure: Failure;
   try {
     if (frame.page().isClosed()) throw new Error('the page was closed');

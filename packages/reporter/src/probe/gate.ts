@@ -10,7 +10,7 @@ import { addressesOf, countMatches, takeScreenshot, takeSnapshot, type Shot } fr
 import { selectorFor } from './chains';
 import { failureOf } from './failures';
 import { awaitsResponse } from './health';
-import { currentTestInfo } from './internals';
+import { currentTestInfo, stopClock } from './internals';
 import { timeStillBusy, watchForRest } from './settle';
 
 const POLL_MS = 20;
@@ -19,6 +19,8 @@ const ASK_AGAIN_MS = 700;
 /** How long a call with no timeout is held. */
 const PATIENCE_MS = 10_000;
 const HOPELESS_PATIENCE_MS = 1000;
+/** In continue mode, how long a locator gets to turn up, unless its timeout is shorter. */
+const GRACE_MS = 5000;
 const LINGER_MS = 6000;
 
 export interface Swap {
@@ -35,8 +37,26 @@ export type Passage =
   /** Nothing came of waiting. */
   | { kind: 'exhausted' };
 
+/** Continue mode's gate. Only a swap buys time back: any other call has as long as it would have had. */
+export async function passGateInRun(step: Step, advisor: Advisor, timeout: number): Promise<Passage> {
+  // A swap would make a test that is meant to fail pass.
+  if (currentTestInfo().expectedStatus === 'failed') return { kind: 'open' };
+  const restartClock = stopClock();
+  let passage: Passage | undefined;
+  try {
+    return (passage = await passGate(step, advisor, timeout, false));
+  } finally {
+    restartClock(passage?.kind === 'swap');
+  }
+}
+
 /** In a rehearsal, a call may be held past its timeout: to see a slow locator turn up is the point. */
-export async function passGate(step: Step, advisor: Advisor, timeout: number, isRehearsal: boolean): Promise<Passage> {
+export async function passGate(
+  step: Step,
+  advisor: Advisor,
+  timeout: number,
+  isRehearsal: boolean = true,
+): Promise<Passage> {
   const { attempt, frame, use } = step;
   const about = { test: attempt.test, use };
   const briefing = await advisor.brief(about);
@@ -50,14 +70,19 @@ export async function passGate(step: Step, advisor: Advisor, timeout: number, is
   if (isQuery(use.call) || checksAbsence(use.call)) return planned ? { kind: 'swap', swap: planned } : { kind: 'open' };
 
   const started = Date.now();
-  const patience = Math.min(timeout || Infinity, briefing.hopeless ? HOPELESS_PATIENCE_MS : PATIENCE_MS);
+  // A step that no run has seen fail gets all the time that its test gives it.
+  const longest = isRehearsal && timeout && !briefing.failed ? timeout : PATIENCE_MS;
+  const patience = Math.min(timeout || Infinity, briefing.hopeless ? HOPELESS_PATIENCE_MS : longest);
   const restingState = watchForRest(frame);
   let asked = { state: '', at: 0, hash: '' };
   let isExtended = !isRehearsal;
   const isWorthWaiting = (): boolean =>
     Date.now() - started <
     (isRehearsal && !briefing.hopeless && awaitsResponse(frame.page(), PATIENCE_MS) ? PATIENCE_MS : patience);
-  do {
+  // No red run has shown that the locator is broken, and no rehearsal will see it turn up later, so it has its time first.
+  const grace = isRehearsal || briefing.failed ? 0 : Math.min(patience, GRACE_MS);
+  for (let isLast = false; !isLast && !frame.isDetached() && !frame.page().isClosed();) {
+    isLast = !isWorthWaiting();
     if (briefing.failed !== 'wrong' && (await finds(step, step.selector))) {
       await vouch(step, advisor, briefing, planned);
       return { kind: 'open' };
@@ -68,15 +93,16 @@ export async function passGate(step: Step, advisor: Advisor, timeout: number, is
     if (!isExtended) extendTest(PATIENCE_MS);
     isExtended = true;
     // An earlier run has already waited out the timeout of a locator that is known to fail.
-    const state = await restingState(isPlannedThere && !!briefing.failed);
-    if (state && (state !== asked.state || Date.now() - asked.at > ASK_AGAIN_MS)) {
+    const isDue = Date.now() - started >= grace;
+    const state = await restingState((isPlannedThere && !!briefing.failed) || (grace > 0 && isDue));
+    if (isDue && state && (state !== asked.state || Date.now() - asked.at > ASK_AGAIN_MS)) {
       const shot = await takeSnapshot(frame, step.selector, step.mask()).catch(() => undefined);
       const swap = shot && shot.hash !== asked.hash && (await seekRepair(step, advisor, shot));
       if (swap) return { kind: 'swap', swap };
       asked = { state, at: Date.now(), hash: shot?.hash ?? '' };
     }
-    await sleep(POLL_MS);
-  } while (isWorthWaiting() && !frame.isDetached() && !frame.page().isClosed());
+    if (!isLast) await sleep(POLL_MS);
+  }
   return { kind: 'exhausted' };
 }
 

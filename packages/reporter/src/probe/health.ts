@@ -1,6 +1,6 @@
 import type { BrowserContext, Page, Request } from '@playwright/test';
 import type { PageHealth } from '@pw-heal/strategies/case';
-import { bareUrl, type Mask } from './typed';
+import { bareUrl, withBareUrls, type Mask } from './typed';
 
 interface Watch {
   status?: number;
@@ -48,7 +48,8 @@ export function watchHealth(context: BrowserContext): void {
 
 export function healthOf(page: Page, mask: Mask): PageHealth {
   const { status, errors, failedRequests, pending } = watchOf(page);
-  const clean = (lines: string[]): string[] => lines.slice(-MOST_KEPT).map((line) => mask(line).slice(0, 200));
+  const clean = (lines: string[]): string[] =>
+    lines.slice(-MOST_KEPT).map((line) => withBareUrls(mask(line)).slice(0, 200));
   return {
     status,
     errors: clean(errors),

@@ -2,6 +2,8 @@
 import type { ElementNode, Flag, SnapshotNode } from '@pw-heal/strategies/snapshot/snapshot';
 
 export interface SurveyOptions {
+  /** Becomes the document's id, unless it has one. A page's own address, clock and `parent` can all be replaced. */
+  spareId: string;
   /** Left out, only the addresses are taken. */
   capture?: { flags: typeof Flag; mostElements: number };
 }
@@ -11,45 +13,51 @@ export interface Survey {
   documentId: string;
   addresses: string[];
   title: string;
-  /** The document's nodes as JSON, which crosses to Node.js much faster than objects do. */
+  /** The document's nodes as JSON, which crosses to Node.js much faster than objects do. Absent over the limit. */
   nodes?: string;
-  isTooLarge?: boolean;
 }
 
 /** Describes where some elements are and, if asked, their whole document, in one turn of the page's event loop. */
 export function survey(found: Node[] | Node | SurveyOptions, given?: SurveyOptions): Survey {
   const elements = given ? ([found].flat() as Element[]) : [];
-  const { capture } = given ?? (found as SurveyOptions);
+  const { capture, spareId } = given ?? (found as SurveyOptions);
   // Components and forms shadow these properties, so the prototypes' own getters are used.
   const getter = <T>(prototype: object, name: string): ((node: Node) => T) => {
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called with the node as `this`
     const read = Object.getOwnPropertyDescriptor(prototype, name)?.get;
     return (node) => read?.call(node) as T;
   };
-  const firstChild = getter<Node | null>(Node.prototype, 'firstChild');
-  const nextSibling = getter<Node | null>(Node.prototype, 'nextSibling');
-  const parentNode = getter<Node | null>(Node.prototype, 'parentNode');
-  const previousElement = getter<Element | null>(Element.prototype, 'previousElementSibling');
   const shadowRoot = getter<ShadowRoot | null>(Element.prototype, 'shadowRoot');
   const attributes = getter<NamedNodeMap>(Element.prototype, 'attributes');
+  // Shadow DOM polyfills patch even the prototypes. A tree walker does not go through them.
+  const walker = document.createTreeWalker(document);
+  const walk =
+    (way: 'firstChild' | 'nextSibling' | 'parentNode') =>
+    (node: Node): Node | null => {
+      walker.currentNode = node;
+      return walker[way]();
+    };
+  const [firstChild, nextSibling, parentNode] = [walk('firstChild'), walk('nextSibling'), walk('parentNode')];
 
+  // Numbered a family at a time, or a list of many matches would take quadratic time.
+  const places = new Map<Node, number>();
   const addresses = elements.map((element) => {
     const parts: string[] = [];
     for (let at: Node | null = element; at && at.nodeType === 1;) {
-      let index = 0;
-      for (let before = previousElement(at); before; before = previousElement(before)) index++;
       const parent = parentNode(at);
-      parts.unshift(`${parent instanceof ShadowRoot ? 's' : ''}${index}`);
+      if (parent && !places.has(at))
+        for (let child = firstChild(parent), index = 0; child; child = nextSibling(child))
+          if (child.nodeType === 1) places.set(child, index++);
+      parts.unshift(`${parent instanceof ShadowRoot ? 's' : ''}${places.get(at)}`);
       at = parent instanceof ShadowRoot ? parent.host : parent;
     }
     return parts.join('/');
   });
-  let documentId = `${location.href} ${performance.timeOrigin}`;
-  for (let view: Window = window; view.parent !== view; view = view.parent)
-    for (let i = 0; i < view.parent.length; i++) if (view.parent[i] === view) documentId += `/${i}`;
-  const result = { documentId, addresses, title: document.title };
-  if (!capture) return result;
-  if (document.getElementsByTagName('*').length > capture.mostElements) return { ...result, isTooLarge: true };
+  const idKey = Symbol.for('pw-heal document');
+  if (!(idKey in document)) Object.defineProperty(document, idKey, { value: spareId });
+  const documentId = (document as unknown as Record<symbol, string>)[idKey] ?? spareId;
+  const result = { documentId, addresses, title: getter<string>(Document.prototype, 'title')(document) };
+  if (!capture || document.getElementsByTagName('*').length > capture.mostElements) return result;
 
   const { flags: flag } = capture;
   const nodes: SnapshotNode[] = [{ parent: -1, tag: '#document' }];
@@ -148,7 +156,7 @@ export function survey(found: Node[] | Node | SurveyOptions, given?: SurveyOptio
   };
 
   addChildren(document, 0, 0, 0, false);
-  return count > capture.mostElements ? { ...result, isTooLarge: true } : { ...result, nodes: JSON.stringify(nodes) };
+  return count > capture.mostElements ? result : { ...result, nodes: JSON.stringify(nodes) };
 }
 
 export interface Pulse {

@@ -28,6 +28,8 @@ export interface TestEnd {
   testId: string;
   status: string;
   errors: { message?: string; stack?: string }[];
+  /** What is added here reaches every reporter, whatever their order. */
+  annotations: { type: string; description?: string }[];
 }
 
 export interface WorkerEvents {
@@ -40,6 +42,7 @@ export interface WorkerEvents {
 
 interface ChannelOwner {
   _type: string;
+  _parent?: ChannelOwner;
   _wrapApiCall: <T>(work: () => Promise<T>, options: { internal: true }) => Promise<T>;
   _timeoutSettings?: { timeout: (options: object) => number };
 }
@@ -58,6 +61,11 @@ interface SendOptions {
   internal?: boolean;
   frames?: RawFrame[];
   timeout?: number;
+}
+
+interface Clock {
+  _running?: { start: number; timer?: NodeJS.Timeout };
+  _updateTimeout?: (running: object) => void;
 }
 
 interface WorkerMessage {
@@ -118,7 +126,8 @@ export function hookPlaywright(
         ? original.call(this, receiver, method, changed, { ...options, timeout })
         : original.call(this, receiver, method, { ...changed, timeout }, ...rest);
     };
-    if (options ? options.internal : !first) return send();
+    // Older versions close a test's context with an internal call, which has to wait for a capture all the same.
+    if ((options ? options.internal : !first) && method !== 'close') return send();
     const stack = options?.frames ?? (Array.isArray(second) ? (second as RawFrame[]) : []);
     const timeout = (): number =>
       options?.timeout ?? (params.timeout as number | undefined) ?? defaultTimeout(receiver);
@@ -130,6 +139,44 @@ export function hookPlaywright(
 function defaultTimeout(receiver: ChannelOwner): number {
   const page = receiver._type === 'Frame' ? (receiver as unknown as Frame).page() : receiver;
   return (page as ChannelOwner)._timeoutSettings?.timeout({}) ?? 0;
+}
+
+/** The context of a page, a frame or a handle. */
+export function contextOf(receiver: object): BrowserContext | undefined {
+  let owner = receiver as ChannelOwner | undefined;
+  while (owner && owner._type !== 'BrowserContext') owner = owner._parent;
+  return owner as BrowserContext | undefined;
+}
+
+let isClockStopped = false;
+
+/**
+ * Keeps the test from timing out until the returned function is called, which may give the time back. Unlike
+ * `testInfo.setTimeout`, this changes neither the timeout that reporters show nor the message of a test that exceeds it.
+ */
+export function stopClock(): (givesTimeBack: boolean) => void {
+  const clock = isClockStopped ? undefined : runningClock();
+  const running = clock?._running;
+  if (!clock || !running) return () => {};
+  const stopped = performance.now();
+  isClockStopped = true;
+  clearTimeout(running.timer);
+  return (givesTimeBack) => {
+    isClockStopped = false;
+    if (clock._running !== running) return;
+    if (givesTimeBack) running.start += performance.now() - stopped;
+    clock._updateTimeout?.(running);
+  };
+}
+
+function runningClock(): Clock | undefined {
+  try {
+    const clock = (currentTestInfo() as { _timeoutManager?: Clock })._timeoutManager;
+    return typeof clock?._updateTimeout === 'function' && typeof clock._running?.start === 'number' ? clock : undefined;
+  } catch {
+    // The test is over.
+    return undefined;
+  }
 }
 
 /** Runs Playwright calls that show up in no step, trace or log. Older versions take any truthy value for the options. */

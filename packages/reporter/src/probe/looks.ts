@@ -5,13 +5,18 @@ import { isGeneratedId } from '@pw-heal/strategies/fragility/generated';
 import { ownTexts, readPage, siblings, type PageElement } from '@pw-heal/strategies/snapshot/page';
 import { TYPED_MARK } from '@pw-heal/strategies/snapshot/snapshot';
 import { currentWitnesses } from '../store/baselines';
-import type { Step } from './attempt';
-import { countMatches, takeSnapshot } from './camera';
+import type { Attempt, Step } from './attempt';
+import { countMatches, PageTooLarge, takeSnapshot } from './camera';
 
 const NAMING_ATTRIBUTES = ['id', 'name', 'type', 'role', 'aria-label', 'placeholder', 'title', 'data-testid'];
 const COUNTED_TAGS = /^(a|button|input|select|textarea|label|h\d)$/;
 
-const lookedAt = new Set<string>();
+const lookedAt = new Map<string, Attempt>();
+
+/** The attempt will record no baseline, so the worker's later tests have to look for themselves. */
+export function forgetLooks(attempt: Attempt): void {
+  for (const [key, by] of lookedAt) if (by === attempt) lookedAt.delete(key);
+}
 
 /** Sends a call, and looks at its element on the way: before an action can change it, or once an assertion holds. */
 export async function sendWithLook(step: Step, send: () => Promise<boolean>): Promise<void> {
@@ -21,20 +26,25 @@ export async function sendWithLook(step: Step, send: () => Promise<boolean>): Pr
   if (lookedAt.has(key) || isQuery(use.call) || checksAbsence(use.call)) return void (await send());
 
   const witnesses = currentWitnesses(attempt.root, attempt.test.project, code, use.route);
-  const tryLook = (): Promise<boolean> => look(step, witnesses).catch(() => true);
+  const tryLook = (): Promise<boolean> =>
+    look(step, witnesses).catch((error) => {
+      if (error instanceof PageTooLarge) attempt.warnings.push(`No baseline for ${use.route}: ${error.message}.`);
+      return true;
+    });
   let isDone = !isAssertion(use.call) && (await tryLook());
   let isOver = false;
+  const sending = send().finally(() => (isOver = true));
   const lookWhileWaiting = async (): Promise<void> => {
     for (let round = 0; !isDone && !isOver && !isAssertion(use.call); round++) {
-      await sleep(round < 50 ? 10 : 100);
+      // The call's answer must not wait for the next round: a test that has timed out would end without it.
+      await Promise.race([sending, sleep(round < 50 ? 10 : 100)]);
       isDone = !isOver && (await tryLook());
     }
   };
-  const sending = send().finally(() => (isOver = true));
   const [passed] = await Promise.all([sending, lookWhileWaiting()]);
   // After a click the locator may match something else, such as the next row's button.
   if (passed && !isDone && !usesPointer(use.call)) isDone = await tryLook();
-  if (passed && isDone) lookedAt.add(key);
+  if (passed && isDone) lookedAt.set(key, attempt);
 }
 
 /** False when the element is not there yet. */

@@ -1,24 +1,25 @@
 // Runs in each Playwright worker. Without an advisor it only watches, and never changes what a test does.
 import { createRequire } from 'node:module';
 import zlib from 'node:zlib';
-import type { BrowserContext, ElementHandle, Frame, Page } from '@playwright/test';
+import type { BrowserContext, Page } from '@playwright/test';
 import { isQuery } from '@pw-heal/strategies/call';
 import type { Site } from '@pw-heal/strategies/locator/link';
 import type { Advisor } from '../capture/advice';
 import { ATTACHMENT_NAME, ATTACHMENT_TYPE } from '../capture/capture';
 import { connectToAdvisor } from '../capture/channel';
 import type { ProbeOptions } from '../capture/environment';
-import { beginAttempt, beginStep, firstLine, packAttempt, type Attempt, type Step } from './attempt';
+import { describeSwaps } from '../capture/wording';
+import { beginAttempt, beginStep, firstLine, noteContext, packAttempt, type Attempt, type Step } from './attempt';
 import { slotsOf } from './calls';
 import { recordChains } from './chains';
 import { failureOf, photographFailure, recordFailure } from './failures';
-import { passGate, reportSwap, watchForLatecomers, type Passage, type Swap } from './gate';
+import { passGate, passGateInRun, reportSwap, watchForLatecomers, type Passage, type Swap } from './gate';
 import { watchHealth } from './health';
 import { trackTimers } from './in-page';
 import { currentTestInfo, hookPlaywright, isFailedExpectation, quietly, watchWorker, type Message } from './internals';
-import { sendWithLook } from './looks';
+import { forgetLooks, sendWithLook } from './looks';
 import { userSites } from './stack';
-import { noteTyping } from './typed';
+import { noteTyping, typingIn } from './typed';
 
 // Enough for Playwright to try once and word its own error.
 const LAST_TRY_MS = 100;
@@ -50,15 +51,15 @@ export function startProbe(given: ProbeOptions): void {
     onBodyEnd: () => guarded(beforePageGoes),
     onTestEnd: (end) =>
       guarded(() => {
-        const parcel = attempt && packAttempt(attempt, end);
+        const ended = attempt;
         attempt = undefined;
-        return (
-          parcel && {
-            name: ATTACHMENT_NAME,
-            contentType: ATTACHMENT_TYPE,
-            body: zlib.gzipSync(JSON.stringify(parcel), { level: 1 }),
-          }
-        );
+        if (!ended) return undefined;
+        const parcel = packAttempt(ended, end);
+        const swapped = describeSwaps(parcel.capture.failures);
+        end.annotations = [...end.annotations, ...swapped.map((description) => ({ type: 'pw-heal', description }))];
+        if (end.status !== 'passed' || swapped.length) forgetLooks(ended);
+        const body = zlib.gzipSync(JSON.stringify(parcel), { level: 1 });
+        return { name: ATTACHMENT_NAME, contentType: ATTACHMENT_TYPE, body };
       }),
   });
 }
@@ -88,6 +89,7 @@ async function onContext(context: BrowserContext): Promise<void> {
     context.pages().forEach(record);
     context.on('page', record);
     watchHealth(context);
+    if (attempt) noteContext(attempt, context);
     if (advisor) await context.addInitScript(trackTimers);
   }).catch(warn);
 }
@@ -102,8 +104,9 @@ function beforePageGoes(): void {
   if (!(hasFailed && unfinished.length) && !toPhotograph && !proofs.length) return;
   const work = async (): Promise<void> => {
     for (const step of hasFailed ? unfinished : []) {
-      if (currentTestInfo().status === 'timedOut') step.attempt.timedOut.add(step.use);
-      await recordFailure(step, 'The test ran out of time while this call was waiting.');
+      step.attempt.cutShort.add(step.use);
+      // A query waits for nothing, so it is not why the time ran out.
+      if (!isQuery(step.call)) await recordFailure(step, 'The test ran out of time while this call was waiting.');
     }
     if (toPhotograph) await photographFailure(toPhotograph);
     if (options.advisor && advisor) await watchForLatecomers(proofs, advisor);
@@ -117,18 +120,13 @@ function onMessage(message: Message): Promise<unknown> | undefined {
   const current = attempt;
   if (!current) return undefined;
   if (message.method === 'close' && waiting.size && currentTestInfo().errors.length) beforePageGoes();
-  noteTyping(message, () => contextOf(message));
+  const typing = noteTyping(message);
+  if (typing) current.typing.add(typing);
   let sites: Site[] | undefined;
   const stack = (): Site[] => (sites ??= userSites(options.root, message.stack));
   const steps = slotsOf(message, stack).map((slot) => beginStep(current, slot, stack()));
   const proceed = (): Promise<unknown> => (steps.length ? runSteps(message, steps) : message.send());
   return closingWork ? closingWork.then(proceed) : steps.length ? proceed() : undefined;
-}
-
-function contextOf({ receiver, receiverType }: Message): BrowserContext | undefined {
-  if (receiverType === 'Page') return (receiver as Page).context();
-  if (receiverType === 'Frame') return (receiver as Frame).page().context();
-  return (receiver as ElementHandle & { _frame?: Frame })._frame?.page().context();
 }
 
 async function runSteps(message: Message, steps: Step[]): Promise<unknown> {
@@ -167,12 +165,16 @@ async function consultAdvisor(
   if (!advisor) return { params, swapped };
   const [started, allowed] = [Date.now(), message.timeout()];
   for (const step of steps) {
-    const passage: Passage = (await passGate(step, advisor, allowed, !!options.advisor).catch(warn)) ?? {
+    const passage: Passage = (await (options.advisor ? passGate : passGateInRun)(step, advisor, allowed).catch(
+      warn,
+    )) ?? {
       kind: 'open',
     };
     if (passage.kind === 'swap') {
       params = step.swap(params, passage.swap.selector);
       swapped.push(passage.swap);
+      const { fields } = typingIn(step.frame.page().context());
+      if (fields.has(step.selector)) fields.add(passage.swap.selector);
     }
     if (passage.kind !== 'exhausted') continue;
     // `heal` has seen enough. An ordinary run gives the call whatever is left of its time.
@@ -199,8 +201,9 @@ async function finishStep(
   if (passed && swap?.proof && options.continues) {
     pages[swap.proof.shot.hash] = swap.proof.shot.snapshot;
     failures.set(step.use, { ...failureOf(step, swap.proof.shot, 'Swapped in continue mode.'), swapped: swap.locator });
-  } else if (passed) failures.delete(step.use);
-  else if (wasWaiting && !isQuery(step.call)) {
+  } else if (passed) {
+    if (!failures.get(step.use)?.swapped) failures.delete(step.use);
+  } else if (wasWaiting && !isQuery(step.call)) {
     await recordFailure(step, error?.message ?? 'The assertion failed.');
     lastFailed = step;
   } else if (wasWaiting && error?.message.includes('strict mode violation')) await recordFailure(step, error.message);

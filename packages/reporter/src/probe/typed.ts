@@ -2,7 +2,7 @@
 import type { BrowserContext } from '@playwright/test';
 import type { Call } from '@pw-heal/strategies/call';
 import { TYPED_MARK, type Snapshot } from '@pw-heal/strategies/snapshot/snapshot';
-import type { Message } from './internals';
+import { contextOf, type Message } from './internals';
 
 export type Mask = (text: string) => string;
 
@@ -16,6 +16,9 @@ export interface Typing {
 const SHORTEST = 3;
 // From this length a value is hidden inside longer words too.
 const DISTINCTIVE = 8;
+// Snapshots and apps cut long texts short, so a value longer than this is known by its start.
+const HEAD = 32;
+const MOST_MASKS = 50;
 const STRUCTURAL_ATTRIBUTE = /^(class|type|role|slot)$/;
 
 const typing = new WeakMap<BrowserContext, Typing>();
@@ -26,42 +29,90 @@ export function typingIn(context: BrowserContext): Typing {
   return known;
 }
 
-export function noteTyping({ method, params }: Message, context: () => BrowserContext | undefined): void {
-  if (!/^(fill|type|keyboardType|keyboardInsertText)$/.test(method)) return;
-  const [value, owner] = [params.value ?? params.text, context()];
-  if (typeof value !== 'string' || !owner) return;
-  const { values, fields } = typingIn(owner);
-  for (const line of value.split('\n')) if (line.trim().length >= SHORTEST) values.add(line.trim());
-  fields.add(typeof params.selector === 'string' ? params.selector : 'input, textarea, [contenteditable]');
+export function noteTyping({ method, params, receiver }: Message): Typing | undefined {
+  if (!/^(fill|type|keyboardType|keyboardInsertText|accept)$/.test(method)) return undefined;
+  const [value, context] = [params.value ?? params.text ?? params.promptText, contextOf(receiver)];
+  if (typeof value !== 'string' || !context) return undefined;
+  const known = typingIn(context);
+  for (const line of value.split('\n')) if (line.trim().length >= SHORTEST) known.values.add(line.trim());
+  known.fields.add(typeof params.selector === 'string' ? params.selector : 'input, textarea, [contenteditable]');
+  return known;
 }
+
+// Every call needs a mask, and compiling one is slow.
+const masks = new Map<string, Mask>();
 
 /** A value that the locator itself spells out stays, or the locator could not be read against the page. */
 export function maskFor(values: Iterable<string>, locatorCode: string = ''): Mask {
-  const forms = [...values]
-    .filter((value) => !locatorCode.includes(value))
-    .flatMap((value) => [
-      value,
-      new URLSearchParams({ v: value }).toString().slice(2),
-      encodeURI(Buffer.from(value).toString()),
-    ])
-    .sort((a, b) => b.length - a.length)
-    .map((value) => {
-      const literal = value.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
-      return value.length >= DISTINCTIVE ? literal : `(?<![\\p{L}\\p{N}_-])${literal}(?![\\p{L}\\p{N}_-])`;
-    });
-  if (!forms.length) return (text) => text;
-  const pattern = new RegExp([...new Set(forms)].join('|'), 'gu');
-  return (text) => text.replace(pattern, TYPED_MARK);
+  const hidden = [...values].filter((value) => !locatorCode.includes(value));
+  const key = hidden.join('\n');
+  const mask = masks.get(key) ?? compileMask(hidden);
+  if (masks.size >= MOST_MASKS) masks.clear();
+  masks.set(key, mask);
+  return mask;
+}
+
+function compileMask(values: string[]): Mask {
+  if (!values.length) return (text) => text;
+  const forms = [...new Set(values.flatMap(formsOf))].sort((a, b) => b.length - a.length);
+  const long = forms.filter(({ length }) => length > HEAD);
+  const patterns = (from: number, to: number): string =>
+    forms
+      .filter(({ length }) => length >= from && length <= to)
+      .map(toPattern)
+      .join('|') || '(?!)';
+  const pattern = new RegExp(
+    `${patterns(DISTINCTIVE, HEAD)}|(?<![\\p{L}\\p{N}_-])(?:${patterns(0, DISTINCTIVE - 1)})(?![\\p{L}\\p{N}_-])`,
+    'gu',
+  );
+  return (text) => long.reduce(hideStarts, text).replace(pattern, TYPED_MARK);
+}
+
+/** The ways in which apps, addresses and error messages repeat a value. */
+function formsOf(value: string): string[] {
+  // Encoding throws on half a surrogate pair.
+  const whole = Buffer.from(value).toString();
+  // A plain word in another case is more likely the app's own label.
+  const cases = value.length >= DISTINCTIVE && /[\d@]/.test(value) ? [value.toLowerCase(), value.toUpperCase()] : [];
+  return [
+    value,
+    value.replace(/\s+/g, ' '),
+    ...cases,
+    JSON.stringify(value).slice(1, -1),
+    new URLSearchParams({ v: whole }).toString().slice(2),
+    encodeURI(whole),
+    encodeURIComponent(whole),
+  ];
+}
+
+/** Hides every stretch of the text that is the start of the form, however much of it is there. */
+function hideStarts(text: string, form: string): string {
+  const head = form.slice(0, HEAD);
+  let [kept, end] = ['', 0];
+  for (let start = text.indexOf(head); start >= 0; start = text.indexOf(head, end)) {
+    kept += text.slice(end, start) + TYPED_MARK;
+    end = start + HEAD;
+    while (end < text.length && text[end] === form[end - start]) end++;
+  }
+  return kept + text.slice(end);
+}
+
+function toPattern(form: string): string {
+  return form.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 }
 
 export function maskSnapshot(snapshot: Snapshot, mask: Mask): void {
   snapshot.url = mask(snapshot.url);
   snapshot.title = mask(snapshot.title);
   for (const node of snapshot.nodes) {
-    if ('text' in node) node.text = mask(node.text);
-    else if (node.attrs)
-      for (const [name, value] of Object.entries(node.attrs))
-        if (!STRUCTURAL_ATTRIBUTE.test(name)) node.attrs[name] = mask(value);
+    if ('text' in node) {
+      node.text = mask(node.text);
+      continue;
+    }
+    if (node.before) node.before = mask(node.before);
+    if (node.after) node.after = mask(node.after);
+    const { attrs = {} } = node;
+    for (const [name, value] of Object.entries(attrs)) if (!STRUCTURAL_ATTRIBUTE.test(name)) attrs[name] = mask(value);
   }
 }
 
@@ -79,5 +130,10 @@ export function maskCall(call: Call, mask: Mask): Call {
 /** An address without its credentials and the values of its query. */
 export function bareUrl(url: string): string {
   if (url.startsWith('data:')) return 'data:';
-  return url.replace(/\/\/[^/@]*@/, '//').replace(/([?&#][^=&#]*=)[^&#]*/g, '$1');
+  return url.replace(/\/\/[^/@]*@/, '//').replace(/([?&#;][^=&#]*=)[^&#]*/g, '$1');
+}
+
+/** A message with every address in it made bare. */
+export function withBareUrls(message: string): string {
+  return message.replace(/\b(https?|wss?):\/\/[^\s"']+/g, bareUrl);
 }

@@ -1,11 +1,10 @@
 // One file for each locator in each project. Only the reporter writes them, atomically; workers just read.
-import fs from 'node:fs';
 import path from 'node:path';
 import type { Sighting } from '@pw-heal/strategies/case';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { Snapshot } from '@pw-heal/strategies/snapshot/snapshot';
 import type { Look, Use, TestIdentity } from '../capture/capture';
-import { readState, sha256, statePath, writeState, type Notify } from './files';
+import { readState, sha256, writeState, type Notify } from './files';
 import { hasPage, isHash, listFolder, readStoredPage, removeStateFile, removeUnreferenced, writePage } from './pages';
 
 const FOLDER = 'baselines';
@@ -137,7 +136,7 @@ export function pruneBaselines(root: string, usedKeys: Set<string>, mayReturn: (
 }
 
 export function hasBaselines(root: string): boolean {
-  return fs.existsSync(statePath(root, PAGES));
+  return listFolder(root, PAGES).length > 0;
 }
 
 function readEntry(root: string, key: string, notify: Notify): Entry | undefined {
@@ -148,7 +147,12 @@ function isEntry(data: unknown): data is Entry {
   const { variants } = data as Partial<Entry>;
   return (
     Array.isArray(variants) &&
-    variants.every((one) => isHash(one?.page) && Array.isArray(one.matched) && Array.isArray(one.test?.titles))
+    variants.every(
+      (one) =>
+        isHash(one?.page) &&
+        [one.matched, one.test?.titles].every(Array.isArray) &&
+        [one.witness, one.test.file].every((text) => typeof text === 'string'),
+    )
   );
 }
 

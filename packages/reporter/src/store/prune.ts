@@ -8,16 +8,25 @@ import { readTestRecord, recordedTestKeys, removeTestRecord, testKey, type Run }
 
 /** Removes what belongs to deleted tests, to locators that are no longer used, and to earlier failures. */
 export function pruneStore(root: string, run: Run, isWholeSuite: boolean): void {
-  const exists = (test: TestIdentity): boolean =>
-    testKey(test) in run.outcomes || (!isWholeSuite && fs.existsSync(path.resolve(root, test.file)));
+  const records = recordedTestKeys(root).flatMap((key) => {
+    const record = readTestRecord(root, key, () => {});
+    return record ? [[key, record] as const] : [];
+  });
+  // Another config, or a project that the environment switches off, has tests that this run knows nothing of.
+  const fileKey = ({ project, file }: TestIdentity): string => `${project}\n${file}`;
+  const filesRun = new Set(records.filter(([key]) => key in run.outcomes).map(([, { test }]) => fileKey(test)));
+  const exists = (test: TestIdentity): boolean => {
+    if (testKey(test) in run.outcomes) return true;
+    const file = path.resolve(root, test.file);
+    if (!fs.existsSync(file)) return false;
+    return !isWholeSuite || !filesRun.has(fileKey(test)) || /\.only\b/.test(fs.readFileSync(file, 'utf8'));
+  };
   const usedBaselines = new Set<string>();
   const referenced = new Set<string | undefined>();
   const finished = new Set<string>();
   const filesCutShort = new Set<string>();
 
-  for (const key of recordedTestKeys(root)) {
-    const record = readTestRecord(root, key, () => {});
-    if (!record) continue;
+  for (const [key, record] of records) {
     if (!exists(record.test)) {
       removeTestRecord(root, key);
       continue;
