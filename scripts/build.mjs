@@ -9,7 +9,8 @@ import { manifest, root } from './lib/repo.mjs';
 const outdir = path.resolve(process.argv[2] ?? path.join(root, 'dist'));
 
 const ENTRIES = {
-  cli: 'packages/cli/src/cli.ts',
+  cli: 'packages/cli/src/launch.ts',
+  commands: 'packages/cli/src/cli.ts',
   index: 'packages/cli/src/api/index.ts',
   continue: 'packages/cli/src/heal/continue.ts',
   reporter: 'packages/reporter/src/reporter.ts',
@@ -21,9 +22,8 @@ const ENTRIES = {
 fs.mkdirSync(outdir, { recursive: true });
 for (const name of fs.readdirSync(outdir)) if (name.endsWith('.cjs')) fs.rmSync(path.join(outdir, name));
 
-await build({
+const options = {
   absWorkingDir: root,
-  entryPoints: ENTRIES,
   outdir,
   outExtension: { '.js': '.cjs' },
   bundle: true,
@@ -36,7 +36,19 @@ await build({
   logLevel: 'warning',
   // It would be undefined at run time.
   logOverride: { 'empty-import-meta': 'error' },
-}).catch((error) => {
+};
+
+/** Commands load their work with `import()`, which help never reaches. */
+const withoutLazyCode = {
+  name: 'without-lazy-code',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /./ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : undefined)),
+};
+
+await Promise.all([
+  build({ ...options, entryPoints: ENTRIES }),
+  build({ ...options, entryPoints: { help: ENTRIES.commands }, plugins: [withoutLazyCode, ...options.plugins] }),
+]).catch((error) => {
   // esbuild has printed its own errors by now.
   if (!error.errors) throw error;
   process.exit(1);

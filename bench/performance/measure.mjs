@@ -42,6 +42,11 @@ export function interleave(contenders, { runs = 5, warmUps = 1 } = {}) {
   );
 }
 
+/** Runs a contender for its effect. */
+export function once(contender) {
+  measure(contender);
+}
+
 /** Prints the results and each `{ what, value, limit }`, and fails the process if a value is over its limit. */
 export function report(results, targets) {
   const cpus = os.cpus();

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { KnownError } from '@pw-heal/reporter/error';
 import { calibrateCommand } from './commands/calibrate';

@@ -76,7 +76,9 @@ export function gather(
 }
 
 export function sumOf(evidence: Assessment['evidence']): number {
-  return total([...evidence.values()].flat());
+  let sum = 0;
+  for (const some of evidence.values()) sum += total(some);
+  return sum;
 }
 
 /** Undefined when nothing in the unit supports the call. `member` fixes the element, as a list does. */

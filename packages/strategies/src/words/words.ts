@@ -2,6 +2,7 @@ import { isGeneratedClass, stablePart } from '../fragility/generated';
 import { FILLERS, GENERIC, PHRASES, SYNONYMS } from './lexicon';
 
 const CANONICAL = new Map(SYNONYMS.flatMap((group) => group.map((word) => [word, group[0] ?? word] as const)));
+const ANY_PHRASE = new RegExp(PHRASES.map(([phrase]) => phrase.source).join('|'));
 const MOST_CACHED = 200_000;
 
 /** Caches by string. Pages repeat their classes and labels endlessly. */
@@ -71,8 +72,9 @@ function withoutHashes(name: string): string {
 }
 
 function joinPhrases(tokens: string[]): string[] {
-  if (tokens.length < 2 && tokens[0] !== 'cannot') return tokens;
-  return PHRASES.reduce((text, [phrase, word]) => text.replace(phrase, word), tokens.join(' ')).split(' ');
+  const joined = tokens.join(' ');
+  if (!ANY_PHRASE.test(joined)) return tokens;
+  return PHRASES.reduce((text, [phrase, word]) => text.replace(phrase, word), joined).split(' ');
 }
 
 function sameNumber(word: string): string {

@@ -54,31 +54,27 @@ export function spansFor(situation: Situation): {
   own: (element: PageElement) => Span[];
   scopes: (element: PageElement, within: PageElement[]) => Span[];
 } {
-  const cache = new Map<PageElement, Span[]>();
-  const direct = (element: PageElement): Span[] => {
-    const known =
-      cache.get(element) ??
-      describeWays(element, situation)
-        .map((way) => toSpan(way, situation))
-        .sort((a, b) => a.cost - b.cost);
-    cache.set(element, known);
-    return known;
-  };
-  const filtered = (element: PageElement): Span[] => {
+  const direct = once((element) =>
+    describeWays(element, situation)
+      .map((way) => toSpan(way, situation))
+      .sort((a, b) => a.cost - b.cost),
+  );
+  const filtered = once((element) => {
+    const filters = filtersFor(element, situation);
     const bases = direct(element)
       .filter(({ readsText }) => !readsText)
       .slice(0, 2 * WAYS_PER_SCOPE);
-    return filtersFor(element, situation).flatMap((filter) => bases.map((base) => narrow(base, filter)));
-  };
+    return filters.flatMap((filter) => bases.map((base) => narrow(base, filter)));
+  });
   return {
-    own: (element) => [
+    own: once((element) => [
       ...direct(element),
       ...filtered(element).map((span) => ({ ...span, readsText: true })),
       ...byChild(element, direct),
       ...byExclusion(element, direct(element), situation),
       ...bySibling(element, direct(element), situation),
       ...byNeighbour(element, direct),
-    ],
+    ]),
     scopes: (element, within) =>
       ancestors(element)
         .slice(0, SCOPE_DEPTH)
@@ -107,6 +103,11 @@ export function spansFor(situation: Situation): {
           }));
         }),
   };
+}
+
+function once(describe: (element: PageElement) => Span[]): (element: PageElement) => Span[] {
+  const known = new Map<PageElement, Span[]>();
+  return (element) => known.get(element) ?? known.set(element, describe(element)).get(element) ?? [];
 }
 
 /** One after the other. Two plain CSS selectors read best as one. */

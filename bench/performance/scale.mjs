@@ -1,0 +1,101 @@
+// How the work grows with ten times the input, and what starting up costs.
+// node bench/performance/scale.mjs [help] [ranking] [failures]
+import fs from 'node:fs';
+import path from 'node:path';
+import { temporaryFolder } from '../../scripts/lib/product.mjs';
+import { ELEMENTS_PER_SECTION, openBench, pageHtml, word } from './app.mjs';
+import { interleave, once, report } from './measure.mjs';
+
+const wants = (part) => process.argv.length <= 2 || process.argv.includes(part);
+const FAILURES_PER_TEST = 10;
+const SECTIONS = 30;
+
+const folder = temporaryFolder('scale');
+const bench = await openBench(folder);
+try {
+  if (wants('help')) help();
+  if (wants('ranking')) compare('ranking', [5000, 50_000], ranking);
+  if (wants('failures')) compare('heal --offline', [100, 1000], failures);
+} finally {
+  bench.close();
+  if (!process.env.KEEP_PROJECTS) fs.rmSync(folder, { recursive: true, force: true });
+}
+
+function help() {
+  const pwHeal = bench.project('help', {}).pwHeal(0, '--help');
+  const results = interleave(
+    { 'node -e 0': { ...pwHeal, command: [process.execPath, '-e', '0'] }, 'pw-heal --help': pwHeal },
+    { runs: 31 },
+  );
+  report(results, [
+    {
+      what: 'pw-heal --help / node -e 0',
+      value: results['pw-heal --help'].medianMs / results['node -e 0'].medianMs,
+      limit: 2,
+    },
+  ]);
+}
+
+function compare(what, sizes, prepare) {
+  const results = interleave(Object.fromEntries(sizes.map((size) => [`${what}, ${size}`, prepare(size)])), {
+    runs: 3,
+    warmUps: 0,
+  });
+  const [small, large] = Object.values(results);
+  report(results, [
+    { what: `${what}, ten times the size`, value: large.medianMs / small.medianMs, limit: 12 },
+    { what: `${what}, peak MB`, value: large.peakMb, limit: 1024 },
+  ]);
+}
+
+/** One broken locator on one page, with its baseline and without, through `calibrate`. */
+function ranking(elements) {
+  const sections = elements / ELEMENTS_PER_SECTION;
+  const key = word(sections - 2);
+  const entry = {
+    name: 'save',
+    kind: 'id',
+    locator: `page.locator('#save-${key}')`,
+    before: 'old.html',
+    page: 'new.html',
+    target: `#${key}_save_v`,
+  };
+  const files = {
+    'old.html': pageHtml(sections, false),
+    'new.html': pageHtml(sections, true),
+    'corpus.json': JSON.stringify({ version: 1, cases: [entry] }),
+  };
+  const contender = bench.project(`ranking-${elements}`, files).pwHeal(0, 'calibrate', '.', '--json');
+  return expecting(contender, ({ cases }) => cases[0].verdict === 'healed');
+}
+
+/** Real captures: each test has a page of its own, and ten soft assertions with definitions of their own. */
+function failures(count) {
+  const tests = Array.from({ length: count / FAILURES_PER_TEST }, (_, test) => {
+    const keys = Array.from({ length: FAILURES_PER_TEST }, (_, i) => word((test + i) % SECTIONS));
+    const checks = keys.map((key) => `  await expect.soft(page.locator('#save-${key}')).toBeEnabled({ timeout });`);
+    return [
+      `${word(test)}.spec.ts`,
+      `import { expect, test } from '@playwright/test';\nconst timeout = Number(process.env.WAIT);\ntest('saves', async ({ page }) => {\n  await page.goto('/${word(test)}');\n${checks.join('\n')}\n});\n`,
+    ];
+  });
+  const project = bench.project(`failures-${count}`, Object.fromEntries(tests));
+  for (const isRedesigned of [false, true]) {
+    tests.forEach((_, test) => bench.serve(word(test), pageHtml(SECTIONS, isRedesigned, `Region ${word(test)}`)));
+    const run = project.playwright(isRedesigned ? 1 : 0);
+    once({ ...run, env: { ...run.env, WAIT: isRedesigned ? '20' : '5000' } });
+  }
+  const contender = project.pwHeal(1, 'heal', '--offline', '--json');
+  const before = () => fs.rmSync(path.join(project.cwd, '.pw-heal/history'), { recursive: true, force: true });
+  return { ...expecting(contender, ({ summary }) => summary.repairs === count), before };
+}
+
+function expecting(contender, isDone) {
+  return {
+    ...contender,
+    verify(run) {
+      contender.verify(run);
+      if (!isDone(JSON.parse(run.stdout))) throw new Error(`The work was not done:\n${run.stdout.slice(-2000)}`);
+    },
+  };
+}
