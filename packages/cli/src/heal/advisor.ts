@@ -42,12 +42,24 @@ export function openRehearsal(session: Session): Rehearsal {
     if (!hasPage(root, 'run/pages', hash)) writePage(root, 'run/pages', hash, snapshot);
   };
 
+  // A locator that worked in the last run is not broken, however long its element takes and whatever looks like it.
+  const worked = new Set(
+    [...session.original].flatMap(([key, { test, uses }]) =>
+      session.outdated.has(key) ? [] : uses.filter(({ passed }) => passed).map((use) => useKey(test, use)),
+    ),
+  );
+  const hasWorked = (test: TestIdentity, use: Use): boolean => worked.has(useKey(test, use));
+
   const brief = (test: TestIdentity, use: Use): Briefing => {
     const subject = board.subjects.get(useKey(test, use));
     const replacement = board.predict(use.locator)?.locator;
     if (!session.repairsFailures) return replacement ? { replacement } : { plain: true };
     // A call that the test expects to fail at times is a question, and the test knows what to do with the answer.
-    if (!subject && !replacement && (context.source.isOptional(use.stack) || subjectIsIgnored(use)))
+    if (
+      !subject &&
+      !replacement &&
+      (hasWorked(test, use) || context.source.isOptional(use.stack) || subjectIsIgnored(use))
+    )
       return { plain: true };
     const isBroken = !!subject && !subject.isHealthy && subject.verdict.diagnosis !== 'fragile';
     const isUnmatched = isBroken && !/^(assertion_failed|hidden_or_disabled)$/.test(subject.verdict.diagnosis);
@@ -78,7 +90,7 @@ export function openRehearsal(session: Session): Rehearsal {
     const hash = failure.page ?? '';
     const snapshot = context.pages.adopt(hash, given);
     const earlier = board.subjects.get(useKey(test, failure.use));
-    if (earlier?.dropped) return null;
+    if (earlier ? earlier.dropped : hasWorked(test, failure.use)) return null;
     const isDrift = earlier?.verdict.diagnosis === 'wrong_element' && failure.matched.length === 1;
     const verdict = await session.diagnose({ test, failure, testIdAttribute, working, isDrift });
     if (!verdict) return null;

@@ -14,7 +14,7 @@ import type { Plan } from '../source/types';
 import { withLock } from '../write/lock';
 import { createPatch } from '../write/patch';
 import { choose } from './choose';
-import { byPlace, collectEntries, type Standing } from './findings';
+import { byPlace, collectEntries, type Entry, type Standing } from './findings';
 import { review, type Reviewer } from './interactive';
 import { openContext, validateOptions } from './open';
 import { loadLastRun } from './last-run';
@@ -79,7 +79,7 @@ async function takeChoices(
   { choices = [], offline }: HealOptions,
 ): Promise<void> {
   for (const { id, locator } of choices) {
-    const find = () => collectEntries(session, standing).find(({ finding }) => finding.id === id);
+    const find = (): Entry | undefined => collectEntries(session, standing).find(({ finding }) => finding.id === id);
     // A break that lies behind another one comes to light only in a rehearsal.
     if (!find() && !offline) await rehearse(session);
     const entry = find();
@@ -102,7 +102,7 @@ async function plansToWrite(
 ): Promise<Plan[]> {
   const accepted = reviewer && (await review(session, standing, reviewer));
   const entries = collectEntries(session, standing);
-  const isNamed = ({ finding, subjects }: (typeof entries)[number], id: string): boolean =>
+  const isNamed = ({ finding, subjects }: Entry, id: string): boolean =>
     finding.id === id || (!finding.id.includes('-') && subjects.some((subject) => subject.id === id));
   const unknown = only?.find((id) => !entries.some((entry) => isNamed(entry, id)));
   if (unknown) throw unknownFinding(unknown);
