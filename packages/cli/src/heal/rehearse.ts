@@ -62,7 +62,24 @@ async function takeResult(session: Session, record: TestRecord, before: TestReco
     const subject = board.subjects.get(useKey(record.test, use));
     if (subject && !subject.aim && !subject.isHealthy && !subject.dropped) board.subjects.delete(subject.key);
   }
-  if (record.outcome === 'failed' && session.repairsFailures) await takeFailures(session, record);
+  if (record.outcome === 'failed' && session.repairsFailures) {
+    await takeFailures(session, record);
+    dropIdleDrift(session, record);
+  }
+}
+
+/** A drifted step passes on any element, so its repair is proved only when the test gets past where it failed. */
+function dropIdleDrift({ board, original }: Session, { test, failures, error }: TestRecord): void {
+  const first = original.get(testKey(test));
+  const [stop] = first?.failures.map(({ use }) => useKey(test, use)) ?? [];
+  const isStuck = stop
+    ? failures.some(({ use }) => useKey(test, use) === stop) && !board.subjects.get(stop)?.aim
+    : !failures.length && error === first?.error;
+  for (const { look, reason } of isStuck ? (first?.drift ?? []) : []) {
+    const subject = look.use.passed ? board.subjects.get(useKey(test, look.use)) : undefined;
+    if (subject && !subject.chosen && board.isServed(subject))
+      subject.dropped = { diagnosis: 'drift', reason: `${reason}, but the test fails in the same way on that one` };
+  }
 }
 
 /** The tests with a replacement that has neither passed in them nor been tried in them. */

@@ -58,6 +58,8 @@ export function explainNoStart({ configFile, settings }: Project, printed: strin
     0,
     300,
   );
+  if (/Project\(s\) .* not found|No projects matched/.test(cause))
+    return new KnownError('USAGE', cause.replace(/^Error: /, ''), 'Give --project a name from the Playwright config.');
   const config = path.basename(configFile);
   if (settings.testCommand && !printed.includes(config))
     return new KnownError(
