@@ -10,7 +10,7 @@ import { printLocator } from '@pw-heal/strategies/locator/print';
 import { routeOf } from '@pw-heal/strategies/snapshot/route';
 import type { Failure, Look, Parcel, Use, UseRecord, TestIdentity } from '../capture/capture';
 import { FORMAT_VERSION, relativePath, sha256 } from '../store/files';
-import { blame } from './blame';
+import { blame, withoutBystanders } from './blame';
 import type { Slot } from './calls';
 import { testIdAttributeOf } from './chains';
 import { currentTestInfo, type TestEnd } from './internals';
@@ -108,7 +108,7 @@ export function beginStep(attempt: Attempt, slot: Slot, stack: Site[]): Step {
 
 export function packAttempt(attempt: Attempt, end: TestEnd): Parcel {
   const uses = [...attempt.uses.values()];
-  const culprits = blame([...attempt.failures.keys()], attempt.cutShort, end);
+  const culprits = blame(withoutBystanders([...attempt.failures]), attempt.cutShort, end);
   const failures = [...attempt.failures]
     .filter(([use, { swapped }]) => swapped ?? culprits.includes(use))
     .map(([, failure]) => failure);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import type { Use } from '../capture/capture';
-import { blame } from './blame';
+import type { Failure, Use } from '../capture/capture';
+import { blame, withoutBystanders } from './blame';
 
 const useOf = (arg: string, file = 'pages/menu.ts'): Use => ({
   locator: [{ method: 'locator', arg }],
@@ -28,6 +28,15 @@ test('a failure inside toPass is known by its message, or by being under way', (
   const gaveUp = 'Timeout 5ms exceeded while waiting on the predicate';
   expect(blame([save, banner], new Set(), failedWith(`waiting for locator('#save') ${gaveUp}`))).toEqual([save]);
   expect(blame([banner, save], new Set([save]), failedWith(gaveUp))).toEqual([save]);
+});
+
+test('the end of a drag that was found is not to blame for the other', () => {
+  const end = (arg: string, matched: number[]): [Use, Failure] => [
+    { ...useOf(arg), call: { action: 'dragAndDrop', strict: true } },
+    { matched } as Failure,
+  ];
+  const [card, bin] = [end('#card', [4]), end('#bin', [])];
+  expect(withoutBystanders([card, bin])).toEqual([bin[0]]);
 });
 
 test('a file is recognised in the URL of an ES module', () => {

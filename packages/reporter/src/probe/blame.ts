@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Use } from '../capture/capture';
+import type { Failure, Use } from '../capture/capture';
 import type { TestEnd } from './internals';
 
 // How `toPass` and `expect.poll` give up.
@@ -26,6 +26,15 @@ export function blame<T extends Use>(
   });
   const ranOutOfTime = status === 'timedOut' || errors.some(({ message = '' }) => GAVE_UP.test(message));
   return failed.filter((use) => culprits.includes(use) || (ranOutOfTime && cutShort.has(use)));
+}
+
+/** Both ends of a drag fail together. When one was not found, the other is not at fault. */
+export function withoutBystanders<T extends Use>(failures: [T, Failure][]): T[] {
+  const drags = failures.filter(([{ call }]) => call.action === 'dragAndDrop');
+  const placeOf = ({ stack }: Use): string => JSON.stringify(stack);
+  const lost = drags.filter(([, { matched }]) => matched.length !== 1).map(([use]) => placeOf(use));
+  const bystanders = drags.filter(([use, { matched }]) => matched.length === 1 && lost.includes(placeOf(use)));
+  return failures.filter((failure) => !bystanders.includes(failure)).map(([use]) => use);
 }
 
 function isInStack({ stack: [site] }: Use, stack: string): boolean {

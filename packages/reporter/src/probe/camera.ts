@@ -53,8 +53,21 @@ export function countMatches(frame: Frame, selector: string): Promise<number> {
 
 /** Where the matches are, in a form that is equal for the same elements. */
 export async function addressesOf(frame: Frame, selector: string): Promise<string[]> {
-  const { documentId, addresses } = await ask(frame, () => frame.$$eval(selector, survey, locating()));
+  const { documentId, addresses } = await ask(frame, () => surveyMatches(frame, selector));
   return addresses.map((address) => `${documentId} ${address}`);
+}
+
+async function surveyMatches(frame: Frame, selector: string): Promise<Survey> {
+  const surveyed = await frame.$$eval(selector, survey, locating());
+  if (surveyed.addresses.length) return surveyed;
+  // `$$eval` searches among the page's own scripts, where patched prototypes can blind it. Actions and `$$` do not.
+  const handles = await frame.$$(selector);
+  const list = await handles[0]?.evaluateHandle((_, all) => all, handles);
+  try {
+    return (await list?.evaluate(survey, locating())) ?? surveyed;
+  } finally {
+    await Promise.all([list, ...handles].map(async (handle) => handle?.dispose()));
+  }
 }
 
 /** The whole page with its frames, and what `selector` matches in it. Throws when the page cannot be read. */
@@ -118,7 +131,7 @@ async function readFrames(frame: Frame, selector: string, mask: Mask): Promise<S
     hash: sha256(JSON.stringify(snapshot)).slice(0, 32),
     root,
     matched: (around && nodesOf(around)) ?? [],
-    locate: async (other) => nodesOf(await ask(frame, () => frame.$$eval(other, survey, locating()), CAPTURE_LIMIT_MS)),
+    locate: async (other) => nodesOf(await ask(frame, () => surveyMatches(frame, other), CAPTURE_LIMIT_MS)),
   };
 }
 

@@ -19,11 +19,11 @@ export function forgetLooks(attempt: Attempt): void {
 }
 
 /** Sends a call, and looks at its element on the way: before an action can change it, or once an assertion holds. */
-export async function sendWithLook(step: Step, send: () => Promise<boolean>): Promise<void> {
+export async function sendWithLook(step: Step, send: () => Promise<boolean>): Promise<boolean> {
   const { attempt, use, code } = step;
   // One look at each definition in each worker: a browser call at every step would show in a fast suite's time.
   const key = JSON.stringify([attempt.test.project, code, use.route, use.occurrence, use.locator.at(-1)?.origin?.[0]]);
-  if (lookedAt.has(key) || isQuery(use.call) || checksAbsence(use.call)) return void (await send());
+  if (lookedAt.has(key) || isQuery(use.call) || checksAbsence(use.call)) return send();
 
   const witnesses = currentWitnesses(attempt.root, attempt.test.project, code, use.route);
   const tryLook = (): Promise<boolean> =>
@@ -45,6 +45,7 @@ export async function sendWithLook(step: Step, send: () => Promise<boolean>): Pr
   // After a click the locator may match something else, such as the next row's button.
   if (passed && !isDone && !usesPointer(use.call)) isDone = await tryLook();
   if (passed && isDone) lookedAt.set(key, attempt);
+  return passed;
 }
 
 /** False when the element is not there yet. */

@@ -131,7 +131,7 @@ function onMessage(message: Message): Promise<unknown> | undefined {
 
 async function runSteps(message: Message, steps: Step[]): Promise<unknown> {
   for (const step of steps) waiting.add(step);
-  const { params, timeout, swapped } = await consultAdvisor(message, steps);
+  const { params, timeout, swapped, isExhausted } = await consultAdvisor(message, steps);
 
   let result: unknown;
   let error: Error | undefined;
@@ -139,10 +139,8 @@ async function runSteps(message: Message, steps: Step[]): Promise<unknown> {
     result = await message.send(params, timeout).catch((thrown: Error) => void (error = thrown));
     return !error && !isFailedExpectation(message, result);
   };
-  let passed = false;
-  const [first] = steps;
-  if (first && !swapped.length) await sendWithLook(first, async () => (passed = await send()));
-  else passed = await send();
+  const watched = swapped.length ? [] : steps;
+  const passed = await watched.reduce((inner, step) => () => sendWithLook(step, inner), send)();
 
   if (error && timeout !== undefined) error.message = error.message.replace(`${timeout}ms`, `${message.timeout()}ms`);
   for (const step of steps)
@@ -150,7 +148,8 @@ async function runSteps(message: Message, steps: Step[]): Promise<unknown> {
       step,
       passed,
       error,
-      swapped.find((swap) => swap.step === step),
+      // When the other end of a drag was not found, its failure says nothing about this swap.
+      passed || !isExhausted ? swapped.find((swap) => swap.step === step) : undefined,
     ).catch(warn);
   if (error) throw error;
   return result;
@@ -159,7 +158,7 @@ async function runSteps(message: Message, steps: Step[]): Promise<unknown> {
 async function consultAdvisor(
   message: Message,
   steps: Step[],
-): Promise<{ params: Message['params']; timeout?: number; swapped: Swap[] }> {
+): Promise<{ params: Message['params']; timeout?: number; swapped: Swap[]; isExhausted?: boolean }> {
   let { params } = message;
   const swapped: Swap[] = [];
   if (!advisor) return { params, swapped };
@@ -179,7 +178,7 @@ async function consultAdvisor(
     if (passage.kind !== 'exhausted') continue;
     // `heal` has seen enough. An ordinary run gives the call whatever is left of its time.
     const left = allowed ? Math.max(LAST_TRY_MS, allowed - (Date.now() - started)) : undefined;
-    return { params, timeout: options.advisor ? LAST_TRY_MS : left, swapped };
+    return { params, timeout: options.advisor ? LAST_TRY_MS : left, swapped, isExhausted: true };
   }
   return { params, swapped };
 }
