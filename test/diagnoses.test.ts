@@ -132,7 +132,7 @@ test('a locator that slid onto another element is repaired, and not the later st
       findingsOf(result, 'drift')[0]!.after!,
     ),
   );
-  expect(project.read('drift.spec.ts')).toContain("name: 'Archive'");
+  expect(project.read('drift.spec.ts')).toMatch(/'Archive'.*\.click/);
 });
 
 test('a repair for drift that does not get the test any further is not written', () => {
