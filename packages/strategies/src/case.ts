@@ -30,6 +30,8 @@ export interface Case extends Sighting {
   /** What the source calls the locator: variables, fields, helpers. */
   names?: string[];
   testTitle?: string;
+  /** The parts of the locator that the test also typed, which a snapshot does not mask. */
+  typed?: string[];
   /** Locators that work on this page. An element that one of them owns is not the answer for another. */
   working?: Locator[];
   testIdAttribute?: string;

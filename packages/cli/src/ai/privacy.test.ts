@@ -1,5 +1,3 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { basket, button, decisionOn, KEY, reworded, setUp } from './ai.fixture';
 import { createRedactor } from './redact';
@@ -95,16 +93,10 @@ describe('a request', () => {
   });
 
   it('holds no typed value, even one that the locator spells out', async () => {
-    const origin = [{ file: 'a.spec.ts', line: 3, column: 1 }];
-    const locator = [
-      { ...button('Checkout')[0], origin },
-      { method: 'describe', arg: 'for Wilhelmina' },
-    ];
-    const source = `const who = 'Wilhelmina';\nawait name.fill(who);\nawait page.fill('#word', "open (sesame)");`;
-    const sent = await sentFor(around('<p>Wilhelmina said open (sesame)</p>', '', locator), {}, ({ root }) =>
-      fs.writeFileSync(path.join(root, 'a.spec.ts'), source),
-    );
-    expect(sent).not.toMatch(/Wilhelmina|sesame/);
+    const locator = [...button('Checkout'), { method: 'describe', arg: 'for Wilhelmina' }];
+    const decision = around('<p>Wilhelmina said hello</p>', '', locator);
+    decision.search.problem.typed = ['Wilhelmina'];
+    expect(await sentFor(decision)).not.toMatch(/Wilhelmina/);
   });
 
   it('holds no secret from the environment', async () => {

@@ -8,7 +8,6 @@ import { chooseEndpoint, readKey } from './endpoint';
 import { acceptPick, offersFor } from './offer';
 import { writeQuestion } from './question';
 import { bodyOf } from './request';
-import { typedValues } from './typed';
 
 export async function createStrategy({ root, settings: all }: Project, options: AiOptions): Promise<AiStrategy> {
   const settings = all.ai;
@@ -33,7 +32,7 @@ export async function createStrategy({ root, settings: all }: Project, options: 
       const offers = offersFor(decision, threshold);
       if (!offers.length) return decision;
       const { search } = decision;
-      const concealed = conceal(search.problem, privacy, typedValues(root, search.problem.locator));
+      const concealed = conceal(search.problem, privacy, search.problem.typed ?? []);
       const elements = offers.map(({ element }) => element);
       const question = writeQuestion(search, elements, concealed);
       // Between candidates that read alike, a pick is a toss of a coin.

@@ -101,6 +101,7 @@ async function diagnose(
         names,
         testTitle: test.titles.join(' '),
         working,
+        typed: failure.typed,
         testIdAttribute,
       }
     );

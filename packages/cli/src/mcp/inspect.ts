@@ -8,7 +8,6 @@ import { printLocator } from '@pw-heal/strategies/locator/print';
 import { elementsAt, type Page } from '@pw-heal/strategies/snapshot/page';
 import { routeOf } from '@pw-heal/strategies/snapshot/route';
 import { conceal, readPrivacy, type Concealed } from '../ai/conceal';
-import { typedValues } from '../ai/typed';
 import { guarded } from '../api/guard';
 import { HEAL_OPTIONS } from '../api/options';
 import type { Finding, HealOptions, HealResult } from '../api/types';
@@ -136,7 +135,7 @@ function look(options: HealOptions, hooks: Hooks): Promise<HealResult> {
 }
 
 function concealed({ context: { project } }: Session, problem: Case): Concealed {
-  return conceal(problem, readPrivacy(project.settings.ai.redact), typedValues(project.root, problem.locator));
+  return conceal(problem, readPrivacy(project.settings.ai.redact), problem.typed ?? []);
 }
 
 function describeNodes(page: Page, nodes: number[]): string | undefined {

@@ -58,6 +58,8 @@ export interface Failure {
   health: PageHealth;
   /** Why Playwright gave up, in one line. */
   error: string;
+  /** The parts of the locator that the test also typed. They cannot be masked, but must never be sent anywhere. */
+  typed?: string[];
   screenshot?: Screenshot;
   /** In continue mode, the locator that was swapped in. */
   swapped?: Locator;

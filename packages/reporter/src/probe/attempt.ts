@@ -75,7 +75,7 @@ export function noteContext(attempt: Attempt, context: BrowserContext): void {
 }
 
 /** What one user types, another user's page may show. */
-function typedValues({ typing }: Attempt): string[] {
+export function typedValues({ typing }: Attempt): string[] {
   return [...typing].flatMap(({ values }) => [...values]);
 }
 

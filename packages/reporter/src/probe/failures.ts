@@ -1,5 +1,5 @@
 import type { Failure } from '../capture/capture';
-import { firstLine, type Step } from './attempt';
+import { firstLine, typedValues, type Step } from './attempt';
 import { takeScreenshot, takeSnapshot, type Shot } from './camera';
 import { healthOf } from './health';
 
@@ -9,7 +9,16 @@ const OBSTACLE =
 
 export function failureOf(step: Step, shot: Shot | undefined, error: string): Failure {
   const health = healthOf(step.frame.page(), step.mask());
-  return { use: step.use, page: shot?.hash, matched: shot?.matched ?? [], root: shot?.root ?? 0, health, error };
+  const typed = typedValues(step.attempt).filter((value) => step.code.includes(value));
+  return {
+    use: step.use,
+    page: shot?.hash,
+    matched: shot?.matched ?? [],
+    root: shot?.root ?? 0,
+    health,
+    error,
+    ...(typed.length > 0 && { typed }),
+  };
 }
 
 /** Captures the page as a failing call left it. Never throws. */

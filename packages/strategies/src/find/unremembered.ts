@@ -89,7 +89,8 @@ function doubtClick(
   { kind, unit }: Fingerprint,
   element: PageElement,
 ): Doubt | undefined {
-  if (!usesPointer(problem.call) || matched.includes(element)) return undefined;
+  if (!usesPointer(problem.call) || problem.call.action === 'dragAndDrop' || matched.includes(element))
+    return undefined;
   if (isControl(element) && isHiddenFromAria(element) && !holderOf(element))
     return { ceiling: CEILING.doubtful, reason: 'it is hidden behind another control' };
   if ((kind !== 'other' && kind !== 'heading') || holderOf(unit)) return undefined;

@@ -93,7 +93,7 @@ function narrow(elements: PageElement[], step: Step, root: PageElement[]): PageE
     else {
       const families = new Map<PageElement | undefined, PageElement[]>();
       for (const element of kept)
-        families.get(element.parent)?.push(element) ?? families.set(element.parent, [element]);
+        if (!families.get(element.parent)?.push(element)) families.set(element.parent, [element]);
       kept = inDocumentOrder([...families.values()].flatMap((family) => family.at(condition.index) ?? []));
     }
   }

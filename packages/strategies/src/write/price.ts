@@ -11,6 +11,7 @@ import { DEFAULT_TEST_ID_ATTRIBUTE } from '../locator/compile';
 import { allLinks, type Locator } from '../locator/link';
 import { printLocator } from '../locator/print';
 import { holds } from '../locator/resolve';
+import { labelsOf } from '../snapshot/name';
 import { ancestors, closest, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { SUCCESS, TROUBLE } from '../words/lexicon';
@@ -130,7 +131,7 @@ export function pricing(
     const penalties: [applies: boolean | number, cost: number][] = [
       [anchors.filter((anchor) => !spoken.includes(` ${anchor} `)).length, COST.anchorText],
       [!keepsText, COST.ownText],
-      [readsText && !ownTexts.length && kind === 'other', COST.dataText],
+      [readsText && !ownTexts.length && kind === 'other' && !labelsOf(target).length, COST.dataText],
       [positionsIn(locator) < positionsIn(problem.locator) && (isPickedAsData || !isNamed), COST.position],
       [
         !isPickedAsData &&
@@ -153,13 +154,14 @@ function timesIn(code: string, text: string): number {
   return code.split(text).length - 1;
 }
 
-/** The only cell on a page is so by accident. */
+/** The only cell in a table, or the only button on a page, is so by accident. */
 function endsInRepeatedRole(locator: Locator): boolean {
   const { method, arg, options } = locator.at(-1) ?? {};
   return (
     method === 'getByRole' &&
     !options &&
     typeof arg === 'string' &&
-    /^(cell|gridcell|row|listitem|group|strong|paragraph)$/.test(arg)
+    (/^(cell|gridcell|row|listitem|group|strong|paragraph)$/.test(arg) ||
+      (locator.length === 1 && /^(button|link|region|textbox|img)$/.test(arg)))
   );
 }
