@@ -19,7 +19,7 @@ export const CHROMIUM_ARGS = [
  * The CHROMIUM_PATH setting, else Playwright's own Chromium, else one on PATH.
  * @returns {string | undefined}
  */
-export function findChromium() {
+function findChromium() {
   const setting = process.env.CHROMIUM_PATH;
   if (!setting)
     return [require('@playwright/test').chromium.executablePath(), ...onPath(NAMES_ON_PATH)].find(isProgram);

@@ -9,6 +9,6 @@
  *   const { code, json } = await project.pwHeal(['heal', '--json']);
  */
 export { NEWEST_PLAYWRIGHT, OLDEST_PLAYWRIGHT } from '../../scripts/lib/product.mjs';
-export { startApp, type App, type Reply, type Route } from './app';
+export { startApp, type App } from './app';
 export type { Result, Running } from './command';
-export { createProject, playwrightConfig, type Project, type ProjectOptions, type RunOptions } from './project';
+export { createProject, playwrightConfig, type Project } from './project';

@@ -74,7 +74,7 @@ async function previewAiPayload(options: HealOptions, { json }: HealFlags): Prom
   for (const line of [...notices, outcome]) process.stderr.write(`${printable(line)}\n`);
 }
 
-export function printResult(result: HealResult, { json, apply, interactive, patch }: HealFlags): void {
+function printResult(result: HealResult, { json, apply, interactive, patch }: HealFlags): void {
   if (json) printJson(result);
   else process.stdout.write(formatHeal(result, { apply: !!(apply ?? interactive), patch }));
   process.exitCode = result.findings.every(({ status }) => /^(applied|ignored|warning)$/.test(status)) ? 0 : 1;

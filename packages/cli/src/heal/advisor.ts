@@ -11,7 +11,8 @@ import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { Snapshot } from '@pw-heal/strategies/snapshot/snapshot';
 import { wantsEdit } from './board';
 import { judgeCode } from './choose';
-import { proofKey, toSubject, type Session } from './session';
+import { leadOf } from './scout';
+import { isInJob, proofKey, toSubject, type Session } from './session';
 import { newSubject, tryOn, useKey, type Subject } from './subject';
 import { writerFor } from './verdict';
 
@@ -20,6 +21,8 @@ const MOST_ALTERNATIVES = 12;
 export interface Rehearsal extends Advisor {
   /** Subjects that were found on the spot, and whose swap has not been heard of. */
   tentative: Set<string>;
+  /** The keys of the tests that went on past a repair that is only for review. */
+  scouted: Set<string>;
 }
 
 export function openRehearsal(session: Session): Rehearsal {
@@ -29,6 +32,7 @@ export function openRehearsal(session: Session): Rehearsal {
   const provenDefinitions = new Set<string>();
   const photographed = new Set<string>();
   const tentative = new Set<string>();
+  const scouted = new Set<string>();
   const definitionKey = ({ project }: TestIdentity, { locator, route, call }: Use, replacement: Locator): string =>
     JSON.stringify([
       project,
@@ -74,7 +78,7 @@ export function openRehearsal(session: Session): Rehearsal {
           : isUnmatched
             ? 'unmatched'
             : undefined,
-      hopeless: isBroken && !wantsEdit(subject) && !board.isServed(subject),
+      hopeless: isBroken && !wantsEdit(subject) && !board.isServed(subject) && !leadOf(subject),
     };
   };
   const subjectIsIgnored = ({ locator, stack }: Use): boolean => context.source.isIgnored(locator, stack);
@@ -98,14 +102,18 @@ export function openRehearsal(session: Session): Rehearsal {
     const subject = toSubject(session, test, failure, verdict);
     if (earlier?.chosen) carryChoice(subject, earlier);
     const planned = board.predict(subject.use.locator)?.locator;
-    if (!subject.aim && !(planned && !subject.isIgnored && tryOn(subject, planned).fit === 'fits')) return null;
+    // A doubtful element is followed only once a run has waited out the locator's timeout, not on a page in transition.
+    const lead = earlier && leadOf(earlier) && isInJob(session, test) ? leadOf(subject) : undefined;
+    if (!subject.aim && !lead && !(planned && !subject.isIgnored && tryOn(subject, planned).fit === 'fits'))
+      return null;
     keep(hash, snapshot);
     if (!earlier) tentative.add(subject.key);
     board.add(subject);
 
     const predicted = board.isServed(subject) ? board.predict(subject.use.locator)?.locator : undefined;
-    const targets = predicted ? tryOn(subject, predicted).found : subject.aim?.targets;
+    const targets = predicted ? tryOn(subject, predicted).found : (subject.aim ?? lead)?.targets;
     if (!targets) return null;
+    if (!predicted && !subject.aim) scouted.add(testKey(test));
     // A repair that has to be made by hand is rehearsed all the same, which also lets the test reach its later breaks.
     const others =
       subject.pinned || (predicted && provenDefinitions.has(definitionKey(test, subject.use, predicted)))
@@ -167,6 +175,7 @@ export function openRehearsal(session: Session): Rehearsal {
 
   return {
     tentative,
+    scouted,
     advise,
     brief: ({ test, use }) => Promise.resolve(brief(test, use)),
     hear: (outcome) => Promise.resolve(hear(outcome)),

@@ -109,7 +109,11 @@ function editFinding(
   if (isRejected(lead.id, plan.after) && !lead.chosen) status = 'rejected';
   else if (applied?.kept.has(plan)) status = 'applied';
   else if (reverted) status = 'reverted';
-  const setback = reverted ?? (status === 'review' ? 'The rehearsal did not get to prove it.' : undefined);
+  const isUnreached = status === 'applied' && !applied?.passed.has(plan);
+  const setback =
+    reverted ??
+    (isUnreached ? 'It passed the rehearsal. Verification stopped at an earlier step that is still red.' : undefined) ??
+    (status === 'review' ? 'The rehearsal did not get to prove it.' : undefined);
   return {
     ...common(session, lead, status, [...own.map(({ test }) => test), ...tests], own),
     ...plan.site,

@@ -4,7 +4,8 @@ import { printLocator } from '@pw-heal/strategies/locator/print';
 import { runPlaywright } from '../run/playwright';
 import { argumentsFor } from '../run/selection';
 import { openRehearsal } from './advisor';
-import { proofKey, reachedUses, takeFailures, type Session } from './session';
+import { leadOf } from './scout';
+import { isInJob, proofKey, reachedUses, takeFailures, type Session } from './session';
 import { useKey } from './subject';
 
 // One round is the rule. Another is needed when a new repair reaches a test that was not in the round before.
@@ -34,21 +35,22 @@ export async function rehearse(session: Session): Promise<void> {
       const key = testKey(record.test);
       // Set-up projects and the other tests of a serial file come along uninvited.
       const before = records.get(key);
-      if (!before || before.outcome === 'failed' || due.includes(before)) await takeResult(session, record, before);
+      if (!before || before.outcome === 'failed' || due.includes(before))
+        await takeResult(session, record, before, rehearsal.scouted.has(key));
     }
     board.replan();
   }
 }
 
-async function takeResult(session: Session, record: TestRecord, before: TestRecord | undefined): Promise<void> {
+async function takeResult(
+  session: Session,
+  record: TestRecord,
+  before: TestRecord | undefined,
+  isScouted: boolean,
+): Promise<void> {
   const { board, records, outdated, selected, original } = session;
   const key = testKey(record.test);
-  // The tests of a serial file that an earlier failure skipped are part of the same job.
-  if (
-    !original.has(key) ||
-    (record.isSerial && [...selected].some((other) => records.get(other)?.test.file === record.test.file))
-  )
-    selected.add(key);
+  if (!original.has(key) || isInJob(session, record.test)) selected.add(key);
   const uses = new Map(
     [...(before && !outdated.has(key) ? before.uses : []), ...record.uses].map((use) => [
       useKey(record.test, use),
@@ -66,6 +68,17 @@ async function takeResult(session: Session, record: TestRecord, before: TestReco
     await takeFailures(session, record);
     dropIdleDrift(session, record);
   }
+  if (isScouted && before) forgetFailures(session, record, before);
+}
+
+/** What goes wrong behind a guess may be the guess's doing, so only the repairs that it led to are kept. */
+function forgetFailures({ board, records }: Session, { test, failures }: TestRecord, before: TestRecord): void {
+  const known = new Set(before.failures.map(({ use }) => useKey(test, use)));
+  for (const key of failures.map(({ use }) => useKey(test, use)))
+    if (!known.has(key) && !board.subjects.get(key)?.verdict.best) board.subjects.delete(key);
+  const latest = records.get(testKey(test));
+  if (latest)
+    records.set(testKey(test), { ...latest, outcome: 'failed', failures: before.failures, error: before.error });
 }
 
 /** A drifted step passes on any element, so its repair is proved only when the test gets past where it failed. */
@@ -99,5 +112,8 @@ function testsToRehearse(session: Session): TestRecord[] {
     if (suggestion && !isIgnored && ![...proofs].some((proof) => proof.startsWith(subject.key)))
       consider(records.get(testKey(subject.test)), `${subject.key} ${printLocator(suggestion.locator)}`);
   }
+  for (const subject of session.repairsFailures ? board.subjects.values() : [])
+    if (leadOf(subject) && !board.isServed(subject) && isInJob(session, subject.test))
+      consider(records.get(testKey(subject.test)), `${subject.key} lead`);
   return [...due];
 }

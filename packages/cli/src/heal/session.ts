@@ -79,12 +79,19 @@ export async function takeFailures(session: Session, record: TestRecord): Promis
   }
 }
 
+/** The selected tests, and those of their serial files that an earlier failure skipped. */
+export function isInJob({ selected, records }: Session, test: TestIdentity): boolean {
+  const isSerialWith = (other: TestRecord | undefined): boolean =>
+    !!other?.isSerial && other.test.file === test.file && other.test.project === test.project;
+  return selected.has(testKey(test)) || [...selected].some((key) => isSerialWith(records.get(key)));
+}
+
 /** Keeps what is known of an earlier subject for the same use. */
 export function toSubject(session: Session, test: TestIdentity, failure: Failure, verdict: Verdict): Subject {
   const subject = newSubject(session.context, test, failure, verdict);
   const earlier = session.board.subjects.get(subject.key);
   // A test that the user left out only guards the definitions that it shares.
-  if (!session.selected.has(testKey(test))) subject.aim = undefined;
+  if (!isInJob(session, test)) subject.aim = undefined;
   return earlier ? { ...subject, refused: earlier.refused, picture: earlier.picture ?? subject.picture } : subject;
 }
 

@@ -154,7 +154,7 @@ export function toSuspect({ elements, confidence, strategy, reasons, doubts, sco
   };
 }
 
-export function boxAround(elements: PageElement[]): Box | undefined {
+function boxAround(elements: PageElement[]): Box | undefined {
   const boxes = elements.flatMap((element) => {
     if (!element.box) return [];
     let [x, y] = element.box;

@@ -16,6 +16,8 @@ export interface Applied {
   kept: Set<Plan>;
   /** With the reason. */
   reverted: Map<Plan, string>;
+  /** Those whose step passed with the edit in place. */
+  passed: Set<Plan>;
   files: string[];
 }
 
@@ -39,16 +41,16 @@ export async function applyAndVerify(session: Session, plans: Plan[], maxFiles: 
     context.onProgress?.({ phase: 'edit', message: 'Writing the repairs' });
     apply.write(plans.flatMap(({ edits }) => edits));
     noteOwnEdits(root, files);
-    const reverted = await verify(session, plans, files);
+    const { reverted, passed } = await verify(session, plans, files);
     const kept = plans.filter((plan) => !reverted.has(plan));
     if (reverted.size) apply.write(kept.flatMap(({ edits }) => edits));
-    return { kept: new Set(kept), reverted, files: apply.commit() };
+    return { kept: new Set(kept), reverted, passed, files: apply.commit() };
   } finally {
     apply.rollback();
   }
 }
 
-async function verify(session: Session, plans: Plan[], files: string[]): Promise<Map<Plan, string>> {
+async function verify(session: Session, plans: Plan[], files: string[]): Promise<Pick<Applied, 'reverted' | 'passed'>> {
   const { context, records, outdated, original } = session;
   const reaches = reachedUses(session).filter((reach) => reach.plans.some((plan) => plans.includes(plan)));
   // Where an old record's lines have moved, all that is known is which files the test goes through.
@@ -103,7 +105,7 @@ async function verify(session: Session, plans: Plan[], files: string[]): Promise
     if (!passed.has(plan) && !proven.has(plan) && !reverted.has(plan))
       reverted.set(plan, 'No test reached the edited locator, so nothing proves it.');
   for (const plan of reverted.keys()) if (!plans.includes(plan)) reverted.delete(plan);
-  return reverted;
+  return { reverted, passed };
 }
 
 /** A use that shares a repaired definition may have a bug of its own, and is then right to stay red. */

@@ -10,7 +10,7 @@ import { survey, type Survey, type SurveyOptions } from './in-page';
 import { quietly, stopClock } from './internals';
 import { bareUrl, maskSnapshot, typingIn, type Mask } from './typed';
 
-export const MOST_ELEMENTS = 250_000;
+const MOST_ELEMENTS = 250_000;
 // A page behind an open dialog, or in an endless loop, never answers.
 const QUERY_LIMIT_MS = 1000;
 const SIGN_OF_LIFE_MS = 3000;

@@ -108,13 +108,14 @@ export function survey(found: Node[] | Node | SurveyOptions, given?: SurveyOptio
       /^(button|link|tab|menuitem|option)$/.test(node.attrs?.role ?? '');
     let flags = place | inherited;
     if (!inherited) {
-      const { display, visibility, cursor } = getComputedStyle(element);
+      const { display, visibility, cursor, pointerEvents } = getComputedStyle(element);
       // An element that no slot takes has no styles at all.
       if (display === 'none' || display === '') flags |= flag.unrendered;
       else if (display === 'inline') flags |= flag.inline;
       else if (display === 'contents') flags |= flag.contents;
       if (visibility !== 'visible') flags |= flag.invisible;
       if (cursor === 'pointer') flags |= flag.pointer;
+      if (pointerEvents === 'none') flags |= flag.untouchable;
     }
     if (!(flags & flag.unrendered)) {
       const { x, y, width, height } = Element.prototype.getBoundingClientRect.call(element);

@@ -10,7 +10,7 @@ const SOON_MS = 1500;
 const RESTLESS_MS = 2000;
 const LONG_POLL_MS = 8000;
 
-export function pulseOf(frame: Frame): Promise<Pulse | undefined> {
+function pulseOf(frame: Frame): Promise<Pulse | undefined> {
   return ask(frame, () => frame.evaluate(takePulse)).catch(() => undefined);
 }
 

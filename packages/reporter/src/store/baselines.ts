@@ -135,10 +135,6 @@ export function pruneBaselines(root: string, usedKeys: Set<string>, mayReturn: (
   if (isAllRead) removeUnreferenced(root, PAGES, pages);
 }
 
-export function hasBaselines(root: string): boolean {
-  return listFolder(root, PAGES).length > 0;
-}
-
 function readEntry(root: string, key: string, notify: Notify): Entry | undefined {
   return readState(root, `${FOLDER}/${key}.json`, isEntry, notify);
 }

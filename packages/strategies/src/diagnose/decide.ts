@@ -4,6 +4,7 @@ import type { Case } from '../case';
 import { beginSearch, type Search } from '../find/assess';
 import { readClues, type Clues } from '../find/clues';
 import { rankCandidates, rankOne, type Candidate } from '../find/rank';
+import { isSaidOn } from '../find/records';
 import { expectsText, meetsExpectation, supports } from '../find/suits';
 import { describeElement, quote } from '../fingerprint/describe';
 import { fingerprintOf } from '../fingerprint/fingerprint';
@@ -118,8 +119,9 @@ function decideOnBroken(search: Search): Decision {
     !search.problem.health?.pendingRequests.length;
   if (best && best.confidence >= WORTH_REVIEW && !isPremature) {
     const obstacle = obstacleTo(search, best);
-    if (obstacle) return refuse(search, obstacle.diagnosis, [obstacle.reason], candidates);
-    if (best.confidence > CEILING.doubtful || !(loading ?? errorMessage(search)))
+    if (obstacle && best.confidence > CEILING.doubtful)
+      return refuse(search, obstacle.diagnosis, [obstacle.reason], candidates);
+    if (!obstacle && (best.confidence > CEILING.doubtful || !(loading ?? errorMessage(search))))
       return { kind: 'repair', diagnosis: isAmbiguous ? 'ambiguous' : 'no_match', best, search, candidates };
   }
   if (isAmbiguous)
@@ -146,6 +148,14 @@ function explainAbsence(search: Search, candidates: Candidate[]): Decision {
   if (error) return refuse(search, 'app_error', [error, ...lookalike], candidates);
   if (doubt?.isChangedFact) return refuse(search, 'content_changed', lookalike, candidates);
   const [old] = search.remembered;
+  const lostRecord = search.anchorTexts.find((clue) => !isSaidOn(clue, search.clues.page))?.text;
+  if (lostRecord)
+    return refuse(
+      search,
+      'element_gone',
+      [`nothing on the page says ${quote(lostRecord.plain)}${old ? ' any more' : ''}`],
+      candidates,
+    );
   const missing = old
     ? `${describeElement(old)} was there when the test last passed`
     : 'nothing on the page fits the locator, and there is no baseline from a passing run to compare with';

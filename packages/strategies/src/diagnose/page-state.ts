@@ -3,10 +3,10 @@ import type { Search } from '../find/assess';
 import { wordsIn } from '../find/clues';
 import { quote } from '../fingerprint/describe';
 import { fingerprintOf, markupWordsOf, toneOf } from '../fingerprint/fingerprint';
-import { kindOf } from '../fingerprint/kind';
+import { isControlKind, kindOf } from '../fingerprint/kind';
 import { marksOf } from '../fingerprint/surroundings';
 import { shownText } from '../fingerprint/unit';
-import { ancestors, isVisible, memo, readPage, type Page, type PageElement } from '../snapshot/page';
+import { ancestors, closest, isVisible, memo, readPage, type Page, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { routeOf } from '../snapshot/route';
 import { TROUBLE } from '../words/lexicon';
@@ -54,7 +54,13 @@ export function errorMessage({ clues: { page }, problem: { baseline } }: Search)
       (at) => at.tag !== 'body' && NOTICE_WORDS.some((word) => markupWordsOf(at).has(word)),
     );
   const message = marksOf(page).find(({ text, element }) => {
-    if (known?.has(text) || !isVisible(element) || fingerprintOf(element).kind === 'action' || !text.includes(' '))
+    if (
+      known?.has(text) ||
+      !isVisible(element) ||
+      isControlKind(fingerprintOf(element).kind) ||
+      closest(element, ({ tag }) => tag === 'label') ||
+      !text.includes(' ')
+    )
       return false;
     const words = textWords(text);
     if (isNotice(element))

@@ -134,6 +134,7 @@ export function assess(
       weight: 0,
       doubt: doubtIdentity(
         {
+          element: remembered,
           remembered: old,
           candidate: fingerprint,
           isExpected: isExpected || !!member,

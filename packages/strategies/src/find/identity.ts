@@ -2,15 +2,20 @@
 import { assertsPresence, isAssertion, type Call } from '../call';
 import { quote } from '../fingerprint/describe';
 import { isNamingKey, toneOf, type Fingerprint } from '../fingerprint/fingerprint';
-import { isControlKind } from '../fingerprint/kind';
+import { isControl, isControlKind } from '../fingerprint/kind';
+import { shownText } from '../fingerprint/unit';
+import { descendants, type PageElement } from '../snapshot/page';
 import { compareNames, hasTellingMarkup, keptWords, sharedUniqueKey } from '../strategies/attribute';
 import type { Doubt } from '../strategies/strategy';
 import { styleSimilarity } from '../strategies/structural';
 import { compareOwnLabels, hasSameShape, stillReads, type LabelMatch } from '../strategies/text';
 import { CEILING } from '../strategies/weights';
+import { textWords } from '../words/words';
 import type { Clues } from './clues';
 
 interface Pair {
+  /** The very element that the test used, and its unit. */
+  element: PageElement;
   remembered: Fingerprint;
   candidate: Fingerprint;
   /** The candidate has the value that the assertion expects. */
@@ -19,7 +24,7 @@ interface Pair {
 }
 
 export function doubtIdentity(
-  { remembered, candidate, isExpected, isAnchoredByText }: Pair,
+  { element, remembered, candidate, isExpected, isAnchoredByText }: Pair,
   clues: Clues,
   call: Call,
 ): Doubt | undefined {
@@ -33,8 +38,23 @@ export function doubtIdentity(
       isChangedFact: true,
     };
 
-  const key = sharedUniqueKey(remembered, candidate);
-  const names = compareNames(remembered, candidate);
+  if (
+    isControlKind(remembered.kind) &&
+    !isControlKind(candidate.kind) &&
+    descendants(candidate.unit).some(isControl) &&
+    !isSameLabel
+  )
+    return { ceiling: CEILING.unlikely, reason: 'it only holds controls, and the test used one' };
+
+  // A wrapper's name says which element it is only while it wraps the same thing.
+  const isOwnName =
+    [element, ...descendants(element).slice(0, 20)].some((part) => isNamed(part)) ||
+    !isNamed(remembered.unit) ||
+    !!label?.similarity ||
+    !remembered.labels.length ||
+    isControlKind(candidate.kind);
+  const key = isOwnName ? sharedUniqueKey(remembered, candidate) : undefined;
+  const names = isOwnName ? compareNames(remembered, candidate) : undefined;
   const isNameUnique = !remembered.keys.some((one) => isNamingKey(one) && candidate.keys.includes(one)) || !!key;
   const hasSameName =
     (!!key && (isNamingKey(key) || isControlKind(remembered.kind))) ||
@@ -57,7 +77,13 @@ export function doubtIdentity(
   // A badge's count is not the control's name, unless the locator says so.
   const isCount = label?.conflict === 'a different number' && !lost.length && hasSameShape(label);
   if (label && isControlKind(remembered.kind) && !isCount) {
-    const keepsName = hasSameName || (names?.relation === 'extended' && !names.conflict);
+    // An icon's hidden label is reworded freely, as long as the icon and the verb stay.
+    const isSameIcon =
+      !shownText(candidate.unit) &&
+      !shownText(remembered.unit) &&
+      textWords(label.before)[0] === textWords(label.after)[0] &&
+      styleSimilarity(remembered, candidate) >= 0.45;
+    const keepsName = hasSameName || isSameIcon || (names?.relation === 'extended' && !names.conflict);
     return doubtControl(label, candidate, hasSameName, keepsName, names?.similarity);
   }
   if (label?.conflict && label.conflict !== 'a different number' && !isExpected) return changedFact(label);
@@ -115,16 +141,21 @@ function doubtControl(
   keepsName: boolean,
   nameSimilarity: number | undefined,
 ): Doubt | undefined {
-  if (label.conflict) return changedFact(label);
+  const isField = kind === 'field' || kind === 'choice';
+  // "Describe the problem" asks for something; it does not report it.
+  if (label.conflict && !(isField && label.conflict === 'a failure')) return changedFact(label);
   if (hasSameName || (label.relation !== 'reworded' && label.relation !== 'unrelated')) return undefined;
   // A field's caption is reworded freely. A button with a new verb or object is as likely a new button.
-  const isField = kind === 'field' || kind === 'choice';
   if (label.relation === 'reworded' && (keepsName || (isField && nameSimilarity !== 0)))
     return { ceiling: CEILING.likely, reason: 'its label was reworded' };
   return {
-    ceiling: CEILING.doubtful,
+    ceiling: label.relation === 'unrelated' ? CEILING.tossUp : CEILING.doubtful,
     reason: `${quote(label.after)} may be a new control in the place of ${quote(label.before)}`,
   };
+}
+
+function isNamed({ attrs }: PageElement): boolean {
+  return Object.keys(attrs).some((name) => isNamingKey(`${name}=`));
 }
 
 function changedFact({ before, after, conflict }: LabelMatch): Doubt {

@@ -1,10 +1,11 @@
 // Which element of a unit the repair should point at.
 import { needsVisible, usesPointer, type Call } from '../call';
 import { isNamingKey, markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { isEditable } from '../fingerprint/kind';
 import { controlOf, partsOf, shownText } from '../fingerprint/unit';
 import { holds } from '../locator/resolve';
 import { labelElements } from '../snapshot/name';
-import { closest, isVisible, type PageElement } from '../snapshot/page';
+import { ancestors, closest, descendants, hasFlag, isVisible, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { boxSimilarity } from '../strategies/structural';
 import { isGeneric, stem } from '../words/words';
@@ -79,5 +80,29 @@ export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, reme
     .filter((part) => supports(call, part))
     .map((part) => ({ part, merit: merit(part) }))
     .sort((a, b) => b.merit - a.merit)
-    .map(({ part }) => part);
+    .map(({ part }) => (call.action === 'click' && isEditable(part) ? uncovered(part) : part));
+}
+
+/** Styled selects lay their placeholder over their input, and then only what holds both can be clicked. */
+function uncovered(input: PageElement): PageElement {
+  const [x = 0, y = 0, width = 0, height = 0] = input.box ?? [];
+  const covers = (other: PageElement): boolean => {
+    const [left = 0, top = 0, across = 0, down = 0] = other.box ?? [];
+    const isOver =
+      left <= x + width / 2 && x + width / 2 < left + across && top <= y + height / 2 && y + height / 2 < top + down;
+    return (
+      isOver &&
+      down > 1 &&
+      other.order > input.end &&
+      other.tag !== 'label' &&
+      shownText(other) !== '' &&
+      isVisible(other) &&
+      !hasFlag(other, 'untouchable')
+    );
+  };
+  return (
+    ancestors(input)
+      .slice(0, 3)
+      .find((above) => above.end - above.order < 20 && descendants(above).some(covers)) ?? input
+  );
 }

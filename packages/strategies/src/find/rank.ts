@@ -108,7 +108,9 @@ function shortlist(search: Search): Assessment[] {
 }
 
 function singleContenders({ clues, remembered, matched }: Search, assessed: Assessment[]): Contender[] {
-  const contenders = assessed.map((one) => ({
+  // A control and its label are two units that lead to one element.
+  const distinct = assessed.filter(({ element }, i) => assessed.findIndex((other) => other.element === element) === i);
+  const contenders = distinct.map((one) => ({
     elements: [one.element],
     members: [one],
     score: one.score,

@@ -1,6 +1,6 @@
 // Looks for the words of a locator's id, class or attribute on a candidate. Every word that tells what the element is
 // for has to turn up: without a baseline, that is all that tells a rename from a lookalike.
-import { keyValue, markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { isNamingKey, keyValue, markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControlKind, type Kind } from '../fingerprint/kind';
 import { controlOf, partsOf, trimmingsOf } from '../fingerprint/unit';
 import { isUtilityClass, stablePart } from '../fragility/generated';
@@ -132,6 +132,16 @@ export function readWords(clue: Clue, clues: Clues, candidate: Fingerprint): Evi
   if (contrary && isOwn) doubt = { ceiling: 0, reason: `it is the opposite of "${contrary}"` };
   else if (missing.length && isOwn && isNamedAfter(clues, candidate) && !missing.some(isStateWord))
     doubt = { ceiling: CEILING.likely, reason: 'only its name in the source ties the locator to it' };
+  // A library's own wrappers come and go, and their names say nothing of the app.
+  else if (
+    missing.length &&
+    clue.place === 'above' &&
+    isLibraryClass(clue, clues.page) &&
+    !needsOverlay &&
+    !missing.some(isStateWord) &&
+    isPinnedDown(clues, candidate)
+  )
+    doubt = { ceiling: CEILING.likely, reason: `it is no longer inside ${written}` };
   else if (missing.length)
     doubt = { ceiling: CEILING.unlikely, reason: `nothing on it or around it says "${missing.join(' ')}"` };
   else if (needsOverlay && !OVERLAYS.some((word) => home.has(word)))
@@ -181,6 +191,24 @@ export function isDescribedWell({ all, page }: Clues): boolean {
       (clue.place === 'target' || clue.place === 'inside') &&
       (clue.text ?? clue.words.some((word) => isTelling(word, clue) && !isLibraryPrefix(word, clue, page))),
   );
+}
+
+function isLibraryClass(clue: Clue, page: Page): boolean {
+  const [first = ''] = clue.words;
+  return (
+    clue.condition.kind === 'class' &&
+    clue.words.length > 1 &&
+    (isInitials(first) || isLibraryPrefix(first, clue, page))
+  );
+}
+
+/** Whether something other than its ancestors says which element it is: its own name, or its label. */
+function isPinnedDown(clues: Clues, candidate: Fingerprint): boolean {
+  const namesIt = ({ place, condition }: Clue): boolean =>
+    place === 'target' &&
+    (condition.kind === 'id' || (condition.kind === 'attribute' && isNamingKey(`${condition.name}=`))) &&
+    partsOf(candidate.unit).some((part) => holds(condition, part));
+  return clues.all.some(namesIt) || isNamedAfter(clues, candidate);
 }
 
 function isLibraryPrefix(word: string, { words }: Clue, page: Page): boolean {

@@ -137,6 +137,10 @@ function followsOtherCaption(
   );
 }
 
+export function isSaidOn(clue: Clue, page: Page): boolean {
+  return holdersOn(clue)(page).length > 0;
+}
+
 export function anchorTextEvidence(clue: Clue, element: PageElement): Evidence {
   const plain = quote(clue.text?.plain ?? '');
   const bond = bondWith(clue, element);
@@ -144,14 +148,14 @@ export function anchorTextEvidence(clue: Clue, element: PageElement): Evidence {
   const doubt = isFar ? { ceiling: CEILING.doubtful, reason: `it is no longer beside ${plain}` } : undefined;
   if (bond !== undefined)
     return { weight: SHARED.byAnchorText * bond, reason: () => `still goes with ${plain}`, doubt };
-  const reason = holdersOn(clue)(element.page).length
+  const reason = isSaidOn(clue, element.page)
     ? `it does not go with ${plain}`
     : `nothing on the page says ${plain} any more`;
   return { weight: -SHARED.byAnchorText, doubt: { ceiling: 0, reason } };
 }
 
 /** The texts that told the remembered element from its twins in other rows; empty when it had none. */
-export const recordTextsOf = memo((remembered: Fingerprint): string[] => {
+const recordTextsOf = memo((remembered: Fingerprint): string[] => {
   const { unit, labels, styleWords, kind } = remembered;
   const feature = kind !== 'other' && labels[0] ? `"${labels[0]}` : `.${[...styleWords].at(-1)}`;
   const isTwin = (other: PageElement): boolean =>

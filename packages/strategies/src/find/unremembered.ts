@@ -9,6 +9,7 @@ import { descendants, type PageElement } from '../snapshot/page';
 import { isHiddenFromAria } from '../snapshot/role';
 import type { Doubt } from '../strategies/strategy';
 import { CEILING } from '../strategies/weights';
+import { compareText } from '../words/compare';
 import { TROUBLE } from '../words/lexicon';
 import { isGeneric, textWords } from '../words/words';
 import type { Search } from './assess';
@@ -86,7 +87,7 @@ function doubtName({ clues }: Search, { labels, kind }: Fingerprint): Doubt | un
 /** A container shares the words of a control that it has lost, and a click on it passes without doing anything. */
 function doubtClick(
   { clues, problem, matched }: Search,
-  { kind, unit }: Fingerprint,
+  { kind, unit, labels }: Fingerprint,
   element: PageElement,
 ): Doubt | undefined {
   if (!usesPointer(problem.call) || problem.call.action === 'dragAndDrop' || matched.includes(element))
@@ -97,6 +98,8 @@ function doubtClick(
   const stillHolds = ({ condition, place, text, words }: Clue): boolean => {
     const stable = condition.kind === 'class' && stablePart(condition.value);
     if (stable) return element.classes.some((name) => stablePart(name) === stable);
+    if (text && place === 'target' && labels.some((label) => compareText(text.plain, label).relation === 'same'))
+      return true;
     return place === 'target' && (!!text || words.length > 0) && holds(condition, element);
   };
   const isKnown = clues.all.some(stillHolds) && !descendants(element).some(isControl);

@@ -96,7 +96,7 @@ function keysOf({ attrs }: PageElement): string[] {
   });
 }
 
-export const styleWordsOf = memo(({ classes, tag, attrs }: PageElement): string[] => {
+const styleWordsOf = memo(({ classes, tag, attrs }: PageElement): string[] => {
   const icon = tag === 'use' ? (attrs.href ?? attrs['xlink:href']) : attrs['data-icon'];
   return [...classes, ...(tag.includes('-') ? [tag] : []), ...(icon ? [icon] : [])].flatMap(nameWords);
 });

@@ -47,7 +47,7 @@ function reach(contexts: PageElement[], step: Step): PageElement[] {
 }
 
 /** The elements on an axis, nearest first. */
-export function along(axis: Axis, from: PageElement, step: Pick<Step, 'syntax'>): PageElement[] {
+function along(axis: Axis, from: PageElement, step: Pick<Step, 'syntax'>): PageElement[] {
   // XPath stays in its own tree; the other engines pierce shadow roots.
   const inTree = (found: PageElement[]): PageElement[] =>
     step.syntax === 'xpath' ? found.filter((element) => element.scope === (from.scope ?? from)) : found;

@@ -156,14 +156,7 @@ export function siblingIndex(element: PageElement): number {
   return (element.parent && childrenByTree(element.parent).places.get(element)) ?? 0;
 }
 
-/** The element's place among its siblings at each level, from the document down; `s` marks a shadow root's child. */
-export function addressOf(element: PageElement): string {
-  return [element, ...ancestors(element)]
-    .map((at) => `${hasFlag(at, 'shadow') ? 's' : ''}${siblingIndex(at)}`)
-    .reverse()
-    .join('/');
-}
-
+/** An address gives the element's place among its siblings at each level; `s` marks a shadow root's child. */
 export function elementAtAddress(document: PageElement, address: string): PageElement | undefined {
   let at: PageElement | undefined = document;
   for (const part of address.split('/'))

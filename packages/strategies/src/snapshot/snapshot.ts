@@ -42,6 +42,8 @@ export const Flag = {
   contents: 16,
   checked: 32,
   pointer: 64,
+  /** `pointer-events: none`: clicks pass through it. */
+  untouchable: 128,
 } as const;
 
 /** Stands where a value that the test typed was found on the page. */

@@ -95,6 +95,8 @@ export const CEILING = {
   likely: 0.86,
   /** It may as well be a new control in the old one's place. */
   doubtful: 0.65,
+  /** The same, with not a word in common. */
+  tossUp: 0.5,
   /** Something that the locator asks for is missing. */
   unlikely: 0.35,
 } as const;

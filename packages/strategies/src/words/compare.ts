@@ -46,7 +46,18 @@ export function areOpposites(a: string, b: string): boolean {
   const [short, long] = a.length < b.length ? [a, b] : [b, a];
   const isNegated =
     long.length - short.length <= 3 && long.endsWith(short) && long.replace(NEGATING_PREFIX, '') === short && a !== b;
-  return isNegated || (OPPOSED.get(a)?.has(b) ?? false);
+  return (
+    isNegated ||
+    (OPPOSED.get(a)?.has(b) ?? false) ||
+    (a.endsWith('ed') &&
+      b.endsWith('ed') &&
+      verbsOf(a).some((verb) => verbsOf(b).some((other) => OPPOSED.get(verb)?.has(other))))
+  );
+}
+
+/** What a participle may come from: "started", "paused", "stopped". */
+function verbsOf(participle: string): string[] {
+  return [2, 1, 3].map((cut) => participle.slice(0, -cut));
 }
 
 const comparisons = new Map<string, Map<string, Comparison>>();
@@ -113,7 +124,8 @@ const withoutFillers = memo((words: string[]): string[] => {
   return meaningful.length ? meaningful : words;
 });
 
-/** A corrected typo or another spelling: one letter in a long word. */
+/** A corrected typo, another spelling, or another form of a long word: "describe" and "description". Not a tense. */
 function isRespelling(a: string, b: string): boolean {
-  return a.length > 6 && Math.abs(a.length - b.length) < 2 && a[0] === b[0] && !isNumber(a) && distance(a, b) === 1;
+  if (a.length <= 6 || a[0] !== b[0] || isNumber(a) || [a, b].some((word) => /(ing|ed)$/.test(word))) return false;
+  return a.slice(0, 6) === b.slice(0, 6) || (Math.abs(a.length - b.length) < 2 && distance(a, b) === 1);
 }

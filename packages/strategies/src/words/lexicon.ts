@@ -33,7 +33,7 @@ export const SYNONYMS = groups(`
   favourite favorite | description desc | message msg | number num | information info | configuration config
   deleted removed | added created | saved stored | sent submitted | complete completed done finished
   invalid incorrect wrong | error err | pagination paginate paging pager paginator | navigation nav navbar
-  button btn | dialog modal | label lbl | text txt | column col | header head hdr | dropdown combobox | toast snackbar
+  button btn | dialog modal | label lbl | text txt | column col | header head hdr | dropdown combobox | toast snackbar snack
   continue proceed | refresh reload | current active | accordion expansion | danger destructive | invite invitation
 `);
 
@@ -93,7 +93,7 @@ export const GENERIC = new Set(
     flat raised small large medium sm md lg xl xs mini compact dense full wide fixed fluid stacked inline has is with
     style styles module css jss sc bg red green blue yellow orange purple gray grey white black aqua teal light dark
     square round rounded circle left right center pull float no custom native div span toggle option dropdown
-    select show window holder single multiline editable table value display placeholder frame iframe ng v id name key type role`),
+    select show window holder single multiline editable table value display placeholder slot append prepend prefix suffix action frame iframe ng v id name key type role`),
 );
 
 /** Short words that mean something. Any other prefix of three letters or fewer is taken for a library's initials. */

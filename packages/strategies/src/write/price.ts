@@ -5,7 +5,7 @@ import { isSameState, statesIn, type Clues } from '../find/clues';
 import { bondWith, isRow } from '../find/records';
 import { expectsText } from '../find/suits';
 import { fingerprintOf, markupWordsOf } from '../fingerprint/fingerprint';
-import { isControlKind } from '../fingerprint/kind';
+import { isControl, isControlKind } from '../fingerprint/kind';
 import { isUtilityClass } from '../fragility/generated';
 import { DEFAULT_TEST_ID_ATTRIBUTE } from '../locator/compile';
 import { allLinks, type Locator } from '../locator/link';
@@ -144,6 +144,7 @@ export function pricing(
       [!takesList(call) && endsInRepeatedRole(locator), COST.meaning],
       [!isNamed && meanings.length > 0 && !words.some((word) => meanings.includes(stem(word))), COST.meaning],
       [!isNamed && livingAncestors.some(({ name = '' }) => !code.includes(name)), COST.ancestor],
+      [lastSearch(locator) === 'getByText' && oldMethod !== 'getByText' && isControl(target), COST.ancestor],
       [oldMethod !== 'locator' && lastSearch(locator) !== oldMethod, COST.otherMethod],
     ];
     return penalties.reduce((sum, [applies, cost]) => sum + Number(applies) * cost, 0);

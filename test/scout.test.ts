@@ -1,0 +1,59 @@
+import { beforeAll, expect, test } from 'vitest';
+import type { Result } from './support';
+import { findingsOf, page, stage, verdictsOf, type Stage } from './support/situations';
+
+const wizard = (label: string, id: string) =>
+  page(`
+    <button onclick="fetch('/pressed?' + this.textContent); document.querySelector('label').hidden = false">${label}</button>
+    <label hidden>Town <input id="${id}"></label>`);
+const steps = (label: string) => `
+  await page.getByRole('button', { name: '${label}' }).click();
+  await page.locator('#town').fill('Oslo');`;
+const select = (inner: string) =>
+  page(`<label for="size">Size</label>
+    <div class="picker" style="position: relative; width: 200px" onclick="document.querySelector('p').hidden = false">${inner}</div>
+    <p hidden>Choose one</p>`);
+
+let staged: Stage;
+let healed: Result;
+
+beforeAll(async () => {
+  staged = await stage({
+    reworded: {
+      before: wizard('Export report', 'town'),
+      after: wizard('Export summary', 'town-field'),
+      steps: steps('Export report'),
+    },
+    replaced: { before: wizard('Approve', 'town'), after: wizard('Escalate', 'town-field'), steps: steps('Approve') },
+    risky: {
+      before: wizard('Copy account', 'town'),
+      after: wizard('Terminate account', 'town-field'),
+      steps: steps('Copy account'),
+    },
+    covered: {
+      before: select('<input id="size" placeholder="Pick a size">'),
+      after: select('<input id="size"><div style="position: absolute; inset: 0">Pick a size</div>'),
+      steps: `await page.getByPlaceholder('Pick a size').click();\nawait expect(page.getByText('Choose one')).toBeVisible();`,
+    },
+  });
+  await staged.redesign();
+  staged.app.requests.length = 0;
+  healed = await staged.project.pwHeal(['heal', '--apply', '--json']);
+});
+
+test('a break behind a doubtful repair is repaired, and the doubtful one is only shown', () => {
+  expect(verdictsOf(healed, 'reworded')).toEqual(['review no_match', 'applied no_match']);
+  expect(staged.project.read('reworded.spec.ts')).toContain(`name: 'Export report'`);
+  expect(findingsOf(healed, 'reworded')[1].reasons.at(-1)).toMatch(/Verification stopped at an earlier step/);
+});
+
+test('an unrelated or consequential control is never clicked on a guess', () => {
+  expect(staged.app.requests.filter((request) => request.startsWith('/pressed'))).toEqual([
+    '/pressed?Export%20summary',
+  ]);
+  for (const name of ['replaced', 'risky']) expect(verdictsOf(healed, name)).toEqual(['review no_match']);
+});
+
+test('a click on an input that is now covered goes to what holds it', () => {
+  expect(verdictsOf(healed, 'covered')).toEqual(['applied no_match']);
+});
