@@ -162,7 +162,7 @@ export function openRehearsal(session: Session): Rehearsal {
         use.locator,
         `With it, the absence check at ${use.stack[0]?.file}:${use.stack[0]?.line} fails. That check passes today only because the locator is broken, so the app may have a bug.`,
       );
-    } else if (subject && outcome.ticket !== undefined) {
+    } else if (subject && outcome.ticket !== undefined && (subject.verdict.best ?? board.isServed(subject))) {
       tentative.delete(subject.key);
       const element = subject.verdict.best?.element ?? 'the likeliest element';
       subject.dropped = {

@@ -1,12 +1,12 @@
 // A repair that is only good enough for review is never written. But while it is not tried, the rest of its test stays
 // out of sight, with every break in it. So a rehearsal follows it, and keeps only the confident repairs that it leads to.
-import { usesPointer } from '@pw-heal/strategies/call';
+import { isAssertion, usesPointer } from '@pw-heal/strategies/call';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import { textWords } from '@pw-heal/strategies/words/words';
 import type { Subject } from './subject';
 import type { Suspect } from './verdict';
 
-const WORTH_FOLLOWING = { read: 0.4, click: 0.55 };
+const WORTH_FOLLOWING = { check: 0.05, input: 0.3, click: 0.55 };
 
 // Nothing that says one of these is clicked on a guess, unless the test meant to do just that.
 const CONSEQUENTIAL = textWords(
@@ -15,10 +15,23 @@ const CONSEQUENTIAL = textWords(
 
 /** The element to try for a subject whose repair is below the threshold. */
 export function leadOf({ aim, dropped, isHealthy, isIgnored, chosen, verdict, use }: Subject): Suspect | undefined {
-  const { best } = verdict;
-  if (!best || aim || dropped || isHealthy || isIgnored || chosen || verdict.diagnosis === 'wrong_element')
+  // Without a baseline, "gone" may only mean that the locator's words led nowhere.
+  const [closest] = !verdict.hasBaseline && verdict.diagnosis === 'element_gone' ? verdict.candidates : [];
+  const best = verdict.best ?? closest;
+  if (
+    !best ||
+    best.isRuledOut ||
+    aim ||
+    dropped ||
+    isHealthy ||
+    isIgnored ||
+    chosen ||
+    verdict.diagnosis === 'wrong_element'
+  )
     return undefined;
-  if (!usesPointer(use.call)) return best.confidence >= WORTH_FOLLOWING.read ? best : undefined;
+  // A check changes nothing, so trying one costs only time.
+  if (isAssertion(use.call)) return best.confidence >= WORTH_FOLLOWING.check ? best : undefined;
+  if (!usesPointer(use.call)) return best.confidence >= WORTH_FOLLOWING.input ? best : undefined;
   const meant = textWords(printLocator(use.locator));
   const isRisky = textWords(best.element).some((word) => CONSEQUENTIAL.includes(word) && !meant.includes(word));
   return best.confidence >= WORTH_FOLLOWING.click && !isRisky ? best : undefined;

@@ -24,14 +24,14 @@ const textsOn = memo((page: Page): Set<string> => new Set(marksOf(page).map(({ t
 
 export function wrongPage({ clues, problem }: Search): string | undefined {
   const { page } = clues;
-  const { baseline, health, testTitle = '' } = problem;
+  const { baseline, health } = problem;
   const old = baseline && readPage(baseline.snapshot);
   if (/^(chrome-error|about:(blank|neterror))/.test(page.snapshot.url) && !marksOf(page).length)
     return 'the page is blank';
   const headline = errorHeadline(page);
   if (headline && !(old && errorHeadline(old))) return `the page is an error page: ${quote(headline)}`;
 
-  const asked = [...wordsIn(clues), ...textWords(testTitle)];
+  const asked = [...wordsIn(clues), ...clues.titleWords];
   const expectsSignIn = old ? hasPasswordField(old) : asked.some((word) => ABOUT_SIGNING_IN.test(word));
   if (isSignInPage(page) && !expectsSignIn) return `the page asks for a sign-in (${routeOf(page.snapshot.url)})`;
   if (!old) return (health?.status ?? 0) >= 400 ? `the server answered ${health?.status} for the page` : undefined;

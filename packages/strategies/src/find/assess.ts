@@ -20,7 +20,7 @@ import { rankParts } from './part';
 import { isDescribedWell } from './read-words';
 import { anchorTextEvidence, bondWith, recordEvidence } from './records';
 import { expectsValue, firstItemOf, meetsExpectation } from './suits';
-import { doubtUnremembered } from './unremembered';
+import { doubtUnremembered, excuseForClasses } from './unremembered';
 
 /** A case, read and ready for searching. */
 export interface Search {
@@ -147,6 +147,10 @@ export function assess(
   } else context.push({ weight: 0, doubt: doubtUnremembered(search, fingerprint, element, isExpected) });
 
   const evidence = gather(search, fingerprint, remembered);
+  const excuse = remembered ? undefined : excuseForClasses(search, fingerprint, isExpected && isInnermost());
+  for (const piece of excuse ? [...evidence.values()].flat() : [])
+    if (piece.doubt?.isAboutClass)
+      Object.assign(piece, { weight: Math.max(0, piece.weight), doubt: { ceiling: CEILING.likely, reason: excuse } });
   return { element, fingerprint, score: sumOf(evidence) + total(context), evidence, context };
 }
 
@@ -165,6 +169,8 @@ export function doubtOwner(
       }
     );
   }
+  // "The current page" is always some page that another locator may have clicked.
+  if (clues.states.length) return undefined;
   const isOwner = problem.working?.some((locator) => {
     const found = resolveLocator(locator, clues.root, problem.testIdAttribute);
     return found.length === 1 && found.every((other) => areOneThing(other, element));

@@ -36,6 +36,7 @@ export interface Clues {
   sourceWords: string[];
   /** The words of its most specific name alone. */
   sourceName: string[];
+  titleWords: string[];
   /** States that the locator picks its element by, such as "current". */
   states: string[];
   /** A final `first()`, `last()` or `nth()`. */
@@ -46,7 +47,14 @@ export interface Clues {
 const READABLE_ATTRIBUTE = /^(aria-label|title|placeholder|alt)$/;
 const DOWNWARD = /^(descendant|descendant-or-self|child|self|frame)$/;
 
-export function readClues({ locator, snapshot, root: rootNode = 0, names = [], testIdAttribute }: Case): Clues {
+export function readClues({
+  locator,
+  snapshot,
+  root: rootNode = 0,
+  names = [],
+  testTitle = '',
+  testIdAttribute,
+}: Case): Clues {
   const page = readPage(snapshot);
   const root = page.byNode.get(rootNode) ?? page.document;
   const steps = compileLocator(locator, testIdAttribute);
@@ -78,6 +86,7 @@ export function readClues({ locator, snapshot, root: rootNode = 0, names = [], t
     scope: scopeOf(steps.slice(0, last), steps[last], root),
     sourceWords: [...new Set([...descriptions, ...names.flatMap(nameWords)])],
     sourceName: descriptions.length ? descriptions : nameWords(names[0] ?? ''),
+    titleWords: textWords(testTitle),
     states: [...new Set(all.filter(({ place }) => place === 'target').flatMap(statesIn))],
     position: final?.kind === 'position' && final.among === 'all' ? final.index : undefined,
     isPositional: all.some(({ condition }) => condition.kind === 'position' || condition.kind === 'sibling-position'),

@@ -102,7 +102,7 @@ function uncovered(input: PageElement): PageElement {
   };
   return (
     ancestors(input)
-      .slice(0, 3)
-      .find((above) => above.end - above.order < 20 && descendants(above).some(covers)) ?? input
+      .slice(0, 4)
+      .find((above) => isVisible(above) && above.end - above.order < 20 && descendants(above).some(covers)) ?? input
   );
 }

@@ -143,7 +143,11 @@ export function readWords(clue: Clue, clues: Clues, candidate: Fingerprint): Evi
   )
     doubt = { ceiling: CEILING.likely, reason: `it is no longer inside ${written}` };
   else if (missing.length)
-    doubt = { ceiling: CEILING.unlikely, reason: `nothing on it or around it says "${missing.join(' ')}"` };
+    doubt = {
+      ceiling: CEILING.unlikely,
+      reason: `nothing on it or around it says "${missing.join(' ')}"`,
+      isAboutClass: clue.condition.kind === 'class' && !clue.isAlive && !needsOverlay && !missing.some(isStateWord),
+    };
   else if (needsOverlay && !OVERLAYS.some((word) => home.has(word)))
     doubt = { ceiling: CEILING.unlikely, reason: `it is not inside anything like ${written}` };
   // The last word of a name says what the thing is, and the ones before it where it belongs.
@@ -280,7 +284,7 @@ function surplusDoubt(clue: Clue, clues: Clues, candidate: Fingerprint): Doubt |
   );
   if (isNamedOtherwise) return undefined;
   const { namespaces } = vocabularyOf(clues.page);
-  const known = new Set([...wordsIn(clues), ...contextWordsOf(candidate)]);
+  const known = new Set([...wordsIn(clues), ...clues.titleWords, ...contextWordsOf(candidate)]);
   const names = [...candidate.keys.map(keyValue), ...trimmingsOf(candidate.unit).flatMap(({ classes }) => classes)].map(
     nameWords,
   );

@@ -1,11 +1,11 @@
 // Without a baseline: the ways in which an element that fits a locator's words is known to be the wrong one.
 import { takesList, usesPointer } from '../call';
 import { toneOf, type Fingerprint } from '../fingerprint/fingerprint';
-import { isControl } from '../fingerprint/kind';
-import { holderOf } from '../fingerprint/unit';
-import { isUtilityClass, stablePart } from '../fragility/generated';
+import { isControl, isControlKind } from '../fingerprint/kind';
+import { holderOf, unitOf } from '../fingerprint/unit';
+import { isGeneratedClass, isUtilityClass, stablePart } from '../fragility/generated';
 import { holds } from '../locator/resolve';
-import { descendants, type PageElement } from '../snapshot/page';
+import { ancestors, descendants, type PageElement } from '../snapshot/page';
 import { isHiddenFromAria } from '../snapshot/role';
 import type { Doubt } from '../strategies/strategy';
 import { CEILING } from '../strategies/weights';
@@ -28,6 +28,31 @@ export function doubtUnremembered(
     doubtName(search, candidate) ??
     doubtClick(search, candidate, element)
   );
+}
+
+/** Why the words of the locator's classes need not turn up on this candidate, when something else identifies it. */
+export function excuseForClasses(
+  { clues, problem: { call } }: Search,
+  candidate: Fingerprint,
+  hasExpectedText: boolean,
+): string | undefined {
+  const { unit, kind } = candidate;
+  const [scope, other] = clues.scope ?? [];
+  if (usesPointer(call) && scope && !other && isControlKind(kind) && unitOf(scope) === unit)
+    return 'the part of the control that the locator named has changed';
+
+  // Where every class is a utility or a hash, the page has been restyled and there are no words left to look for.
+  const classes = [unit, ...ancestors(unit).slice(0, 2)].flatMap((element) => element.classes);
+  const isRestyled =
+    unit.classes.length > 0 &&
+    classes.every((name) => isUtilityClass(name) || (isGeneratedClass(name) && !stablePart(name)));
+  const readsAsWritten = clues.all.some(
+    ({ text, place }) => text && place === 'target' && candidate.labels.includes(text.plain),
+  );
+  const isWorded = call.expectedText?.some(({ value }) => /\p{L}{3}/u.test(plainText(value))) ?? false;
+  return isRestyled && ((hasExpectedText && isWorded) || readsAsWritten)
+    ? 'its classes no longer say what it is'
+    : undefined;
 }
 
 /** A check for a message must not be pointed at an error that stands in its place. */

@@ -19,6 +19,8 @@ export interface Doubt {
   isChangedFact?: boolean;
   /** The doubt is too weak a ground for preferring another element. */
   stillCompetes?: boolean;
+  /** All that is wrong is that the words of a class are not found. */
+  isAboutClass?: boolean;
 }
 
 /** One kind of evidence that an element is the one a broken locator meant. */
