@@ -10,11 +10,13 @@ import { ancestors, closest, isVisible, memo, readPage, type Page, type PageElem
 import { roleOf } from '../snapshot/role';
 import { routeOf } from '../snapshot/route';
 import { TROUBLE } from '../words/lexicon';
-import { textWords } from '../words/words';
+import { isGeneric, textWords } from '../words/words';
 
 const ERROR_PAGE =
   /\b(40[134]|50\d|not found|server error|went wrong|unavailable|access denied|forbidden|bad gateway|maintenance)\b/i;
-const ABOUT_SIGNING_IN = /^(login|password|register|auth|credential|username|email|remember|account)$/;
+const ABOUT_SIGNING_IN = /^(login|password|register|auth|credential|remember)$/;
+// Other forms ask for these too, so they count only when the locator says nothing else.
+const SIGN_IN_FIELD = /^(username|user|email|account|submit|continue)$/;
 const NOTICE_WORDS = ['alert', 'status', 'toast', 'notice', 'notification', 'flash', 'callout'];
 // A page that keeps less than this share of its words is another page.
 const SAME_PAGE = 0.35;
@@ -32,7 +34,11 @@ export function wrongPage({ clues, problem }: Search): string | undefined {
   if (headline && !(old && errorHeadline(old))) return `the page is an error page: ${quote(headline)}`;
 
   const asked = [...wordsIn(clues), ...clues.titleWords];
-  const expectsSignIn = old ? hasPasswordField(old) : asked.some((word) => ABOUT_SIGNING_IN.test(word));
+  const own = wordsIn({ ...clues, sourceWords: [] }).filter((word) => !isGeneric(word));
+  const expectsSignIn = old
+    ? hasPasswordField(old)
+    : asked.some((word) => ABOUT_SIGNING_IN.test(word)) ||
+      (own.length > 0 && own.every((word) => SIGN_IN_FIELD.test(word)));
   if (isSignInPage(page) && !expectsSignIn) return `the page asks for a sign-in (${routeOf(page.snapshot.url)})`;
   if (!old) return (health?.status ?? 0) >= 400 ? `the server answered ${health?.status} for the page` : undefined;
 

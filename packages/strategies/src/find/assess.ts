@@ -3,10 +3,11 @@ import { needsVisible, takesList } from '../call';
 import type { Case } from '../case';
 import { describeElement, quote } from '../fingerprint/describe';
 import { fingerprintOf, markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { isControl } from '../fingerprint/kind';
 import { areOneThing, partsOf, trimmingsOf, unitOf } from '../fingerprint/unit';
 import { resolveLocator } from '../locator/resolve';
 import { ancestors, contains, elementsAt, isVisible, readPage, type PageElement } from '../snapshot/page';
-import { isChecked } from '../snapshot/role';
+import { isChecked, isHiddenFromAria } from '../snapshot/role';
 import { STRATEGIES } from '../strategies/order';
 import { total, type Doubt, type Evidence, type StrategyName } from '../strategies/strategy';
 import { CEILING, SHARED } from '../strategies/weights';
@@ -106,6 +107,9 @@ export function assess(
   if (matched.length > 1 && !member)
     context.push(matched.includes(element) ? { weight: SHARED.amongMatches } : outOfScope(remembered));
   if (!isVisible(element) && (remembered ? isVisible(remembered) : needsVisible(call) || !takesList(call)))
+    context.push({ weight: SHARED.hidden });
+  // Custom controls keep a second input for forms, out of everyone's reach.
+  else if (isControl(element) && isHiddenFromAria(element) && !(remembered && isHiddenFromAria(remembered)))
     context.push({ weight: SHARED.hidden });
   const isExpected = !member && expectsValue(call) && meetsExpectation(firstItemOf(call), [element]) === true;
   // Everything around an element contains its text too, so only the innermost is told apart by it.

@@ -3,14 +3,15 @@ import { assertsPresence, isAssertion, type Call } from '../call';
 import { quote } from '../fingerprint/describe';
 import { isNamingKey, toneOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControl, isControlKind } from '../fingerprint/kind';
-import { shownText } from '../fingerprint/unit';
+import { holderOf, partsOf, shownText } from '../fingerprint/unit';
+import { isUtilityClass } from '../fragility/generated';
 import { descendants, type PageElement } from '../snapshot/page';
 import { compareNames, hasTellingMarkup, keptWords, sharedUniqueKey } from '../strategies/attribute';
 import type { Doubt } from '../strategies/strategy';
 import { styleSimilarity } from '../strategies/structural';
 import { compareOwnLabels, hasSameShape, stillReads, type LabelMatch } from '../strategies/text';
 import { CEILING } from '../strategies/weights';
-import { textWords } from '../words/words';
+import { isGeneric, nameWords, textWords } from '../words/words';
 import type { Clues } from './clues';
 
 interface Pair {
@@ -62,16 +63,15 @@ export function doubtIdentity(
   const texts = clues.all.filter(({ text, place }) => text && (place === 'target' || place === 'inside'));
   const lost = texts.filter((clue) => !stillReads(clue, candidate));
   if (
-    isSameLabel ||
-    (texts.length &&
-      !lost.length &&
-      !label?.conflict &&
-      (candidate.kind !== 'other' || remembered.kind === 'other' || isAssertion(call)))
+    isControlKind(remembered.kind) &&
+    candidate.kind === 'other' &&
+    !hasSameName &&
+    !isAssertion(call) &&
+    !holderOf(candidate.unit)
   )
-    return undefined;
-
-  if (isControlKind(remembered.kind) && candidate.kind === 'other' && !hasSameName && !isAssertion(call))
     return { ceiling: CEILING.doubtful, reason: 'the test used a control, and this is not one' };
+  if (isSameLabel || (texts.length && !lost.length && !label?.conflict)) return undefined;
+
   if (label && lost.length && (assertsPresence(call) || !isControlKind(remembered.kind)))
     return doubtFact(label, remembered, hasSameName);
   // A badge's count is not the control's name, unless the locator says so.
@@ -83,6 +83,13 @@ export function doubtIdentity(
       !shownText(remembered.unit) &&
       textWords(label.before)[0] === textWords(label.after)[0] &&
       styleSimilarity(remembered, candidate) >= 0.45;
+    if (
+      !label.conflict &&
+      !shownText(candidate.unit) &&
+      !shownText(remembered.unit) &&
+      sharesOwnClass(element, candidate)
+    )
+      return { ceiling: CEILING.likely, reason: 'its label was reworded' };
     const keepsName = hasSameName || isSameIcon || (names?.relation === 'extended' && !names.conflict);
     return doubtControl(label, candidate, hasSameName, keepsName, names?.similarity);
   }
@@ -100,7 +107,10 @@ export function doubtIdentity(
     return undefined;
 
   const kept = keptWords(remembered, candidate);
-  const looksAlike = styleSimilarity(remembered, candidate) >= 0.45 && (kept > 0 || !hasTellingMarkup(remembered));
+  const looksAlike =
+    styleSimilarity(remembered, candidate) >= 0.45 &&
+    (kept > 0 || !hasTellingMarkup(remembered)) &&
+    (!!label || !hasOtherPurpose(candidate, remembered));
   // It never had a name of its own: the locator has always found it by the text beside it.
   const isAnchored =
     isAnchoredByText &&
@@ -152,6 +162,34 @@ function doubtControl(
     ceiling: label.relation === 'unrelated' ? CEILING.tossUp : CEILING.doubtful,
     reason: `${quote(label.after)} may be a new control in the place of ${quote(label.before)}`,
   };
+}
+
+/** A class that says what the element is for, and that nothing else has on either page. */
+function sharesOwnClass(element: PageElement, { unit }: Fingerprint): boolean {
+  const isUnique = (name: string, { page }: PageElement): boolean =>
+    page.elements.filter(({ classes }) => classes.includes(name)).length === 1;
+  return element.classes.some(
+    (name) =>
+      partsOf(unit).some(({ classes }) => classes.includes(name)) &&
+      !isUtilityClass(name) &&
+      nameWords(name)
+        .slice(1)
+        .some((word) => !isGeneric(word)) &&
+      isUnique(name, element) &&
+      isUnique(name, unit),
+  );
+}
+
+/** With no label to go by: its classes end in a telling word that the remembered element never had. */
+function hasOtherPurpose({ unit }: Fingerprint, { styleWords, labels }: Fingerprint): boolean {
+  const purposes = partsOf(unit)
+    .flatMap(({ classes }) => classes.slice(0, 1))
+    .filter((name) => !isUtilityClass(name))
+    .flatMap((name) => nameWords(name).slice(1).slice(-1))
+    .filter((word) => !isGeneric(word));
+  return (
+    purposes.length > 0 && !purposes.some((word) => styleWords.has(word) || labels.flatMap(textWords).includes(word))
+  );
 }
 
 function isNamed({ attrs }: PageElement): boolean {

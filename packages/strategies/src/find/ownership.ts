@@ -34,6 +34,10 @@ export function previousSelf(
   const isExempt = (rival: Fingerprint): boolean =>
     exempt.some((one) => areOneThing(one, rival.unit)) ||
     haveMerged(rival, remembered, candidate) ||
+    (isControlKind(remembered.kind) && contains(remembered.unit, rival.unit)) ||
+    ([remembered, candidate].every(({ kind }) => isControlKind(kind)) &&
+      rival.kind === 'other' &&
+      contains(rival.unit, remembered.unit)) ||
     // The candidate reads as the remembered element did, and the rival was only its wrapper or a namesake in style.
     (readsAs(remembered) &&
       (contains(rival.unit, remembered.unit) || !compareOwnLabels(rival, candidate)?.similarity) &&

@@ -1,7 +1,7 @@
 // Which element of a unit the repair should point at.
 import { needsVisible, usesPointer, type Call } from '../call';
 import { isNamingKey, markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
-import { isEditable } from '../fingerprint/kind';
+import { isEditable, looksClickable } from '../fingerprint/kind';
 import { controlOf, partsOf, shownText } from '../fingerprint/unit';
 import { holds } from '../locator/resolve';
 import { labelElements } from '../snapshot/name';
@@ -59,11 +59,13 @@ export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, reme
       (remembered && !usesPointer(call) && shownText(part) === shownText(remembered) ? 3 : 0) +
       // With nothing else to go by, a click goes to the whole and a check to the innermost holder of the text.
       (usesPointer(call)
-        ? part === candidate.unit
-          ? 0.3
-          : shownText(part)
-            ? 0.2
-            : 0
+        ? looksClickable(part)
+          ? 0.6
+          : part === candidate.unit
+            ? 0.3
+            : shownText(part)
+              ? 0.2
+              : 0
         : part.end === part.order
           ? 0.1
           : 0)

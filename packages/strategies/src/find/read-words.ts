@@ -19,7 +19,7 @@ const NAMESPACE_USES = 3;
 const LIBRARY_USES = 10;
 // The last word of a name often says what sort of control it is.
 const KINDS_BY_WORD: Record<string, Kind[] | undefined> = {
-  button: ['action', 'choice', 'toggle'],
+  button: ['action', 'choice'],
   link: ['action'],
   input: ['field', 'choice', 'toggle', 'slider'],
 };
@@ -127,6 +127,7 @@ export function readWords(clue: Clue, clues: Clues, candidate: Fingerprint): Evi
   let doubt: Doubt | undefined;
   const contrary =
     contraryOf(telling, new Set(candidate.labels.filter((label) => label.length < 40).flatMap(textWords))) ??
+    contraryOf(telling, markupWordsOf(controlOf(candidate.unit) ?? candidate.unit)) ??
     contraryOf(telling, own);
   const needsOverlay = clue.place === 'above' && clue.words.some((word) => OVERLAYS.includes(word));
   if (contrary && isOwn) doubt = { ceiling: 0, reason: `it is the opposite of "${contrary}"` };

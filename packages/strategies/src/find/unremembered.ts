@@ -1,8 +1,8 @@
 // Without a baseline: the ways in which an element that fits a locator's words is known to be the wrong one.
 import { takesList, usesPointer } from '../call';
 import { toneOf, type Fingerprint } from '../fingerprint/fingerprint';
-import { isControl, isControlKind } from '../fingerprint/kind';
-import { holderOf, unitOf } from '../fingerprint/unit';
+import { isControl } from '../fingerprint/kind';
+import { controlOf, holderOf, unitOf } from '../fingerprint/unit';
 import { isGeneratedClass, isUtilityClass, stablePart } from '../fragility/generated';
 import { holds } from '../locator/resolve';
 import { ancestors, descendants, type PageElement } from '../snapshot/page';
@@ -36,9 +36,9 @@ export function excuseForClasses(
   candidate: Fingerprint,
   hasExpectedText: boolean,
 ): string | undefined {
-  const { unit, kind } = candidate;
+  const { unit } = candidate;
   const [scope, other] = clues.scope ?? [];
-  if (usesPointer(call) && scope && !other && isControlKind(kind) && unitOf(scope) === unit)
+  if (usesPointer(call) && scope && !other && controlOf(unit) && unitOf(scope) === unit)
     return 'the part of the control that the locator named has changed';
 
   // Where every class is a utility or a hash, the page has been restyled and there are no words left to look for.
@@ -117,6 +117,12 @@ function doubtClick(
 ): Doubt | undefined {
   if (!usesPointer(problem.call) || problem.call.action === 'dragAndDrop' || matched.includes(element))
     return undefined;
+  if (
+    !controlOf(unit) &&
+    clues.scope?.some((scope) => unitOf(scope) === unit) &&
+    !clues.all.some(({ text, place }) => text && place === 'target')
+  )
+    return { ceiling: CEILING.doubtful, reason: 'the locator asks for something inside it' };
   if (isControl(element) && isHiddenFromAria(element) && !holderOf(element))
     return { ceiling: CEILING.doubtful, reason: 'it is hidden behind another control' };
   if ((kind !== 'other' && kind !== 'heading') || holderOf(unit)) return undefined;

@@ -40,6 +40,8 @@ const LABEL_ATTRIBUTES = [
 const NAMING_KEY = /^(id|name|formcontrolname|(data-)?(test|qa|cy|e2e|pw|automation)[\w-]*)=/;
 const KEY_ATTRIBUTE =
   /^(id|name|for|href|src|value|slot|formcontrolname|routerlink|datetime|test-?id|data-(?!react|v-|state|index|original-title|tooltip)[\w-]+)$/;
+// A cross is an icon, though it is typed as a letter.
+const CROSS_OR_NOTHING = /^[x×✕✖]?$/;
 // Each level up counts this much less.
 const PATH_DECAY = 0.85;
 const PATH_DEPTH = 10;
@@ -78,7 +80,13 @@ const fingerprintOfUnit = memo((unit: PageElement): Fingerprint => {
     unit,
     kind,
     isLabelImplied,
-    labels: [...new Set(labels.map((label) => normalizeSpace(label.replace(/\p{Co}/gu, ''))).filter(Boolean))],
+    labels: [
+      ...new Set(
+        labels
+          .map((label) => normalizeSpace(label.replace(/\p{Co}/gu, '')))
+          .filter((label) => !CROSS_OR_NOTHING.test(label)),
+      ),
+    ],
     keys: [...new Set(parts.flatMap(keysOf))],
     styleWords: new Set(trimmingsOf(unit).flatMap(styleWordsOf)),
     pathWords: pathWordsOf(unit.parent ?? unit),
@@ -87,8 +95,10 @@ const fingerprintOfUnit = memo((unit: PageElement): Fingerprint => {
   };
 });
 
-function keysOf({ attrs }: PageElement): string[] {
+function keysOf({ attrs, tag }: PageElement): string[] {
   return Object.entries(attrs).flatMap(([name, raw]) => {
+    // These name a picture or a place in a component, not the element.
+    if (name === 'name' && (tag === 'slot' || isIconTag(tag))) return [];
     const value = name === 'href' || name === 'src' ? raw.replace(/^\w+:\/\/[^/]+|^(\.\.?\/)+/, '') : raw;
     const saysNothing = /^(#|true|false|on|javascript:.*|data:.*|)$/.test(value) || value.length > 100;
     const isMadeUp = (name === 'id' || name === 'for' || name === 'name') && isGeneratedId(value);
@@ -96,8 +106,17 @@ function keysOf({ attrs }: PageElement): string[] {
   });
 }
 
+function isIconTag(tag: string): boolean {
+  return /(^|-)icon(-|$)/.test(tag);
+}
+
 const styleWordsOf = memo(({ classes, tag, attrs }: PageElement): string[] => {
-  const icon = tag === 'use' ? (attrs.href ?? attrs['xlink:href']) : attrs['data-icon'];
+  const icon =
+    tag === 'use'
+      ? (attrs.href ?? attrs['xlink:href'])
+      : isIconTag(tag)
+        ? (attrs.name ?? attrs.icon)
+        : attrs['data-icon'];
   return [...classes, ...(tag.includes('-') ? [tag] : []), ...(icon ? [icon] : [])].flatMap(nameWords);
 });
 

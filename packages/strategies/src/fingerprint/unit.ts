@@ -51,7 +51,12 @@ export const unitOf = memo((element: PageElement): PageElement => {
   const holder = holderOf(element);
   const text = shownText(element);
   // One of several texts in a control, such as a title beside a count, is a thing of its own.
-  if (holder && (text === '' || text === shownText(holder))) return unitOf(holder);
+  // So is an icon beside the text of something that is merely clickable: it may have a click of its own.
+  const isDecoration =
+    text === '' &&
+    !!holder &&
+    (isControl(holder) || controlCount(element) > 0 || holder.tag === 'label' || !!holder.shadow || !shownText(holder));
+  if (holder && (isDecoration || text === shownText(holder))) return unitOf(holder);
   const addsNothing =
     shownText(parent) === text && text.length < LONGEST_TEXT && controlCount(parent) === controlCount(element);
   const hasSubstance = text !== '' || controlCount(element) > 0 || parent.children.length === 1;

@@ -55,7 +55,7 @@ export const OPPOSITES = groups(`
   accept decline | accept reject | approve reject | approve deny | allow deny | allow block | start stop pause | play pause
   undo redo | increase decrease | increment decrement | plus minus | min max | minimum maximum | more less | top bottom
   ascending descending | asc desc | buy sell | credit debit | deposit withdraw | from to | start end | before after
-  success error warning | success danger | success failure | passed failed pending skipped | approved rejected pending
+  success error warning | success danger warning | success failure | passed failed pending skipped | approved rejected pending
   accepted declined | online offline | public private | added deleted updated | opened closed | paid overdue refunded
   confirmed cancelled canceled | archive restore delete | copy cut paste | send receive | old add | billing shipping
   light dark | true false | win lose | high low | newest oldest | valid invalid | available unavailable

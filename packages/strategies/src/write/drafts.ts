@@ -1,6 +1,7 @@
 // Locators that might find the target: the old chain, with each stretch of it replaced in each way.
 import { takesList } from '../call';
 import type { Search } from '../find/assess';
+import { isStateWord } from '../find/clues';
 import { isNumeral } from '../find/lists';
 import { expectsText } from '../find/suits';
 import { fingerprintOf } from '../fingerprint/fingerprint';
@@ -258,7 +259,9 @@ function situationOf({ problem, clues, matched }: Search, target: PageElement, o
     typeof text?.rule.value === 'string' ? [text.rule.value, text.plain.replace(/\W+$/, '')] : [],
   );
   const values = clues.all.flatMap(({ name, condition }) =>
-    name === undefined || condition.kind === 'class' || (condition.kind === 'attribute' && condition.name === 'type')
+    name === undefined ||
+    condition.kind === 'class' ||
+    (condition.kind === 'attribute' && condition.name === 'type' && !isStateWord(name))
       ? []
       : [name, ...nameWords(name).filter(isNumber)],
   );
