@@ -16,6 +16,8 @@ import type { Search } from './assess';
 import { plainText, wordsIn, type Clue } from './clues';
 import { contraryOf, isDescribedWell, isNamedAfter } from './read-words';
 
+const FIELD_WORD = /^(input|field|search|select|dropdown|picker|editor|textbox|textarea)$/;
+
 export function doubtUnremembered(
   search: Search,
   candidate: Fingerprint,
@@ -123,6 +125,12 @@ function doubtClick(
     !clues.all.some(({ text, place }) => text && place === 'target')
   )
     return { ceiling: CEILING.doubtful, reason: 'the locator asks for something inside it' };
+  // Fields are filled, as a rule. A locator that is clicked means one only if it says so.
+  const namesField =
+    clues.all.some(({ text, place, condition }) => place === 'target' && (text ?? holds(condition, element))) ||
+    wordsIn(clues).some((word) => FIELD_WORD.test(word));
+  if (kind === 'field' && !namesField)
+    return { ceiling: CEILING.doubtful, reason: 'it is a field, and nothing says that the locator meant one' };
   if (isControl(element) && isHiddenFromAria(element) && !holderOf(element))
     return { ceiling: CEILING.doubtful, reason: 'it is hidden behind another control' };
   if ((kind !== 'other' && kind !== 'heading') || holderOf(unit)) return undefined;
