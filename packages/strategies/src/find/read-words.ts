@@ -5,18 +5,15 @@ import { isControlKind, type Kind } from '../fingerprint/kind';
 import { controlOf, partsOf, trimmingsOf } from '../fingerprint/unit';
 import { isUtilityClass, stablePart } from '../fragility/generated';
 import { holds } from '../locator/resolve';
-import { ancestors, descendants, memo, textOf, type Page, type PageElement } from '../snapshot/page';
-import { routeOf } from '../snapshot/route';
+import { ancestors, descendants, type Page, type PageElement } from '../snapshot/page';
 import type { Doubt, Evidence } from '../strategies/strategy';
 import { CEILING, READ } from '../strategies/weights';
-import { areNearSynonyms, areOpposites } from '../words/compare';
+import { areOpposites } from '../words/compare';
 import { SHORT_WORDS, STATES } from '../words/lexicon';
-import { isGeneric, isNumber, nameWords, stem, textWords } from '../words/words';
-import { isSameState, isStateWord, wordsIn, type Clue, type Clues } from './clues';
+import { isGeneric, isNumber, nameWords, textWords } from '../words/words';
+import { isStateWord, wordsIn, type Clue, type Clues } from './clues';
+import { contextWordsOf, findWords, ownWordsOf, surroundersOf, vocabularyOf } from './vocabulary';
 
-// A prefix on this many different names is a library's or a team's, and says nothing about any one element.
-const NAMESPACE_USES = 3;
-const LIBRARY_USES = 10;
 // The last word of a name often says what sort of control it is.
 const KINDS_BY_WORD: Record<string, Kind[] | undefined> = {
   button: ['action', 'choice'],
@@ -25,54 +22,6 @@ const KINDS_BY_WORD: Record<string, Kind[] | undefined> = {
 };
 const OVERLAYS = ['menu', 'dropdown', 'popover', 'popup', 'dialog', 'window', 'listbox', 'drawer', 'navigation'];
 const LARGEST_REGION = 300;
-
-const vocabularyOf = memo((page: Page) => {
-  const namesByPrefix = new Map<string, Set<string>>();
-  for (const { classes, attrs, tag } of page.elements)
-    for (const name of [...classes, ...(tag.includes('-') ? [tag] : []), attrs.id, attrs['data-testid']]) {
-      const [prefix, second] = name ? nameWords(name) : [];
-      if (name && prefix && second) namesByPrefix.set(prefix, (namesByPrefix.get(prefix) ?? new Set()).add(name));
-    }
-  const headline = page.elements.filter(({ tag }) => tag === 'h1').map(textOf);
-  return {
-    namespaces: new Set(
-      [...namesByPrefix].filter(([, names]) => names.size >= NAMESPACE_USES).map(([prefix]) => prefix),
-    ),
-    crowded: new Set([...namesByPrefix].filter(([, names]) => names.size >= LIBRARY_USES).map(([prefix]) => prefix)),
-    all: new Set(page.elements.flatMap((element) => [...markupWordsOf(element)])),
-    topic: new Set([page.snapshot.title, ...headline, routeOf(page.snapshot.url)].flatMap(textWords)),
-  };
-});
-
-const ownWordsOf = memo(({ unit, labels, keys, kind }: Fingerprint): Set<string> => {
-  const parts = isControlKind(kind) ? trimmingsOf(unit) : partsOf(unit);
-  const readable = labels.filter((label) => label.length < (kind === 'other' ? 30 : 60));
-  return new Set([
-    ...parts.flatMap((part) => [...markupWordsOf(part)]),
-    ...keys.map(keyValue).flatMap(nameWords),
-    ...readable.flatMap(textWords),
-  ]);
-});
-
-export const contextWordsOf = memo((candidate: Fingerprint): Set<string> => {
-  const { unit, section, before } = candidate;
-
-  const texts = [section, ...before.slice(0, 1)].filter((text) => text.length < 60);
-  return new Set([
-    ...surroundersOf(unit).flatMap((element) => [...markupWordsOf(element)]),
-    ...texts.flatMap(textWords),
-    ...vocabularyOf(unit.page).topic,
-  ]);
-});
-
-/** The ancestors, across frames. The body's classes describe the whole page, and so nothing in it. */
-function surroundersOf(element: PageElement): PageElement[] {
-  const owner = element.document?.owner;
-  return [
-    ...ancestors(element).filter(({ tag }) => tag !== 'body' && tag !== 'html'),
-    ...(owner ? [owner, ...surroundersOf(owner)] : []),
-  ];
-}
 
 /** The elements on which a clue may hold for this candidate. */
 export function regionOf({ place }: Clue, { unit }: Fingerprint): PageElement[] {
@@ -225,28 +174,6 @@ function isTelling(word: string, { condition, name = '' }: Clue): boolean {
   const isVersion = isNumber(word) && name.replace(/[-_].*/, '').endsWith(word) && /[-_]/.test(name);
   if (isVersion || (condition.kind === 'class' && (isUtilityClass(name) || isNumber(word)))) return false;
   return !isGeneric(word);
-}
-
-/** Which of `words` are in `vocabulary`: as they are, inflected, abbreviated, or run together. */
-function findWords(words: string[], vocabulary: Set<string>, allowsNearSynonyms: boolean): Set<string> {
-  const found = new Set<string>();
-  const others = [...vocabulary];
-  words.forEach((word, i) => {
-    const next = words[i + 1];
-    if (
-      next &&
-      (vocabulary.has(word + next) || (vocabulary.has(`${word[0]}${next[0]}`) && i === 0 && words.length > 2))
-    )
-      found.add(word).add(next);
-    const isAlike = (other: string): boolean =>
-      stem(other) === stem(word) ||
-      (allowsNearSynonyms && areNearSynonyms(word, other)) ||
-      (word.length > 3 && other === `${word}${word.at(-1)}ing`) ||
-      (isStateWord(word) && isSameState(word, other)) ||
-      (other.length > 2 && word.startsWith(other) && vocabulary.has(word.slice(other.length)));
-    if (vocabulary.has(word) || (!isNumber(word) && others.some(isAlike))) found.add(word);
-  });
-  return found;
 }
 
 /** How many leading words of a class are a namespace that has left the page, and for which the candidate has another. */

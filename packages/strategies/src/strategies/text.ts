@@ -1,8 +1,9 @@
+import { contextWordsOf } from '../find/vocabulary';
 import { quote } from '../fingerprint/describe';
 import type { Fingerprint } from '../fingerprint/fingerprint';
 import { isControlKind } from '../fingerprint/kind';
 import type { Clue } from '../find/clues';
-import { contextWordsOf, isNamedAfter, regionOf } from '../find/read-words';
+import { isNamedAfter, regionOf } from '../find/read-words';
 import { holds, satisfies } from '../locator/resolve';
 import { compareText, type Comparison } from '../words/compare';
 import { isGeneric, textWords } from '../words/words';

@@ -1,0 +1,83 @@
+// The words that a page and its elements have to offer, for a locator's words to be looked up in.
+import { keyValue, markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { isControlKind } from '../fingerprint/kind';
+import { partsOf, trimmingsOf } from '../fingerprint/unit';
+import { ancestors, memo, textOf, type Page, type PageElement } from '../snapshot/page';
+import { routeOf } from '../snapshot/route';
+import { areNearSynonyms } from '../words/compare';
+import { isNumber, nameWords, stem, textWords } from '../words/words';
+import { isSameState, isStateWord } from './clues';
+
+// A prefix on this many different names is a library's or a team's, and says nothing about any one element.
+const NAMESPACE_USES = 3;
+const LIBRARY_USES = 10;
+
+export const vocabularyOf = memo((page: Page) => {
+  const namesByPrefix = new Map<string, Set<string>>();
+  for (const { classes, attrs, tag } of page.elements)
+    for (const name of [...classes, ...(tag.includes('-') ? [tag] : []), attrs.id, attrs['data-testid']]) {
+      const [prefix, second] = name ? nameWords(name) : [];
+      if (name && prefix && second) namesByPrefix.set(prefix, (namesByPrefix.get(prefix) ?? new Set()).add(name));
+    }
+  const headline = page.elements.filter(({ tag }) => tag === 'h1').map(textOf);
+  return {
+    namespaces: new Set(
+      [...namesByPrefix].filter(([, names]) => names.size >= NAMESPACE_USES).map(([prefix]) => prefix),
+    ),
+    crowded: new Set([...namesByPrefix].filter(([, names]) => names.size >= LIBRARY_USES).map(([prefix]) => prefix)),
+    all: new Set(page.elements.flatMap((element) => [...markupWordsOf(element)])),
+    topic: new Set([page.snapshot.title, ...headline, routeOf(page.snapshot.url)].flatMap(textWords)),
+  };
+});
+
+export const ownWordsOf = memo(({ unit, labels, keys, kind }: Fingerprint): Set<string> => {
+  const parts = isControlKind(kind) ? trimmingsOf(unit) : partsOf(unit);
+  const readable = labels.filter((label) => label.length < (kind === 'other' ? 30 : 60));
+  return new Set([
+    ...parts.flatMap((part) => [...markupWordsOf(part)]),
+    ...keys.map(keyValue).flatMap(nameWords),
+    ...readable.flatMap(textWords),
+  ]);
+});
+
+export const contextWordsOf = memo((candidate: Fingerprint): Set<string> => {
+  const { unit, section, before } = candidate;
+
+  const texts = [section, ...before.slice(0, 1)].filter((text) => text.length < 60);
+  return new Set([
+    ...surroundersOf(unit).flatMap((element) => [...markupWordsOf(element)]),
+    ...texts.flatMap(textWords),
+    ...vocabularyOf(unit.page).topic,
+  ]);
+});
+
+/** The ancestors, across frames. The body's classes describe the whole page, and so nothing in it. */
+export function surroundersOf(element: PageElement): PageElement[] {
+  const owner = element.document?.owner;
+  return [
+    ...ancestors(element).filter(({ tag }) => tag !== 'body' && tag !== 'html'),
+    ...(owner ? [owner, ...surroundersOf(owner)] : []),
+  ];
+}
+
+/** Which of `words` are in `vocabulary`: as they are, inflected, abbreviated, or run together. */
+export function findWords(words: string[], vocabulary: Set<string>, allowsNearSynonyms: boolean): Set<string> {
+  const found = new Set<string>();
+  const others = [...vocabulary];
+  words.forEach((word, i) => {
+    const next = words[i + 1];
+    if (
+      next &&
+      (vocabulary.has(word + next) || (vocabulary.has(`${word[0]}${next[0]}`) && i === 0 && words.length > 2))
+    )
+      found.add(word).add(next);
+    const isAlike = (other: string): boolean =>
+      stem(other) === stem(word) ||
+      (allowsNearSynonyms && areNearSynonyms(word, other)) ||
+      (word.length > 3 && other === `${word}${word.at(-1)}ing`) ||
+      (isStateWord(word) && isSameState(word, other)) ||
+      (other.length > 2 && word.startsWith(other) && vocabulary.has(word.slice(other.length)));
+    if (vocabulary.has(word) || (!isNumber(word) && others.some(isAlike))) found.add(word);
+  });
+  return found;
+}
