@@ -91,7 +91,7 @@ beforeAll(async () => {
 
 test.each([
   ['removed', 'element_gone', /button "Export CSV" was there when the test last passed/],
-  ['row', 'element_gone', /"Cancel".* was there/],
+  ['row', 'element_gone', /nothing on the page says "1003"/],
   ['amount', 'content_changed', /24\.00/],
   ['message', 'app_error', /could not be saved/],
   ['session', 'wrong_page', /asks for a sign-in \(\/login\)/],

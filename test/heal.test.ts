@@ -106,7 +106,8 @@ describe('a suite after a redesign', () => {
 
   test('below --min-confidence, a repair is shown and not applied', async () => {
     const result = await project.pwHeal(['heal', '--apply', '--json', '--min-confidence', '1']);
-    expect(result.json.summary).toMatchObject({ repairs: 0, review: 2 });
+    expect(result.json.summary).toMatchObject({ repairs: 0, review: 6 });
+    expect(staged.visits('five')).toBe(1);
     expect(result.code).toBe(1);
     expect(project.sources()).toEqual(original);
   });

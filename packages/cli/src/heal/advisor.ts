@@ -17,6 +17,8 @@ import { newSubject, tryOn, useKey, type Subject } from './subject';
 import { writerFor } from './verdict';
 
 const MOST_ALTERNATIVES = 12;
+/** What the default threshold would accept. A stricter one changes what is written, not what is safe to try. */
+const SURE_ENOUGH_TO_FOLLOW = 0.8;
 
 export interface Rehearsal extends Advisor {
   /** Subjects that were found on the spot, and whose swap has not been heard of. */
@@ -103,7 +105,8 @@ export function openRehearsal(session: Session): Rehearsal {
     if (earlier?.chosen) carryChoice(subject, earlier);
     const planned = board.predict(subject.use.locator)?.locator;
     // A doubtful element is followed only once a run has waited out the locator's timeout, not on a page in transition.
-    const lead = earlier && leadOf(earlier) && isInJob(session, test) ? leadOf(subject) : undefined;
+    const isDue = (!!earlier && !!leadOf(earlier)) || (verdict.best?.confidence ?? 0) >= SURE_ENOUGH_TO_FOLLOW;
+    const lead = isDue && isInJob(session, test) ? leadOf(subject) : undefined;
     if (!subject.aim && !lead && !(planned && !subject.isIgnored && tryOn(subject, planned).fit === 'fits'))
       return null;
     keep(hash, snapshot);

@@ -136,7 +136,9 @@ function decideOnBroken(search: Search): Decision {
 
 function explainAbsence(search: Search, candidates: Candidate[]): Decision {
   const close = CLOSE[search.remembered.length ? 'remembered' : 'read'];
-  const nearest = candidates.filter(({ score }) => score >= close).sort((a, b) => b.score - a.score)[0];
+  const nearest = candidates
+    .filter(({ score, doubts }) => score >= close && !doubts.some(({ isUnrelated }) => isUnrelated))
+    .sort((a, b) => b.score - a.score)[0];
   const [doubt] = nearest?.doubts ?? [];
   const [element] = nearest?.elements ?? [];
   const lookalike =

@@ -21,6 +21,8 @@ export interface Doubt {
   stillCompetes?: boolean;
   /** All that is wrong is that the words of a class are not found. */
   isAboutClass?: boolean;
+  /** It has nothing of the locator's text, so it is not even a lookalike. */
+  isUnrelated?: boolean;
 }
 
 /** One kind of evidence that an element is the one a broken locator meant. */

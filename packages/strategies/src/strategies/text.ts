@@ -109,7 +109,10 @@ function readText(clue: Clue, { plain }: NonNullable<Clue['text']>, candidate: F
     return { weight: READ.sameText * closeness, reason: () => `still reads ${quote(plain)}`, doubt };
   }
   if (!match?.similarity)
-    return { weight: -READ.sameText / 2, doubt: { ceiling: 0, reason: `it does not read ${quote(plain)}` } };
+    return {
+      weight: -READ.sameText / 2,
+      doubt: { ceiling: 0, reason: `it does not read ${quote(plain)}`, isUnrelated: true },
+    };
 
   const reason = (): string => `reads ${quote(match.after)} where the locator has ${quote(plain)}`;
   const weight = READ.sameText * match.similarity ** 1.5;
