@@ -6,7 +6,7 @@ import { argumentsFor } from '../run/selection';
 import { openRehearsal } from './advisor';
 import { leadOf } from './scout';
 import { isInJob, proofKey, reachedUses, takeFailures, type Session } from './session';
-import { useKey } from './subject';
+import { useKey, type Subject } from './subject';
 
 // One round is the rule. Another is needed when a new repair reaches a test that was not in the round before.
 const MOST_ROUNDS = 6;
@@ -103,17 +103,18 @@ function testsToRehearse(session: Session): TestRecord[] {
     if (record && !proofs.has(key) && !rehearsed.has(key)) due.add(record);
     rehearsed.add(key);
   };
+  const hasPassed = ({ key }: Subject): boolean => [...proofs].some((proof) => proof.startsWith(key));
   for (const { record, use, locator } of reachedUses(session)) {
     const subject = board.subjects.get(useKey(record.test, use));
     if (!subject || subject.isHealthy || board.isServed(subject)) consider(record, proofKey(record.test, use, locator));
   }
   for (const [subject, { isIgnored }] of session.repairsFailures ? board.obstacles : []) {
     const [suggestion] = subject.verdict.writings(subject.aim?.targets ?? [], 12);
-    if (suggestion && !isIgnored && ![...proofs].some((proof) => proof.startsWith(subject.key)))
+    if (suggestion && !isIgnored && !hasPassed(subject))
       consider(records.get(testKey(subject.test)), `${subject.key} ${printLocator(suggestion.locator)}`);
   }
   for (const subject of session.repairsFailures ? board.subjects.values() : [])
-    if (leadOf(subject) && !board.isServed(subject) && isInJob(session, subject.test))
+    if (leadOf(subject) && !hasPassed(subject) && !board.isServed(subject) && isInJob(session, subject.test))
       consider(records.get(testKey(subject.test)), `${subject.key} lead`);
   return [...due];
 }
