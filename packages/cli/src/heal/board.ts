@@ -169,7 +169,7 @@ function* optionsFor(subject: Subject, source: Source, start?: Locator): Generat
         const { plan } = ready.shift() as (typeof ready)[number];
         if (!seen.has(plan.key) && seen.add(plan.key)) yield plan;
       }
-      if (!locator || refused.has(printLocator(locator))) continue;
+      if (!locator || isRefused(printLocator(locator), refused)) continue;
       const first = source.plan(use.locator, locator);
       if (first.kind === 'refusal') yield first;
       else ready.push({ plan: first, cost: cost + first.awkwardness });
@@ -179,6 +179,12 @@ function* optionsFor(subject: Subject, source: Source, start?: Locator): Generat
       }
     }
   }
+}
+
+/** Where Playwright's role engine has disagreed with ours, the same selector under another scope fares no better. */
+function isRefused(code: string, refused: Set<string>): boolean {
+  const roleOf = (printed: string): string | undefined => /role=\w+\[name=.*$/.exec(printed)?.[0];
+  return refused.has(code) || (!!roleOf(code) && [...refused].some((other) => roleOf(other) === roleOf(code)));
 }
 
 function* chain<T>(...sequences: Iterable<T>[]): Generator<T> {

@@ -33,6 +33,15 @@ export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, reme
       : [],
   );
 
+  // A component may keep an empty button for the keyboard alone, under the content that takes the clicks.
+  const host = control?.scope?.shadow && usesPointer(call) ? control.scope : undefined;
+  const isBlank =
+    !!host &&
+    candidate.kind === 'action' &&
+    control?.end === control?.order &&
+    !control?.content.length &&
+    shownText(host) !== '';
+
   const merit = (part: PageElement): number => {
     const words = [...markupWordsOf(part)];
     const shared = words
@@ -48,6 +57,7 @@ export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, reme
         .length +
       (part === control ? (isCovered ? -3 : expectsText(call) ? 1 : 4) : 0) +
       (part.tag === 'label' && isCovered ? 3 : 0) +
+      (isBlank && part === host ? 8 : 0) +
       // A test id that was only renamed should stay a test id.
       (testIds.some((name) => name in part.attrs) ? 5 : 0) +
       (role && role !== 'img' && role !== 'listitem' ? 0.75 : 0) +
@@ -77,6 +87,7 @@ export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, reme
       ...partsOf(candidate.unit),
       ...(control && !expectsText(call) && call.check !== 'to.have.class' ? [control] : []),
       ...labels,
+      ...(isBlank ? [host] : []),
     ]),
   ]
     .filter((part) => supports(call, part))
