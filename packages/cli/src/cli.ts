@@ -4,12 +4,13 @@ import { calibrateCommand } from './commands/calibrate';
 import { checkCommand } from './commands/check';
 import { credentialsCommand } from './commands/credentials';
 import { healCommand, watchCommand } from './commands/heal';
-import { mcpCommand } from './commands/mcp';
-import { printJson } from './commands/options';
-import { reportCommand } from './commands/report';
 import { initCommand } from './commands/init';
+import { mcpCommand } from './commands/mcp';
+import { printJson } from './commands/print';
+import { reportCommand } from './commands/report';
 import { undoCommand } from './commands/undo';
-import { printableLines } from './output/printable';
+import { toHealError } from './errors';
+import { formatError } from './output/error-text';
 
 declare const PACKAGE_VERSION: string;
 
@@ -40,9 +41,10 @@ program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError && error.exitCode === 0) return;
   process.exitCode = 2;
   if (error instanceof CommanderError && error.code === 'commander.help') return;
-  const { code, message, cure } = explain(error);
+  const known = explain(error);
+  const { code, message, cure } = known;
   if (process.argv.includes('--json')) printJson({ version: 1, error: { code, message, cure } });
-  process.stderr.write(`${printableLines(`pw-heal: ${message} [${code}]\n${cure}`).join('\n')}\n`);
+  process.stderr.write(formatError(known));
 });
 
 function throwInsteadOfExiting(command: Command): void {
@@ -51,13 +53,7 @@ function throwInsteadOfExiting(command: Command): void {
 }
 
 function explain(error: unknown): KnownError {
-  if (error instanceof KnownError) return error;
   if (error instanceof CommanderError)
     return new KnownError('USAGE', error.message.replace(/^error: /, ''), 'Add --help to see the options.');
-  const detail = error instanceof Error ? (process.env.PW_HEAL_DEBUG && error.stack) || error.message : String(error);
-  return new KnownError(
-    'INTERNAL',
-    detail,
-    'This is a fault in pw-heal. Run again with PW_HEAL_DEBUG=1 and report the output.',
-  );
+  return toHealError(error);
 }

@@ -23,6 +23,21 @@ export function openProject(options: CommonOptions): Project {
   return { root, configFile, cwd: options.cwd ?? process.cwd(), settings: loadSettings(root) };
 }
 
+/** A project, or with no `configFile`, a plain folder. */
+export type Folder = Omit<Project, 'configFile'> & { configFile?: string };
+
+/** For commands that need no Playwright config. When there is none, the current folder stands in for the project. */
+export function openFolder(options: CommonOptions): Folder {
+  try {
+    return openProject(options);
+  } catch (error) {
+    const { cwd = process.cwd(), config } = options;
+    if (!(error instanceof KnownError) || error.code !== 'NO_CONFIG' || config || !fs.existsSync(cwd)) throw error;
+    const root = fs.realpathSync(cwd);
+    return { root, cwd, settings: loadSettings(root) };
+  }
+}
+
 function findConfig({ cwd = process.cwd(), config }: CommonOptions): string {
   const place = path.resolve(cwd, config ?? '.');
   const stats = fs.statSync(place, { throwIfNoEntry: false });

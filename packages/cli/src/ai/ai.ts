@@ -1,7 +1,7 @@
 import { KnownError } from '@pw-heal/reporter/error';
 import type { Notify } from '@pw-heal/reporter/store/files';
 import type { Decision } from '@pw-heal/strategies/diagnose/decide';
-import type { Project } from '../project';
+import type { Folder } from '../project';
 import type { ProviderName } from './endpoint';
 
 export interface AiOptions {
@@ -30,7 +30,7 @@ export interface AiStrategy {
 }
 
 /** Undefined when AI is off, or cannot be used, in which case `notify` hears why. Limits last as long as the result. */
-export async function openAi(project: Project, options: AiOptions): Promise<AiStrategy | undefined> {
+export async function openAi(project: Folder, options: AiOptions): Promise<AiStrategy | undefined> {
   if (!(options.ai ?? (options.preview || project.settings.ai.enabled))) return undefined;
   const { createStrategy } = await import('./strategy');
   try {

@@ -5,7 +5,8 @@ import path from 'node:path';
 import readline from 'node:readline';
 import { KnownError } from '@pw-heal/reporter/error';
 import { SETTINGS_FILE } from '@pw-heal/reporter/settings/load';
-import { assertInside, FORMAT_VERSION, writeAtomically, type Notify } from '@pw-heal/reporter/store/files';
+import { FORMAT_VERSION, writeAtomically, type Notify } from '@pw-heal/reporter/store/files';
+import { isReallyWithin, repositoryTop } from '../files/folders';
 import { printable } from '../output/printable';
 import { hasPipelineConsent, PROVIDERS, type Endpoint } from './endpoint';
 
@@ -26,7 +27,7 @@ export async function requireConsent(root: string, endpoint: Endpoint, options: 
   const { provider, baseUrl, isFromRepository } = endpoint;
   if (!isFromRepository && hasPipelineConsent(provider)) return;
   const file = consentFile();
-  const grants = isInside(root, file) ? undefined : readGrants(file);
+  const grants = isInCheckout(root, file) ? undefined : readGrants(file);
   if (grants?.some((grant) => grant?.provider === provider && grant.baseUrl === baseUrl)) return;
 
   const canAsk = options.interactive && process.stdin.isTTY && process.stderr.isTTY;
@@ -45,15 +46,9 @@ function consentFile(): string {
 }
 
 // Some pipelines make the checkout their home folder, where a commit could plant the file.
-function isInside(root: string, file: string): boolean {
-  let top = root;
-  while (!fs.existsSync(path.join(top, '.git')) && path.dirname(top) !== top) top = path.dirname(top);
-  try {
-    assertInside(path.dirname(top) === top ? root : top, file);
-    return true;
-  } catch {
-    return false;
-  }
+function isInCheckout(root: string, file: string): boolean {
+  const top = repositoryTop(root);
+  return isReallyWithin(path.dirname(top) === top ? root : top, file);
 }
 
 /** Undefined when a newer pw-heal wrote the file, which must then be left alone. */

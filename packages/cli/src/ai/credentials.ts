@@ -1,10 +1,8 @@
-import path from 'node:path';
 import { KnownError } from '@pw-heal/reporter/error';
-import { loadSettings } from '@pw-heal/reporter/settings/load';
 import type { Notify } from '@pw-heal/reporter/store/files';
 import type { CommonOptions } from '../api/types';
 import { printable } from '../output/printable';
-import { openProject, type Project } from '../project';
+import { openFolder } from '../project';
 import { requireConsent } from './consent';
 import { chooseEndpoint, PROVIDERS, readKey, type ProviderName } from './endpoint';
 import { appendAudit } from './records';
@@ -30,9 +28,8 @@ const LONGEST_DETAIL = 300;
 export async function checkCredentials(
   options: CommonOptions & { interactive: boolean; notify: Notify },
 ): Promise<CredentialsResult> {
-  const project = findProject(options);
-  const root = project?.root ?? path.resolve(options.cwd ?? '.');
-  const settings = (project?.settings ?? loadSettings(root)).ai;
+  const { root, configFile, settings: all } = openFolder(options);
+  const settings = all.ai;
   const endpoint = chooseEndpoint(settings);
   const { provider, model, baseUrl } = endpoint;
   const key = readKey(endpoint, settings);
@@ -41,20 +38,11 @@ export async function checkCredentials(
 
   const prompt = { user: GREETING, maxTokens: FEWEST_TOKENS[provider] };
   const { result, entry } = await request({ endpoint, key, settings, signal: options.signal }, prompt);
-  if (project) appendAudit(root, entry, options.notify);
+  if (configFile) appendAudit(root, entry, options.notify);
   if (!('error' in result))
     return { version: 1, ok: true, provider, model, baseUrl, keyVariable: PROVIDERS[provider].keyVariable };
   const { error, detail } = result;
   if (error.code !== 'AI_REJECTED' || !detail) throw error;
   const said = printable(createRedactor([key], [])(detail).slice(0, LONGEST_DETAIL));
   throw new KnownError(error.code, `${error.message} It said: ${said}`, 'Check the key, ai.model and the base URL.');
-}
-
-function findProject(options: CommonOptions): Project | undefined {
-  try {
-    return openProject(options);
-  } catch (error) {
-    if (!options.config && error instanceof KnownError && error.code === 'NO_CONFIG') return undefined;
-    throw error;
-  }
 }

@@ -18,7 +18,7 @@ export interface Offer {
 }
 
 /** These are a policy, not a measurement: what a model says of its own certainty is no calibration. */
-const CONFIDENCE = {
+export const CONFIDENCE = {
   /** Over the default threshold, and under that of a pipeline, where nobody reads the diff first. */
   corroborated: 0.85,
   /** Worth a person's look. */

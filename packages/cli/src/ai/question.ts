@@ -8,6 +8,7 @@ import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { Page, PageElement } from '@pw-heal/strategies/snapshot/page';
 import { roleOf } from '@pw-heal/strategies/snapshot/role';
 import { routeOf } from '@pw-heal/strategies/snapshot/route';
+import { callWords, cut } from '../output/wording';
 import type { Concealed } from './conceal';
 import type { Prompt } from './providers/provider';
 import type { Redact } from './redact';
@@ -40,7 +41,7 @@ export function writeQuestion(search: Search, elements: PageElement[], concealed
   const context = {
     locator: cut(printLocator(redactLocator(locator, redact)), LONGEST_LOCATOR),
     intent: withoutBlanks({
-      action: call.check ? `expect ${call.isNot ? 'not.' : ''}${call.check}` : call.action,
+      action: callWords(call),
       // What a field is expected to hold is what was typed into it.
       expected: (call.check?.startsWith('to.have.value') ? [] : (call.expectedText ?? []))
         .slice(0, 1)
@@ -118,10 +119,6 @@ function unescaped(text: string): string {
 
 function decoded(route: string): string {
   return route.replace(/(%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());
-}
-
-function cut(text: string, longest: number): string {
-  return (text.length > longest ? `${text.slice(0, longest - 1)}…` : text).toWellFormed();
 }
 
 function withoutBlanks(facts: Record<string, string | string[]>): object {

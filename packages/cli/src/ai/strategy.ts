@@ -1,5 +1,5 @@
 import type { Notify } from '@pw-heal/reporter/store/files';
-import type { Project } from '../project';
+import type { Folder } from '../project';
 import type { AiOptions, AiStrategy, Preview } from './ai';
 import { createAsker, type Ask } from './asker';
 import { conceal, readPrivacy } from './conceal';
@@ -9,7 +9,7 @@ import { acceptPick, offersFor } from './offer';
 import { writeQuestion } from './question';
 import { bodyOf } from './request';
 
-export async function createStrategy({ root, settings: all }: Project, options: AiOptions): Promise<AiStrategy> {
+export async function createStrategy({ root, settings: all }: Folder, options: AiOptions): Promise<AiStrategy> {
   const settings = all.ai;
   const endpoint = chooseEndpoint(settings);
   const privacy = readPrivacy(settings.redact);

@@ -1,5 +1,6 @@
 // What the API promises of every call: its options are checked, and it rejects with nothing but a HealError.
 import { KnownError } from '@pw-heal/reporter/error';
+import { messageOf, toHealError, withCause } from '../errors';
 import { interrupted } from '../run/trouble';
 import { assertOptions, type OptionKinds } from './options';
 import type { CommonOptions, ProgressEvent } from './types';
@@ -18,7 +19,12 @@ export async function guarded<Options extends CommonOptions, Result>(
     try {
       options.onProgress?.(event);
     } catch (error) {
-      listenerError ??= wrap('USAGE', `onProgress threw: ${messageOf(error)}`, 'Catch the error inside it.', error);
+      listenerError ??= withCause(
+        'USAGE',
+        `onProgress threw: ${messageOf(error)}`,
+        'Catch the error inside it.',
+        error,
+      );
       abort();
     }
   };
@@ -34,19 +40,4 @@ export async function guarded<Options extends CommonOptions, Result>(
   } finally {
     options.signal?.removeEventListener('abort', abort);
   }
-}
-
-export function toHealError(error: unknown): KnownError {
-  if (error instanceof KnownError) return error;
-  const detail = (process.env.PW_HEAL_DEBUG && error instanceof Error && error.stack) || messageOf(error);
-  const cure = 'This is a fault in pw-heal. Run again with PW_HEAL_DEBUG=1 and report the output.';
-  return wrap('INTERNAL', detail, cure, error);
-}
-
-function wrap(code: string, message: string, cure: string, cause: unknown): KnownError {
-  return Object.assign(new KnownError(code, message, cure), { cause });
-}
-
-function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { KnownError } from '@pw-heal/reporter/error';
-import { loadSettings } from '@pw-heal/reporter/settings/load';
 import { settingsSchema } from '@pw-heal/reporter/settings/schema';
 import type { Notify } from '@pw-heal/reporter/store/files';
 import { openAi, type AiStrategy } from '../ai/ai';
+import { CONFIDENCE } from '../ai/offer';
 import type { CommonOptions } from '../api/types';
-import { openProject, type Project } from '../project';
+import { openFolder, type Folder } from '../project';
 import { readCorpus } from './corpus';
 import { measure, type Measures } from './measure';
 import { suggestThreshold, type Suggestion } from './suggest';
@@ -31,11 +31,8 @@ export interface Calibration extends Record<Mode, Measures> {
   notices: string[];
 }
 
-/** The most that a model's pick is worth. */
-const SURE_PICK = 0.85;
-
 export async function calibrate(options: CalibrateOptions): Promise<Calibration> {
-  const project = findProject(options);
+  const project = openFolder(options);
   const threshold = options.minConfidence ?? project.settings.minConfidence;
   const corpus =
     options.corpus === undefined ? path.join(__dirname, '..', 'corpus') : path.resolve(project.cwd, options.corpus);
@@ -65,7 +62,7 @@ export async function calibrate(options: CalibrateOptions): Promise<Calibration>
     suggestion: suggestThreshold(trials, {
       usual: settingsSchema.parse({}).minConfidence,
       // A higher threshold puts new questions to the model, unless it is so high that no pick could be applied.
-      isUnmeasured: ai && ((other) => other > threshold && other <= SURE_PICK),
+      isUnmeasured: ai && ((other) => other > threshold && other <= CONFIDENCE.corroborated),
     }),
     cases: trials.map((trial) => ({ ...trial, verdict: verdictOf(trial, threshold) })),
     notices,
@@ -73,20 +70,9 @@ export async function calibrate(options: CalibrateOptions): Promise<Calibration>
 }
 
 /** `heal` goes on without a model, but figures without one would pass for the model's. */
-async function requireAi(project: Project, interactive: boolean, notices: string[]): Promise<AiStrategy> {
+async function requireAi(project: Folder, interactive: boolean, notices: string[]): Promise<AiStrategy> {
   const notify: Notify = (notice) => void notices.push(notice);
   const ai = await openAi(project, { ai: true, interactive, notify });
   if (!ai) throw new KnownError('AI_UNAVAILABLE', notices.join(' '), 'Put that right, or drop --ai.');
   return ai;
-}
-
-/** A corpus needs no Playwright project. Without one, the settings and the AI cache are those of the current folder. */
-function findProject(options: CalibrateOptions): Project {
-  try {
-    return openProject(options);
-  } catch (error) {
-    if (options.config || !(error instanceof KnownError) || error.code !== 'NO_CONFIG') throw error;
-    const root = path.resolve(options.cwd ?? '.');
-    return { root, cwd: root, configFile: '', settings: loadSettings(root) };
-  }
 }

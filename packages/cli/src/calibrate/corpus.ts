@@ -86,7 +86,7 @@ export function* readCorpus(place: string): Generator<LabelledCase> {
   if (!files.length) throw badCorpus(`There is no corpus.json ${stats ? 'in' : 'at'} ${place}.`);
   for (const file of files) {
     const parsed = corpusSchema.safeParse(
-      attempt(file, () => JSON.parse(decodeText(fs.readFileSync(file)).text) as unknown),
+      blaming(file, () => JSON.parse(decodeText(fs.readFileSync(file)).text) as unknown),
     );
     const [issue] = parsed.error?.issues ?? [];
     if (!parsed.success) throw badCorpus(`${file}: ${issue?.path.join('.') || 'the top level'}: ${issue?.message}.`);
@@ -99,7 +99,7 @@ export function* readCorpus(place: string): Generator<LabelledCase> {
     const { cases, testIdAttribute } = parsed.data;
     if (!cases.length) throw badCorpus(`${file} has no cases.`);
     for (const entry of cases)
-      yield attempt(`${file}, case "${entry.name}"`, () => toCase(entry, load, testIdAttribute));
+      yield blaming(`${file}, case "${entry.name}"`, () => toCase(entry, load, testIdAttribute));
   }
 }
 
@@ -160,7 +160,7 @@ function readCorpusPage(file: string): Snapshot {
   return snapshot;
 }
 
-function attempt<T>(where: string, work: () => T): T {
+function blaming<T>(where: string, work: () => T): T {
   try {
     return work();
   } catch (error) {

@@ -1,14 +1,12 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { setImmediate as pause } from 'node:timers/promises';
 import picomatch from 'picomatch';
 import { KnownError } from '@pw-heal/reporter/error';
-import { loadSettings } from '@pw-heal/reporter/settings/load';
 import type { Settings } from '@pw-heal/reporter/settings/schema';
 import { relativePath } from '@pw-heal/reporter/store/files';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { CheckOptions, SkippedFile } from '../api/types';
-import { openProject } from '../project';
+import { openFolder } from '../project';
 import { changedFiles } from './changed';
 import { listSourceFiles } from './files';
 import { findLocators, type FoundLocator } from './find';
@@ -36,7 +34,7 @@ export interface Scan {
 export async function scan(options: CheckOptions): Promise<Scan> {
   const { cwd = process.cwd(), paths = [], changed = false, signal, onProgress } = options;
   throwIfAborted(signal);
-  const { root, settings, configFile } = openFolder({ ...options, cwd });
+  const { root, settings, configFile } = openFolder(options);
   const relative = (file: string): string => relativePath(root, file);
   const isExcluded = picomatch(settings.ignore.files.filter(Boolean), { dot: true });
   const only =
@@ -69,21 +67,6 @@ export async function scan(options: CheckOptions): Promise<Scan> {
 
 function isListed({ code, locator }: FoundLocator, parts: string[]): boolean {
   return parts.some((part) => part && (code.includes(part) || printLocator(locator).includes(part)));
-}
-
-function openFolder(options: CheckOptions & { cwd: string }): {
-  root: string;
-  settings: Settings;
-  configFile?: string;
-} {
-  try {
-    return openProject(options);
-  } catch (error) {
-    const hasNoConfig = error instanceof KnownError && error.code === 'NO_CONFIG';
-    if (!hasNoConfig || options.config !== undefined || !fs.existsSync(options.cwd)) throw error;
-    const root = fs.realpathSync(options.cwd);
-    return { root, settings: loadSettings(root) };
-  }
 }
 
 function read(file: string, onError: (error: unknown) => void): Module | undefined {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { printable } from '../output/printable';
-import { command, parseFraction, printJson, type SharedFlags } from './options';
+import { command, parseFraction, type SharedFlags } from './options';
+import { printJson, printNotice } from './print';
 
 interface CalibrateFlags extends SharedFlags {
   minConfidence?: number;
@@ -29,6 +29,6 @@ async function runCalibrate(corpus: string | undefined, flags: CalibrateFlags): 
   const result = await calibrate({ corpus, config, minConfidence, ai, interactive: !json && !process.env.CI });
   if (json) printJson(result);
   else process.stdout.write(formatCalibration(result, misses));
-  for (const notice of result.notices) process.stderr.write(`${printable(notice)}\n`);
+  for (const notice of result.notices) printNotice(notice);
   process.exitCode = result.cases.some(({ verdict }) => isMistake(verdict)) ? 1 : 0;
 }

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { printable } from '../output/printable';
-import { command, printJson, type SharedFlags } from './options';
+import { command, type SharedFlags } from './options';
+import { printJson, printNotice } from './print';
 
 export function credentialsCommand(): Command {
   const check = command('check', "verify the AI provider's key with the smallest real request", [
@@ -11,7 +11,7 @@ export function credentialsCommand(): Command {
     const result = await checkCredentials({
       config: flags.config,
       interactive: !flags.json && !process.env.CI,
-      notify: (notice) => process.stderr.write(`${printable(notice)}\n`),
+      notify: printNotice,
     });
     if (flags.json) printJson(result);
     else

@@ -2,7 +2,8 @@ import { createInterface } from 'node:readline/promises';
 import type { Command } from 'commander';
 import type { InitStep } from '../init/init';
 import { printable } from '../output/printable';
-import { command, printJson, type SharedFlags } from './options';
+import { command, type SharedFlags } from './options';
+import { printJson, printNotice } from './print';
 
 interface InitFlags extends SharedFlags {
   yes?: boolean;
@@ -22,7 +23,7 @@ export function initCommand(): Command {
       const canAsk = process.stdin.isTTY && process.stderr.isTTY && !flags.json && !process.env.CI;
       const result = await init(openProject(flags), {
         hook: flags.hook && (flags.yes ?? (canAsk ? askAboutHook : false)),
-        notify: (notice) => process.stderr.write(`${printable(notice)}\n`),
+        notify: printNotice,
       });
       // The hook is an extra: without it pw-heal still works.
       const isReady = !result.steps.some(({ name, status }) => name === 'reporter' && status === 'manual');

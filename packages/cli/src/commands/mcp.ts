@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { interruptible } from './interrupt';
-import { command, printJson, type SharedFlags } from './options';
+import { command, type SharedFlags } from './options';
+import { printJson } from './print';
 
 export function mcpCommand(): Command {
   const mcp = command('mcp', 'serve pw-heal to a coding agent, over the Model Context Protocol on stdin and stdout', [

@@ -1,5 +1,4 @@
 import { Command, InvalidArgumentError } from 'commander';
-import { printableJson } from '../output/printable';
 
 export interface SharedFlags {
   config?: string;
@@ -29,8 +28,4 @@ export function parseWholeNumber(least: number, most: number = Infinity): (value
     const range = most === Infinity ? `of ${least} or more` : `from ${least} to ${most}`;
     throw new InvalidArgumentError(`Give a whole number ${range}.`);
   };
-}
-
-export function printJson(result: object): void {
-  process.stdout.write(`${printableJson(result)}\n`);
 }

@@ -2,10 +2,11 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Command, Option } from 'commander';
 import { KnownError } from '@pw-heal/reporter/error';
-import { printable, printableJson } from '../output/printable';
+import { printable } from '../output/printable';
 import { count } from '../output/wording';
 import type { ReportFormat } from '../report/write';
 import { type SharedFlags, command } from './options';
+import { printJson, printNotice } from './print';
 
 interface ReportFlags extends SharedFlags {
   format?: ReportFormat;
@@ -37,7 +38,7 @@ async function showReport(flags: ReportFlags): Promise<void> {
   const { loadReport, renderReport, saveReport } = await import('../report/write');
   const { root } = openProject(flags);
   const report = loadReport(root);
-  for (const notice of report.notices) process.stderr.write(`${printable(notice)}\n`);
+  for (const notice of report.notices) printNotice(notice);
 
   if (output === undefined && format !== 'html') {
     process.stdout.write(renderReport(root, report, format));
@@ -47,7 +48,7 @@ async function showReport(flags: ReportFlags): Promise<void> {
   const isEmpty = report.runs.length === 0;
   const file = isEmpty && output === undefined ? null : saveReport(root, renderReport(root, report, format), output);
   if (json) {
-    process.stdout.write(`${printableJson({ ...report, output: file })}\n`);
+    printJson({ ...report, output: file });
     return;
   }
   if (isEmpty) process.stdout.write(`${NO_HISTORY}\n`);

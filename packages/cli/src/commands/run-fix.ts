@@ -5,7 +5,7 @@ import { formatHeal } from '../output/heal-text';
 import { createProgress } from '../output/progress';
 import { count } from '../output/wording';
 import { interruptible } from './interrupt';
-import { printJson } from './options';
+import { printJson } from './print';
 
 export async function runFix(options: CheckOptions, apply: boolean, json: boolean): Promise<void> {
   const { onProgress, done } = createProgress(process.stderr);

@@ -10,7 +10,7 @@ import { assertTerminal } from '../review/keyboard';
 import { reviewRepairs } from '../review/review';
 import type { HealFlags } from './heal';
 import { interruptible } from './interrupt';
-import { printJson } from './options';
+import { printJson, printNotice } from './print';
 
 export async function runHeal(filters: string[], flags: HealFlags): Promise<void> {
   const { config, apply, ci, offline, minConfidence, maxFiles, patch, ai, grep, shard, project: projects } = flags;
@@ -71,7 +71,7 @@ async function previewAiPayload(options: HealOptions, { json }: HealFlags): Prom
   const outcome = requests.length
     ? 'Nothing was sent.'
     : 'Nothing would be sent: no failure of the last run is one for the AI strategy.';
-  for (const line of [...notices, outcome]) process.stderr.write(`${printable(line)}\n`);
+  for (const line of [...notices, outcome]) printNotice(line);
 }
 
 function printResult(result: HealResult, { json, apply, interactive, patch }: HealFlags): void {

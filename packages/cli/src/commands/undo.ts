@@ -2,7 +2,8 @@ import type { Command } from 'commander';
 import { printable, printableLines } from '../output/printable';
 import { count } from '../output/wording';
 import type { UndoResult } from '../write/undo';
-import { command, printJson, type SharedFlags } from './options';
+import { command, type SharedFlags } from './options';
+import { printJson, printNotice } from './print';
 
 export function undoCommand(): Command {
   return command('undo', 'take back the last apply, and keep the edits made since', [
@@ -13,7 +14,7 @@ export function undoCommand(): Command {
     .action(async (flags: SharedFlags & { skip?: boolean }) => {
       const [{ openProject }, { undo }] = await Promise.all([import('../project'), import('../write/undo')]);
       const result = await undo(openProject(flags).root, flags);
-      for (const notice of result.notices) process.stderr.write(`${printable(notice)}\n`);
+      for (const notice of result.notices) printNotice(notice);
       if (flags.json) printJson(result);
       else process.stdout.write(`${describe(result, flags.skip === true).join('\n')}\n`);
       process.exitCode = result.left.length > 0 ? 1 : 0;

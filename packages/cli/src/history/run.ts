@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Diagnosis, Finding, HealSummary } from '../api/types';
+import type { Diagnosis, Finding, HealSummary, StrategyName } from '../api/types';
 import { isDiagnosis } from '../output/wording';
 
 export type RunMode = 'dry-run' | 'apply' | 'ci';
@@ -12,6 +12,15 @@ export interface Run {
   findings: Finding[];
   summary: HealSummary;
 }
+
+/** Keyed, so that the compiler asks for a new strategy's name: a run that holds an unlisted one is read as corrupt. */
+const STRATEGY_NAMES: { [Name in StrategyName]: Name } = {
+  attribute_match: 'attribute_match',
+  text_match: 'text_match',
+  structural_match: 'structural_match',
+  anchor_match: 'anchor_match',
+  ai: 'ai',
+};
 
 const amount = z.int().min(0);
 const size = { width: z.number(), height: z.number() };
@@ -41,7 +50,7 @@ const runSchema: z.ZodType<Run> = z.object({
       base.extend({
         status: z.enum(['proposed', 'unverified', 'applied', 'reverted', 'review', 'manual', 'rejected']),
         after: z.string(),
-        strategy: z.enum(['attribute_match', 'text_match', 'structural_match', 'anchor_match', 'ai']),
+        strategy: z.enum(STRATEGY_NAMES),
         confidence: z.number(),
       }),
       base.extend({

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { decodeText, editBytes } from '@pw-heal/reporter/files/text';
 import { SETTINGS_FILE } from '@pw-heal/reporter/settings/load';
 import { relativePath, STATE_FOLDER } from '@pw-heal/reporter/store/files';
+import { folderHolding } from '../files/folders';
 import { readIfPresent, realFile } from '../write/replace';
 import type { Step } from './step';
 import { insertion, lineEndOf } from './style';
@@ -34,8 +35,6 @@ export function planIgnore(root: string): Step {
 
 // Not by require.resolve, whose answer under pnpm has the version in it.
 function schemaPath(root: string): string {
-  let folder = root;
-  while (!fs.existsSync(path.join(folder, SCHEMA)) && folder !== path.dirname(folder)) folder = path.dirname(folder);
-  const isHoisted = folder !== root && fs.existsSync(path.join(folder, SCHEMA));
-  return isHoisted ? relativePath(root, path.join(folder, SCHEMA)) : `./${SCHEMA}`;
+  const folder = folderHolding(root, SCHEMA) ?? root;
+  return folder === root ? `./${SCHEMA}` : relativePath(root, path.join(folder, SCHEMA));
 }

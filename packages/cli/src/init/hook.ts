@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { decodeText, editBytes } from '@pw-heal/reporter/files/text';
-import { assertInside } from '@pw-heal/reporter/store/files';
+import { isReallyWithin } from '../files/folders';
 import { readIfPresent } from '../write/replace';
 import type { Step } from './step';
 import { insertion } from './style';
@@ -48,7 +48,7 @@ export function planHook(root: string): Step {
   const current = readIfPresent(hook);
   if (runsGitleaks(current)) return done(hook);
   if (manager && !husky) return manual(manager, 'the hooks are generated from this file');
-  if (!isInside(top, hook) && !isInside(gitFolder, hook))
+  if (!isReallyWithin(top, hook) && !isReallyWithin(gitFolder, hook))
     return manual(hook, 'it is outside this repository, and others may share it');
 
   const changed = (file: string, bytes: Buffer): Step => ({
@@ -83,15 +83,6 @@ function askGit(cwd: string, question: string[]): string | undefined {
 
 function runsGitleaks(script: Buffer | undefined): boolean {
   return /^[^#\n]*gitleaks/m.test(script?.toString() ?? '');
-}
-
-function isInside(folder: string, file: string): boolean {
-  try {
-    assertInside(folder, file);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 function isExecutable(file: string): boolean {

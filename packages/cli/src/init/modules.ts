@@ -59,13 +59,13 @@ export function openModules(): Modules {
 }
 
 /** Without the brackets and type assertions around it. */
-export function bare(node: ts.Node): ts.Node {
+export function withoutCasts(node: ts.Node): ts.Node {
   const isWrapper =
     ts.isParenthesizedExpression(node) ||
     ts.isAssertionExpression(node) ||
     ts.isSatisfiesExpression(node) ||
     ts.isNonNullExpression(node);
-  return isWrapper ? bare(node.expression) : node;
+  return isWrapper ? withoutCasts(node.expression) : node;
 }
 
 export function descendants(node: ts.Node): ts.Node[] {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { ts } from 'ts-morph';
 import { editBytes, type TextEdit } from '@pw-heal/reporter/files/text';
 import { relativePath } from '@pw-heal/reporter/store/files';
-import { assignments, bare, descendants, keyOf, openModules, valueOf, type Modules } from './modules';
+import { assignments, withoutCasts, descendants, keyOf, openModules, valueOf, type Modules } from './modules';
 import { MOST_HOPS, shapeOf } from './shape';
 import type { Step } from './step';
 import { appendElement, inQuotesOf, insertion, prependProperty } from './style';
@@ -62,7 +62,7 @@ export function planReporter(root: string, configFile: string): Step {
 }
 
 function reportersOf(modules: Modules, expression: ts.Node, hops: number): Reporters {
-  const node = bare(expression);
+  const node = withoutCasts(expression);
   const visit = (part: ts.Node): Reporters => reportersOf(modules, part, hops + 1);
   const oneOf = (parts: ts.Node[]): Reporters => {
     const all = parts.map(visit);
@@ -100,7 +100,7 @@ function extend(modules: Modules, value: ts.Node, hops: number): Change[] {
   const source = value.getSourceFile();
   const here = (...edits: TextEdit[]): Change[] => edits.map((edit) => ({ ...edit, source }));
   const entry = inQuotesOf(source, ENTRY);
-  const node = bare(value);
+  const node = withoutCasts(value);
   const isShorthand = ts.isShorthandPropertyAssignment(value.parent);
   const wrap = (before: string, after: string): Change[] =>
     here(insertion(value.getStart(), (isShorthand ? 'reporter: ' : '') + before), insertion(value.end, after));
@@ -121,7 +121,7 @@ function extend(modules: Modules, value: ts.Node, hops: number): Change[] {
 
 function addProperty(modules: Modules, config: ts.Node): Change {
   const source = config.getSourceFile();
-  let node = bare(config);
+  let node = withoutCasts(config);
   for (let hops = 0; !ts.isObjectLiteralExpression(node); hops++) {
     // Only where nothing before it sets a reporter, which the new property would hide.
     const options = isDefineConfig(node)
@@ -131,7 +131,7 @@ function addProperty(modules: Modules, config: ts.Node): Change {
       : undefined;
     const [next, another] = options?.slice(-1) ?? (ts.isIdentifier(node) ? (modules.valuesOf(node) ?? []) : []);
     if (!next || another || next.getSourceFile() !== source || hops > MOST_HOPS) throw unreadable(node);
-    node = bare(next);
+    node = withoutCasts(next);
   }
   return { ...prependProperty(node, inQuotesOf(source, `reporter: ${WITH_DEFAULT}`)), source };
 }

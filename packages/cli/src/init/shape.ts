@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { bare, descendants, type Modules } from './modules';
+import { withoutCasts, descendants, type Modules } from './modules';
 
 /** Playwright takes one reporter's name, or a list of reporters. */
 export type Shape = 'name' | 'list';
@@ -11,7 +11,7 @@ const LIST_METHODS = new Set(['concat', 'filter', 'map', 'flatMap', 'slice']);
 
 /** What a `reporter` value is on every path; undefined when that differs or cannot be told. */
 export function shapeOf(modules: Modules, expression: ts.Node, hops: number = 0): Shape | undefined {
-  const node = bare(expression);
+  const node = withoutCasts(expression);
   const common = (nodes: (ts.Node | undefined)[] = []): Shape | undefined => {
     const shapes = new Set(nodes.map((each) => each && shapeOf(modules, each, hops + 1)));
     return shapes.size === 1 ? [...shapes][0] : undefined;
@@ -22,7 +22,7 @@ export function shapeOf(modules: Modules, expression: ts.Node, hops: number = 0)
   if (ts.isConditionalExpression(node)) return common([node.whenTrue, node.whenFalse]);
   if (ts.isIdentifier(node)) return common(modules.valuesOf(node));
   if (ts.isBinaryExpression(node) && ['??', '||'].includes(node.operatorToken.getText())) {
-    const isFromEnvironment = /^process\.env(\.\w+|\[[^\]]+\])$/.test(bare(node.left).getText());
+    const isFromEnvironment = /^process\.env(\.\w+|\[[^\]]+\])$/.test(withoutCasts(node.left).getText());
     return isFromEnvironment && common([node.right]) === 'name' ? 'name' : common([node.left, node.right]);
   }
   if (!ts.isCallExpression(node)) return undefined;
@@ -33,7 +33,7 @@ export function shapeOf(modules: Modules, expression: ts.Node, hops: number = 0)
 }
 
 function resultsOf(modules: Modules, callee: ts.Node, hops: number): (ts.Node | undefined)[] {
-  const node = bare(callee);
+  const node = withoutCasts(callee);
   if (ts.isIdentifier(node) && hops <= MOST_HOPS)
     return modules.valuesOf(node)?.flatMap((value) => resultsOf(modules, value, hops + 1)) ?? [undefined];
   const isFunction = ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node) || ts.isArrowFunction(node);

@@ -2,6 +2,7 @@
 import type { z } from 'zod';
 import type { Redact } from '../ai/redact';
 import type { Finding, HealResult } from '../api/types';
+import { cut } from '../output/wording';
 import { redactProse } from './privacy';
 import type * as schemas from './schemas';
 
@@ -48,8 +49,4 @@ export function briefFinding(finding: Finding, redact: Redact): z.output<typeof 
     testCount: tests.length,
     nextStep: NEXT_STEPS[status] ?? nextStep,
   };
-}
-
-export function cut(text: string, longest: number): string {
-  return (text.length > longest ? `${text.slice(0, longest - 1)}…` : text).toWellFormed();
 }

@@ -18,7 +18,8 @@ import { rehearse } from '../heal/rehearse';
 import { diagnoseAll, type Session } from '../heal/session';
 import type { Subject } from '../heal/subject';
 import { testFindings } from '../heal/test-findings';
-import { briefFinding, cut } from './findings';
+import { callWords, cut } from '../output/wording';
+import { briefFinding } from './findings';
 import { writeOutline } from './outline';
 import { redactorFor, redactProse } from './privacy';
 import type * as schemas from './schemas';
@@ -77,7 +78,7 @@ export function inspectFailure(
       untrustedPage: {
         warning: WARNING,
         route: brief(routeOf(problem.snapshot.url)),
-        step: call.check ? `expect ${call.isNot ? 'not.' : ''}${call.check}` : call.action,
+        step: callWords(call),
         lastPassedOn: old ? brief(old) : null,
         problems: [...(health?.errors ?? []), ...(health?.failedRequests ?? [])].slice(0, MOST_PROBLEMS).map(brief),
         candidates,

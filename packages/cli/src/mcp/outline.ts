@@ -3,7 +3,7 @@ import { nameOf, renderedContent } from '@pw-heal/strategies/snapshot/name';
 import { hasFlag, normalizeSpace, type Page, type PageElement } from '@pw-heal/strategies/snapshot/page';
 import { isChecked, isDisabled, isHiddenFromAria, roleOf } from '@pw-heal/strategies/snapshot/role';
 import type { Redact } from '../ai/redact';
-import { cut } from './findings';
+import { cut } from '../output/wording';
 
 export interface OutlineOptions {
   testIdAttribute: string;

@@ -3,7 +3,7 @@ import { InMemoryTransport } from '@modelcontextprotocol/sdk/inMemory.js';
 import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js';
 import type { CallToolResult, Tool as ListedTool } from '@modelcontextprotocol/sdk/types.js';
-import { toHealError } from '../api/guard';
+import { toHealError } from '../errors';
 import { interrupted } from '../run/trouble';
 import { reportProgress } from './progress';
 import { TOOLS } from './tools';

@@ -1,3 +1,4 @@
+import type { Call } from '@pw-heal/strategies/call';
 import type { Diagnosis, Finding, HealResult, TestReference } from '../api/types';
 
 const DIAGNOSES: Record<Diagnosis, { words: string; pointsAtApp?: true }> = {
@@ -54,6 +55,15 @@ export function needsAttention(finding: Finding): boolean {
 
 export function count(amount: number, one: string, many: string = `${one}s`): string {
   return `${amount} ${amount === 1 ? one : many}`;
+}
+
+export function cut(text: string, longest: number): string {
+  return (text.length > longest ? `${text.slice(0, longest - 1)}…` : text).toWellFormed();
+}
+
+/** What a test does with a locator: "click", "expect not.to.be.visible". */
+export function callWords({ action, check, isNot }: Call): string {
+  return check ? `expect ${isNot ? 'not.' : ''}${check}` : action;
 }
 
 /** Rounds down, so that 0.797 is not shown as the threshold that it missed. */

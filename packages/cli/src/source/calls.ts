@@ -1,6 +1,7 @@
 import { LINK_METHODS, type Link, type Site } from '@pw-heal/strategies/locator/link';
 import { ts } from 'ts-morph';
-import { remember, type Modules } from './modules';
+import { remember } from '../remember';
+import type { Modules } from './modules';
 import { findAll, isAccess, isInvocation, nameOf, unwrap, type Access, type Invocation } from './syntax';
 
 /** `receiver.method(...)`. */

@@ -1,6 +1,16 @@
 import { ts } from 'ts-morph';
 import { isMethodCall } from './calls';
-import { baseOf, enterModule, follow, keyAt, TOP, valueOfDeclaration, type Place, type Trail } from './follow';
+import {
+  baseOf,
+  enterModule,
+  follow,
+  keyAt,
+  newTrail,
+  TOP,
+  valueOfDeclaration,
+  type Place,
+  type Trail,
+} from './follow';
 import { moduleOf } from './modules';
 import {
   declarationOf,
@@ -174,7 +184,7 @@ function fixtureIn(test: ts.Node, key: string, depth: number): Place | undefined
   if (isCallTo(node, 'mergeTests')) return node.arguments.map((one) => fixtureIn(one, key, depth + 1)).find(Boolean);
   const [fixtures] = node.arguments;
   if (!isMethodCall(node) || nameOf(node.expression) !== 'extend' || !fixtures) return undefined;
-  const member = memberOf(follow({ node: fixtures, scope: TOP }), key, { nodes: [], varies: false });
+  const member = memberOf(follow({ node: fixtures, scope: TOP }), key, newTrail());
   if (!member) return fixtureIn(node.expression.expression, key, depth + 1);
   const entry = follow(member).node;
   const fixture = ts.isArrayLiteralExpression(entry) ? entry.elements[0] : entry;

@@ -2,8 +2,11 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { readTextFile } from '@pw-heal/reporter/files/text';
+import { relativePath } from '@pw-heal/reporter/store/files';
 import type { Site } from '@pw-heal/strategies/locator/link';
 import { ts } from 'ts-morph';
+import { attempt } from '../attempt';
+import { remember } from '../remember';
 
 /** One parsed file of the user's project. */
 export interface Module {
@@ -47,7 +50,6 @@ const owners = new WeakMap<ts.SourceFile, Module>();
 
 export function openModules(projectRoot: string): Modules {
   const root = attempt(() => realpathSync(projectRoot)) ?? path.resolve(projectRoot);
-  const relative = (absolute: string): string => path.relative(root, absolute).split(path.sep).join('/');
   const loaded = new Map<string, Module | string>();
   const realNames = new Map<string, string>();
   const located = new Map<string, string | undefined>();
@@ -82,7 +84,7 @@ export function openModules(projectRoot: string): Modules {
     realName: (file) =>
       remember(realNames, file, () => {
         const absolute = path.resolve(root, file.replaceAll('\\', '/'));
-        return relative(attempt(() => realpathSync(absolute)) ?? absolute);
+        return relativePath(root, attempt(() => realpathSync(absolute)) ?? absolute);
       }),
     load: (file) => remember(loaded, file, () => read(file)),
     locate: (specifier, from) =>
@@ -141,21 +143,4 @@ export function importedBy(node: ts.Node, specifier: string): Module | string {
 export function siteOf(node: ts.Node, position: number = node.getStart()): Site {
   const { line, character } = node.getSourceFile().getLineAndCharacterOfPosition(position);
   return { file: moduleOf(node).file, line: line + 1, column: character + 1 };
-}
-
-export function remember<Key, Result>(
-  cache: { has: (key: Key) => boolean; get: (key: Key) => Result | undefined; set: (key: Key, to: Result) => unknown },
-  key: Key,
-  compute: () => Result,
-): Result {
-  if (!cache.has(key)) cache.set(key, compute());
-  return cache.get(key) as Result;
-}
-
-export function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
 }

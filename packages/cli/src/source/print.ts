@@ -1,9 +1,10 @@
 import { printString } from '@pw-heal/strategies/locator/print';
 import { print, types } from 'recast';
 import { ts } from 'ts-morph';
+import { attempt } from '../attempt';
 import { methodNode, type MethodCall } from './calls';
 import { nodeOf, type Change, type Draft, type LinkDraft } from './change';
-import { attempt, moduleOf } from './modules';
+import { moduleOf } from './modules';
 import { declarationOf, findAll, isCallTo } from './syntax';
 import { ARGUMENT } from './trace';
 import type { Edit } from './types';

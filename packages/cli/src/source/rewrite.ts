@@ -1,8 +1,9 @@
 import { isLocator, isPattern, type Link, type LinkValue, type Locator } from '@pw-heal/strategies/locator/link';
 import { ts } from 'ts-morph';
+import { attempt } from '../attempt';
 import { callOf, type MethodCall } from './calls';
 import { nodeOf, type Change, type Draft, type LinkDraft } from './change';
-import { attempt, moduleOf, type Modules } from './modules';
+import { moduleOf, type Modules } from './modules';
 import { firstCallOf } from './page';
 import { findAll } from './syntax';
 import { ARGUMENT, entriesOf, identity, recordedText, type Slot, type Trace, type Tracer } from './trace';

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
-import { attempt, remember, type Module, type Modules } from './modules';
+import { attempt } from '../attempt';
+import { remember } from '../remember';
+import type { Module, Modules } from './modules';
 
 const SCRIPTS = '**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}';
 const GENERATED = ['node_modules', 'dist', 'build', 'coverage', 'playwright-report', 'test-results'];

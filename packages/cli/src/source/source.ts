@@ -1,11 +1,12 @@
 import type { Settings } from '@pw-heal/reporter/settings/schema';
 import type { Link, Locator } from '@pw-heal/strategies/locator/link';
 import type { ts } from 'ts-morph';
+import { remember } from '../remember';
 import { callOf, methodNode } from './calls';
 import { awkwardnessOf, isRefusal, nodeOf, refuse, type Change } from './change';
 import { editChain } from './edit-chain';
 import { createIgnorer, NOWHERE } from './ignore';
-import { moduleOf, openModules, remember, siteOf, type Modules } from './modules';
+import { moduleOf, openModules, siteOf, type Modules } from './modules';
 import { printChange } from './print';
 import { createRewriter } from './rewrite';
 import { isOptional, namesOf, shownAround } from './surroundings';

@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
-import { moduleOf, remember } from './modules';
+import { remember } from '../remember';
+import { moduleOf } from './modules';
 
 export type Invocation = ts.CallExpression | ts.NewExpression;
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;

@@ -1,9 +1,10 @@
 import { isLocator, isPattern, type Link, type LinkValue, type Locator } from '@pw-heal/strategies/locator/link';
 import { ts } from 'ts-morph';
+import { remember } from '../remember';
 import { callOf, isSelectorArgument, type MethodCall } from './calls';
 import { follow, newTrail, type Place } from './follow';
 import { memberOf } from './members';
-import { remember, type Modules } from './modules';
+import type { Modules } from './modules';
 import { nameOf, unwrap } from './syntax';
 import { patternText, readValue, type Reading, type Value } from './value';
 

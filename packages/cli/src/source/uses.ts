@@ -1,8 +1,9 @@
 import { ts } from 'ts-morph';
+import { remember } from '../remember';
 import { isLinkCall, isMethodCall, isSelectorArgument } from './calls';
 import { calleeOf, follow, keyAt, newTrail, TOP } from './follow';
 import { commonJsKey, memberOf } from './members';
-import { importedBy, moduleOf, remember, type Module } from './modules';
+import { importedBy, moduleOf, type Module } from './modules';
 import { importersOf, modulesMentioning } from './search';
 import {
   contains,

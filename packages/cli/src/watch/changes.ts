@@ -34,7 +34,7 @@ export function openChanges(root: string, notify: Notify): Changes {
   let busyUntil = 0;
   let wake = (): void => {};
 
-  const contentOf = (file: string): string => fingerprint(path.resolve(root, file));
+  const contentOf = (file: string): string => digestOf(path.resolve(root, file));
   const isChanged = (file: string): boolean => accepted.get(file) !== contentOf(file);
   const accept = (file: string): void => void accepted.set(file, contentOf(file));
 
@@ -115,7 +115,7 @@ function outputDetector(notify: Notify): (file: string, isNewOrGone: boolean, ru
   };
 }
 
-function fingerprint(file: string): string {
+function digestOf(file: string): string {
   try {
     const stats = fs.statSync(file);
     return stats.isFile() && stats.size <= LARGEST_HASHED

@@ -12,7 +12,7 @@ import {
   type TestRecord,
 } from '@pw-heal/reporter/store/run';
 import type { HealOptions, HealResult, ProgressEvent } from '../api/types';
-import { runPipeline, type Hooks } from '../heal/heal';
+import { runPipeline, summarise, type Hooks } from '../heal/heal';
 import { openProject, type Project } from '../project';
 import { runPlaywright } from '../run/playwright';
 import { argumentsFrom, selectorFrom } from '../run/selection';
@@ -36,7 +36,13 @@ export async function runCycle(
   const ran =
     changed &&
     (await patiently(options, () => withLock(project.root, notify, () => refresh(project, options, changed, notify))));
-  if (ran?.length === 0) return withoutTests([...notices, 'No selected test is affected.']);
+  if (ran?.length === 0)
+    return {
+      version: 1,
+      findings: [],
+      summary: summarise([], 0, 0),
+      notices: [...notices, 'No selected test is affected.'],
+    };
 
   // Failures elsewhere have been shown already, and rehearsing them again would slow every save.
   const scope = ran
@@ -132,19 +138,4 @@ async function patiently<T>({ signal, onProgress }: HealOptions, work: () => Pro
       await sleep(LOCK_RETRY_MS, undefined, { signal });
     }
   }
-}
-
-function withoutTests(notices: string[]): HealResult {
-  const summary = {
-    failedTests: 0,
-    repairs: 0,
-    applied: 0,
-    review: 0,
-    unrepaired: 0,
-    possibleRegressions: 0,
-    ignored: 0,
-    warnings: 0,
-    filesChanged: 0,
-  };
-  return { version: 1, findings: [], summary, notices };
 }

@@ -1,6 +1,7 @@
 import kleur from 'kleur';
+import { formatError } from '../output/error-text';
 import { formatHeal, type HealContext } from '../output/heal-text';
-import { printable, printableJson, printableLines } from '../output/printable';
+import { printable, printableJson } from '../output/printable';
 import type { WatchEvent } from './watch';
 
 const MOST_NAMED = 3;
@@ -29,10 +30,8 @@ function describe(event: Exclude<WatchEvent, { event: 'result' }>): string {
       const names = printable(changed.slice(0, MOST_NAMED).join(', '));
       return changed.length ? `\n${kleur.bold(`Changed: ${names}${more}`)}\n` : '';
     }
-    case 'error': {
-      const { message, code, cure } = event.error;
-      return `${printableLines(`pw-heal: ${message} [${code}]\n${cure}`).join('\n')}\n`;
-    }
+    case 'error':
+      return formatError(event.error);
     case 'notice':
       return `${kleur.yellow('note:')} ${printable(event.message)}\n`;
     case 'idle':

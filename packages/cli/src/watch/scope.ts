@@ -1,9 +1,11 @@
 // Which files `watch` looks at.
 import fs from 'node:fs';
 import path from 'node:path';
-import ignore, { type Ignore } from 'ignore';
 import { relativePath } from '@pw-heal/reporter/store/files';
 import { readTestRecord, recordedTestKeys } from '@pw-heal/reporter/store/run';
+import { attempt } from '../attempt';
+import { isWithin } from '../files/folders';
+import { openGitignores } from '../files/gitignore';
 import type { Project } from '../project';
 
 const GENERATED =
@@ -35,18 +37,12 @@ export interface Ignorer {
 
 export function createIgnorer(project: Place, patch: string | undefined): Ignorer {
   const { root } = project;
-  const gitignores = new Map<string, Ignore>();
-  const rulesIn = (folder: string): Ignore => {
-    const rules = gitignores.get(folder) ?? ignore({ ignorecase: false }).add(textOf(path.join(folder, '.gitignore')));
-    gitignores.set(folder, rules);
-    return rules;
-  };
-  const top = repositoryOf(root) ?? root;
+  let isGitIgnored = openGitignores(root);
   let outputs = outputsOf(project, patch);
 
   return {
     reload() {
-      gitignores.clear();
+      isGitIgnored = openGitignores(root);
       outputs = outputsOf(project, patch);
     },
     ignores(given, isFolder) {
@@ -56,45 +52,17 @@ export function createIgnorer(project: Place, patch: string | undefined): Ignore
       const parts = relativePath(root, file).split('/');
       if (parts.some((part) => GENERATED.test(part)) || (isFolder === false && SCRATCH.test(path.basename(file))))
         return true;
-      if (outputs.some((output) => isWithin(output, file))) return true;
-      // As in git, the nearest .gitignore that has an opinion decides.
-      for (let folder = path.dirname(file); isWithin(top, folder); folder = path.dirname(folder)) {
-        const rules = rulesIn(folder);
-        const { ignored, unignored } = rules.test(relativePath(folder, file) + (isFolder ? '/' : ''));
-        const coversProject =
-          folder !== root && isWithin(folder, root) && rules.ignores(`${relativePath(folder, root)}/`);
-        if ((ignored || unignored) && !coversProject) return ignored;
-        if (folder === top) break;
-      }
-      return false;
+      return outputs.some((output) => isWithin(output, file)) || isGitIgnored(file, isFolder === true);
     },
   };
 }
 
 function outputsOf({ root, configFile, cwd }: Place, patch: string | undefined): string[] {
   const here = fs.realpathSync(cwd);
-  const named = [...textOf(configFile).matchAll(OUTPUT_SETTING)].map(([, , place = '']) => path.resolve(root, place));
+  const config = attempt(() => fs.readFileSync(configFile, 'utf8')) ?? '';
+  const named = [...config.matchAll(OUTPUT_SETTING)].map(([, , place = '']) => path.resolve(root, place));
   const given = Object.entries(process.env).flatMap(([name, value]) => (OUTPUT_VARIABLE.test(name) && value) || []);
   return [...named, ...[...given, ...(patch ? [patch] : [])].map((place) => path.resolve(here, place))].filter(
     (output) => !isWithin(output, root),
   );
-}
-
-function repositoryOf(folder: string): string | undefined {
-  if (fs.existsSync(path.join(folder, '.git'))) return folder;
-  return path.dirname(folder) === folder ? undefined : repositoryOf(path.dirname(folder));
-}
-
-/** True for the folder itself too. */
-function isWithin(folder: string, file: string): boolean {
-  const relative = path.relative(folder, file);
-  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
-}
-
-function textOf(file: string): string {
-  try {
-    return fs.readFileSync(file, 'utf8');
-  } catch {
-    return '';
-  }
 }

@@ -5,6 +5,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { KnownError } from '@pw-heal/reporter/error';
 import { relativePath, statePath, writeState, type Notify } from '@pw-heal/reporter/store/files';
+import { attempt } from '../attempt';
 import { writing } from './replace';
 import { recoverApply, type Restoration } from './restore';
 
@@ -109,12 +110,4 @@ function statusOf(pid: number): { isZombie: boolean; started: string | undefined
   // The fields that follow the program's name, which may itself hold spaces and brackets: see proc(5).
   const fields = stat?.slice(stat.lastIndexOf(')') + 2).split(' ');
   return fields && { isZombie: fields[0] === 'Z', started: fields[19] };
-}
-
-function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
 }

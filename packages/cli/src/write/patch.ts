@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { structuredPatch } from 'diff';
 import { editBytes } from '@pw-heal/reporter/files/text';
 import { relativePath } from '@pw-heal/reporter/store/files';
+import { repositoryTop } from '../files/folders';
 import type { Edit } from '../source/types';
 import { groupByRealFile } from './targets';
 
@@ -11,7 +11,7 @@ import { groupByRealFile } from './targets';
  * the repository's top level, as in `git diff`, so git takes it there and in the project's folder alike.
  */
 export function createPatch(root: string, edits: Edit[]): Buffer {
-  const top = topLevelOf(fs.realpathSync(root));
+  const top = repositoryTop(fs.realpathSync(root));
   const sections = [...groupByRealFile(root, edits)]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([file, fileEdits]) => {
@@ -43,11 +43,4 @@ function quote(name: string): string {
     .toString('latin1')
     .replace(/[^ -~]|["\\]/g, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`);
   return `"${escaped}"`;
-}
-
-function topLevelOf(root: string): string {
-  for (let folder = root; ; folder = path.dirname(folder)) {
-    if (fs.existsSync(path.join(folder, '.git'))) return folder;
-    if (folder === path.dirname(folder)) return root;
-  }
 }
