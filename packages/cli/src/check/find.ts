@@ -2,23 +2,17 @@ import type * as t from '@babel/types';
 import { relativePath } from '@pw-heal/reporter/store/files';
 import { scoreFragility, type Fragility } from '@pw-heal/strategies/fragility/score';
 import { HOLE } from '@pw-heal/strategies/fragility/subject';
-import {
-  LINK_METHODS,
-  type Link,
-  type LinkMethod,
-  type LinkValue,
-  type Locator,
-  type Site,
-} from '@pw-heal/strategies/locator/link';
+import type { Link, LinkMethod, LinkValue, Locator, Site } from '@pw-heal/strategies/locator/link';
+import { isLinkMethod, selectorCount, selectorMethod } from '../code/methods';
+import { oneLine } from '../code/one-line';
 import { selectorArguments } from './helpers';
 import { hasIgnoreComment } from './ignore';
 import type { Importer } from './imports';
 import { isMethodCall, unwrap, type Call, type MethodCall, type Module } from './module';
-import { methodOf, readReceivers, takesSelector, type Receivers } from './receivers';
+import { methodOf, readReceivers, type Receivers } from './receivers';
 import { evaluate } from './values/evaluate';
 import { startTrail, type Context, type Value } from './values/value';
 
-const LINKS = new Set<string>(LINK_METHODS);
 const LOCATOR_OPTIONS = ['has', 'hasNot'];
 const FILTER_OPTIONS = ['hasText', 'hasNotText', ...LOCATOR_OPTIONS];
 const OPTIONS: Partial<Record<LinkMethod, string[]>> = {
@@ -87,11 +81,10 @@ function locatorsAt(call: Call, search: Search): FoundLocator[] {
   };
   if (isMethodCall(call)) {
     const method = methodOf(call);
-    const chain = LINKS.has(method) && chainEndingAt(call, search);
+    const chain = isLinkMethod(method) && chainEndingAt(call, search);
     if (chain) return [found(call, chain.isScoped, search, (context) => readChain(chain.calls, search, context))];
-    const receiver = takesSelector(method) && receivers.ofSelectorCall(call);
-    if (receiver)
-      return call.arguments.slice(0, method === 'dragAndDrop' ? 2 : 1).map((one) => bare(one, receiver === 'locator'));
+    const receiver = selectorMethod(method) && receivers.ofSelectorCall(call);
+    if (receiver) return call.arguments.slice(0, selectorCount(method)).map((one) => bare(one, receiver === 'locator'));
   }
   return selectorArguments(call, module, importer)
     .filter((one) => evaluate(one, startTrail(module, importer)).kind === 'literal')
@@ -154,7 +147,7 @@ function chainEndingAt(
 }
 
 function isLinkCall(node: t.Node): node is MethodCall {
-  return isMethodCall(node) && LINKS.has(methodOf(node));
+  return isMethodCall(node) && isLinkMethod(methodOf(node));
 }
 
 function readChain(calls: MethodCall[], search: Search, context: Context): Locator {
@@ -204,12 +197,4 @@ function linkValue(value: Value): LinkValue {
 function siteOf(node: t.Node, file: string): Site {
   const { line = 1, column = 0 } = node.loc?.start ?? {};
   return { file, line, column: column + 1 };
-}
-
-function oneLine(code: string): string {
-  if (!code.includes('\n')) return code;
-  return code
-    .replace(/\n\s*\/\/ .*/g, '')
-    .replace(/\s*\n\s*(?=\??\.[a-z])|(?<=\()\s*\n\s*|,?\s*\n\s*(?=\))/g, '')
-    .replace(/,?\s*\n\s*(?=\})|\s*\n\s*/g, ' ');
 }

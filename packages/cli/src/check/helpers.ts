@@ -1,9 +1,10 @@
 // Many suites wrap Playwright: `click(selector) { return this.page.click(selector) }`. The selector is then written at
 // the call of the helper, and that is the place to score.
 import type * as t from '@babel/types';
+import { selectorCount, selectorMethod } from '../code/methods';
 import type { Importer } from './imports';
 import { isMethodCall, lookUp, unwrap, type Call, type Module } from './module';
-import { methodOf, readReceivers, takesSelector } from './receivers';
+import { methodOf, readReceivers } from './receivers';
 import { evaluate } from './values/evaluate';
 import { startTrail } from './values/value';
 
@@ -50,8 +51,8 @@ function selectorsOf(call: Call, module: Module, importer: Importer, seen: Posit
     const { ofChain, ofSelectorCall } = readReceivers(module, importer);
     const method = methodOf(call);
     const searches = method === 'locator' || method === 'frameLocator';
-    if (searches ? ofChain(call, call) : takesSelector(method) && ofSelectorCall(call))
-      return call.arguments.slice(0, 1);
+    if (searches ? ofChain(call, call) : selectorMethod(method) && ofSelectorCall(call))
+      return call.arguments.slice(0, selectorCount(method));
   }
   return selectorArguments(call, module, importer, seen);
 }

@@ -1,8 +1,8 @@
-// Loading the parser and parsing the 500 files of bench/performance/check.mjs took about 0.7 s with Babel, 1.0 s with
-// ts-morph's compiler (before any project or binder, and with twice the memory) and 0.3 s with oxc-parser. oxc-parser is
-// a native ES module, which a CommonJS bundle cannot rely on, and Babel is what Playwright itself reads tests with.
+// `check` parses every file, so it uses Babel, which is faster than ts-morph's compiler, takes half the memory, and is what
+// Playwright itself reads tests with. oxc-parser is faster still, but a CommonJS bundle cannot load it on Node.js 20.
 import { parse, type ParserPlugin } from '@babel/parser';
 import type * as t from '@babel/types';
+import { readMarks, type Mark } from '../code/ignore';
 
 export type Call = t.CallExpression | t.OptionalCallExpression;
 export type Member = t.MemberExpression | t.OptionalMemberExpression;
@@ -15,6 +15,7 @@ export interface Module {
   text: string;
   program: t.Program;
   comments: t.Comment[];
+  marks: Mark[];
   /** Outermost first. */
   calls: Call[];
   /** Each `x = ...`, `x += ...` and `a.b = ...`. */
@@ -35,7 +36,8 @@ export function parseModule(file: string, text: string): Module {
   const plugins: ParserPlugin[] = ['decorators-legacy', 'decoratorAutoAccessors', 'deprecatedImportAssert'];
   if (/\.[cm]?tsx?$/.test(file)) plugins.push('typescript');
   if (!/\.[cm]?ts$/.test(file)) plugins.push('jsx');
-  const { program, comments } = parse(file.endsWith('.json') ? `export default ${text}` : text, {
+  const code = file.endsWith('.json') ? `export default ${text}` : text;
+  const { program, comments } = parse(code, {
     sourceType: 'unambiguous',
     allowReturnOutsideFunction: true,
     allowUndeclaredExports: true,
@@ -47,6 +49,7 @@ export function parseModule(file: string, text: string): Module {
     text,
     program,
     comments: comments ?? [],
+    marks: readMarks(code, () => (comments ?? []).map(({ start = 0, end = 0 }) => ({ start, end }))),
     calls: [],
     assignments: [],
     specifiers: [],

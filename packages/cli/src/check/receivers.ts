@@ -1,5 +1,6 @@
 // Decides whether a call is Playwright's. Types and data flow settle most; for the rest, how the receiver is used does.
 import type * as t from '@babel/types';
+import { selectorMethod } from '../code/methods';
 import type { Importer } from './imports';
 import {
   isCall,
@@ -17,18 +18,6 @@ import { evaluate } from './values/evaluate';
 import { isLookalikePackage, isPlaywrightPackage } from './values/libraries';
 import { startTrail, textOf, type Value } from './values/value';
 
-/** Methods whose first argument is a selector on a page, a frame and an element handle alike. */
-const QUERIES = new Set(['$', '$$', '$eval', '$$eval', 'waitForSelector']);
-/** A page takes a selector first; a locator has the same method, with no string in that place. */
-const ACTIONS = new Set(
-  `click dblclick tap hover focus check uncheck dragAndDrop textContent innerText innerHTML inputValue
-   isVisible isHidden isEnabled isDisabled isEditable isChecked`.split(/\s+/),
-);
-/** A page takes a selector and a value; a locator takes the value alone. */
-const ACTIONS_WITH_VALUE = new Set(
-  'fill type press selectOption setChecked setInputFiles getAttribute dispatchEvent'.split(' '),
-);
-
 /** Names that only a browser driver has. */
 const DRIVER_METHODS = /^(?:locator|frameLocator|goto|waitFor(?:Selector|URL|LoadState|Timeout|Response)|setContent)$/;
 /** What a locator has and a DOM element, which Testing Library's queries give, does not. */
@@ -42,10 +31,6 @@ export interface Receivers {
   ofChain: (first: MethodCall, last: MethodCall) => 'page' | 'locator' | undefined;
   /** The same for a call such as `page.click(selector)`. */
   ofSelectorCall: (call: MethodCall) => 'page' | 'locator' | undefined;
-}
-
-export function takesSelector(method: string): boolean {
-  return QUERIES.has(method) || ACTIONS.has(method) || ACTIONS_WITH_VALUE.has(method);
 }
 
 export function methodOf({ callee }: MethodCall): string {
@@ -69,7 +54,7 @@ export function readReceivers(module: Module, importer: Importer): Receivers {
     if (!isAwaited(call)) return false;
     if (method.startsWith('getBy'))
       return LOCATOR_METHODS.test(nextMethod(call)) || nextMethod(call) === 'click' || isExpected(call);
-    return takesSelector(method) && SELECTOR_SYNTAX.test(textOf(valueOf(call.arguments[0])));
+    return !!selectorMethod(method) && SELECTOR_SYNTAX.test(textOf(valueOf(call.arguments[0])));
   };
   let drivers: MethodCall[] | undefined;
   const driverCalls = (): MethodCall[] =>
@@ -98,13 +83,12 @@ export function readReceivers(module: Module, importer: Importer): Receivers {
     ofSelectorCall(call) {
       const [selector, second] = call.arguments;
       const kind = selector && receiverKind(call);
-      const method = methodOf(call);
+      const takes = selectorMethod(methodOf(call));
       if (!kind || kind === 'page') return kind;
-      if (kind === 'locator') return QUERIES.has(method) ? kind : undefined;
+      if (kind === 'locator') return takes === 'query' ? kind : undefined;
       const isText = valueOf(selector).kind === 'literal';
-      const fits = ACTIONS_WITH_VALUE.has(method)
-        ? second && second.type !== 'ObjectExpression'
-        : isText || QUERIES.has(method);
+      const fits =
+        takes === 'action-with-value' ? second && second.type !== 'ObjectExpression' : isText || takes === 'query';
       return fits && isUsedAsDriver(call) ? 'page' : undefined;
     },
   };

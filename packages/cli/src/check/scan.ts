@@ -1,16 +1,17 @@
 import path from 'node:path';
 import { setImmediate as pause } from 'node:timers/promises';
-import picomatch from 'picomatch';
 import { KnownError } from '@pw-heal/reporter/error';
 import type { Settings } from '@pw-heal/reporter/settings/schema';
 import { relativePath } from '@pw-heal/reporter/store/files';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { CheckOptions, SkippedFile } from '../api/types';
+import { ignoredFileTest, ignoredPart } from '../code/ignore';
+import { readSource } from '../code/imports';
 import { openFolder } from '../project';
 import { changedFiles } from './changed';
 import { listSourceFiles } from './files';
 import { findLocators, type FoundLocator } from './find';
-import { createImporter, readSource } from './imports';
+import { createImporter } from './imports';
 import { parseModule, type Module } from './module';
 
 /** Most of an app's files have none of these, and need no parsing. Tests always do, so that a broken one is named. */
@@ -36,7 +37,7 @@ export async function scan(options: CheckOptions): Promise<Scan> {
   throwIfAborted(signal);
   const { root, settings, configFile } = openFolder(options);
   const relative = (file: string): string => relativePath(root, file);
-  const isExcluded = picomatch(settings.ignore.files.filter(Boolean), { dot: true });
+  const isExcluded = ignoredFileTest(settings.ignore);
   const only =
     changed === false ? undefined : new Set(changedFiles(root, changed === true ? undefined : changed).map(relative));
   const listing = listSourceFiles(paths.length ? paths.map((place) => path.resolve(cwd, place)) : [root]);
@@ -58,15 +59,12 @@ export async function scan(options: CheckOptions): Promise<Scan> {
     for (const found of module ? findLocators(module, find) : []) {
       // A locator has changed when a constant that it reads has, so unchanged files are read too.
       if (only && !only.has(found.site.file) && !found.reads.some((one) => only.has(one))) continue;
-      found.isIgnored ||= isListed(found, settings.ignore.locators) || found.reads.some((one) => isExcluded(one));
+      const part = ignoredPart(settings.ignore, () => [found.code, printLocator(found.locator)]);
+      found.isIgnored ||= part !== undefined || found.reads.some(isExcluded);
       locators.push(found);
     }
   }
   return { root, settings, locators, skipped: skipped.filter(({ file }) => only?.has(file) ?? true) };
-}
-
-function isListed({ code, locator }: FoundLocator, parts: string[]): boolean {
-  return parts.some((part) => part && (code.includes(part) || printLocator(locator).includes(part)));
 }
 
 function read(file: string, onError: (error: unknown) => void): Module | undefined {

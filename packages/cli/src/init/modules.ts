@@ -1,9 +1,7 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { ts } from 'ts-morph';
 import { readTextFile } from '@pw-heal/reporter/files/text';
-
-const ENDINGS = ['', '.ts', '.js', '.mts', '.mjs', '.cts', '.cjs', '/index.ts', '/index.js'];
+import { createResolver } from '../code/imports';
 
 /** Reads a config and the files beside it that it imports, without running any of them. */
 export interface Modules {
@@ -16,6 +14,7 @@ export interface Modules {
 }
 
 export function openModules(): Modules {
+  const resolve = createResolver();
   const opened = new Map<string, { source: ts.SourceFile; bytes: Buffer }>();
 
   function open(file: string): ts.SourceFile {
@@ -29,11 +28,8 @@ export function openModules(): Modules {
 
   function imported(specifier: ts.Node | undefined, name: string): ts.Node[] | undefined {
     if (!specifier || !ts.isStringLiteralLike(specifier) || !specifier.text.startsWith('.')) return undefined;
-    const base = path.resolve(path.dirname(specifier.getSourceFile().fileName), specifier.text);
-    const file = [...ENDINGS.map((ending) => base + ending), base.replace(/js$/, 'ts')].find(
-      (candidate) => fs.existsSync(candidate) && fs.statSync(candidate).isFile(),
-    );
-    const value = file === undefined ? undefined : exported(open(fs.realpathSync(file)), name);
+    const file = resolve(specifier.text, specifier.getSourceFile().fileName);
+    const value = file === undefined ? undefined : exported(open(file), name);
     return value && [value];
   }
 

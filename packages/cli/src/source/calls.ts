@@ -1,24 +1,12 @@
-import { LINK_METHODS, type Link, type Site } from '@pw-heal/strategies/locator/link';
+import type { Link, Site } from '@pw-heal/strategies/locator/link';
 import { ts } from 'ts-morph';
+import { isLinkMethod, selectorCount, selectorMethod } from '../code/methods';
 import { remember } from '../remember';
 import type { Modules } from './modules';
 import { findAll, isAccess, isInvocation, nameOf, unwrap, type Access, type Invocation } from './syntax';
 
 /** `receiver.method(...)`. */
 export type MethodCall = ts.CallExpression & { expression: Access };
-
-const LINKS = new Set<string | undefined>(LINK_METHODS);
-
-/** Methods of a page whose first argument is a selector. A locator's methods of the same name take no string. */
-const SELECTOR_ONLY = new Set<string | undefined>(
-  `$ $$ $eval $$eval check click dblclick dragAndDrop focus hover innerHTML innerText inputValue isChecked isDisabled
-   isEditable isEnabled isHidden isVisible tap textContent uncheck waitForSelector`.split(/\s+/),
-);
-
-/** Methods that take a selector and a value on a page, but only the value on a locator. */
-const SELECTOR_AND_VALUE = new Set<string | undefined>(
-  'dispatchEvent fill getAttribute press selectOption setChecked setInputFiles type'.split(' '),
-);
 
 const lineIndexes = new WeakMap<ts.SourceFile, Map<number, { node: Invocation | Access; column: number }[]>>();
 
@@ -27,13 +15,14 @@ export function isMethodCall(node: ts.Node): node is MethodCall {
 }
 
 export function isLinkCall(node: ts.Node): node is MethodCall & { readonly link?: never } {
-  return isMethodCall(node) && LINKS.has(nameOf(node.expression));
+  return isMethodCall(node) && isLinkMethod(nameOf(node.expression));
 }
 
 export function isSelectorArgument(call: MethodCall, index: number): boolean {
   const method = nameOf(call.expression);
-  if (index !== 0) return index === 1 && method === 'dragAndDrop';
-  if (!SELECTOR_AND_VALUE.has(method)) return SELECTOR_ONLY.has(method);
+  const takes = selectorMethod(method);
+  if (!takes || index < 0 || index >= selectorCount(method)) return false;
+  if (takes !== 'action-with-value') return true;
   const second = call.arguments[1];
   if (!second) return false;
   return !ts.isObjectLiteralExpression(second) || /(page|frame)$/i.test(nameOf(receiverOf(call)) ?? '');

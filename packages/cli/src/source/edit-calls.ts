@@ -1,8 +1,9 @@
 import { allLinks, isLocator, isPattern, type Link, type LinkValue } from '@pw-heal/strategies/locator/link';
+import { oneLine } from '../code/one-line';
 import { AWKWARDNESS, isRefusal, refuse, type Change, type Draft, type LinkDraft } from './change';
 import { editBehind, isOptionsObject, refuseToDrop } from './edit-text';
 import { holesOf, isDistinctive, isLocalTemplate, placeHoles, type Hole, type Target } from './holes';
-import { contains, nameOf, oneLine } from './syntax';
+import { contains, nameOf } from './syntax';
 import { entriesOf, identity, purposeOf, recordedText, type Slot, type Trace, type Tracer } from './trace';
 import type { Preference, Refusal } from './types';
 import { varies } from './value';

@@ -1,8 +1,9 @@
 import { ts } from 'ts-morph';
+import { oneLine } from '../code/one-line';
 import { AWKWARDNESS, best, isRefusal, refuse, type Outcome } from './change';
 import { holesOf, placeHoles, type Hole } from './holes';
 import { siteOf } from './modules';
-import { isCallTo, oneLine } from './syntax';
+import { isCallTo } from './syntax';
 import type { Purpose } from './trace';
 import type { Preference, Refusal } from './types';
 import { otherUseOf } from './uses';

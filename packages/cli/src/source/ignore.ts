@@ -1,27 +1,20 @@
 import { allLinks, type Locator, type Site } from '@pw-heal/strategies/locator/link';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { Settings } from '@pw-heal/reporter/settings/schema';
-import picomatch from 'picomatch';
 import { ts } from 'ts-morph';
+import { ignoredFileTest, ignoredPart, isMarked, readMarks, type Mark, type Range } from '../code/ignore';
+import { oneLine } from '../code/one-line';
 import { remember } from '../remember';
 import { nodesAt } from './calls';
 import { refuse } from './change';
 import { moduleOf, siteOf, type Modules } from './modules';
-import { findAll } from './syntax';
-import type { Tracer } from './trace';
+import type { Trace, Tracer } from './trace';
 import type { Refusal } from './types';
 import { allValues } from './value';
 
-const COMMENT = /(?:\/\/|\/\*|^\s*\*)[\s*]*pw-heal-ignore\b/dgm;
 const BY_COMMENT = 'A pw-heal-ignore comment covers this locator.';
 
-/** The lines, from 1, that share a line with a comment, and those that come right after one. */
-interface Marks {
-  beside: Set<number>;
-  below: Set<number>;
-}
-
-const marksByFile = new WeakMap<ts.SourceFile, Marks>();
+const marksByFile = new WeakMap<ts.SourceFile, Mark[]>();
 
 /** Gives the reason why a locator is to be left alone, if there is one. */
 export function createIgnorer(
@@ -29,7 +22,7 @@ export function createIgnorer(
   modules: Modules,
   trace: Tracer,
 ): (locator: Locator, stack: Site[]) => Refusal | undefined {
-  const isListed = picomatch(ignore.files.filter(Boolean), { dot: true });
+  const isListed = ignoredFileTest(ignore);
   const byFile = (site: Site): Refusal | undefined =>
     isListed(site.file) ? refuse('ignored', site, `${site.file} is in the setting ignore.files.`) : undefined;
   const byNode = (node: ts.Node): Refusal | undefined => {
@@ -44,12 +37,12 @@ export function createIgnorer(
   return (locator, stack) => {
     const links = allLinks(locator);
     const frames = [...links.flatMap((link) => link.origin ?? []), ...stack];
-    const code = printLocator(locator);
-    const pattern = ignore.locators.find((text) => text && code.includes(text));
+    const traces = links.flatMap((link) => trace(link) ?? []);
+    const pattern = ignoredPart(ignore, () => [printLocator(locator), ...traces.flatMap(writtenCode)]);
     if (pattern !== undefined)
       return refuse('ignored', frames[0] ?? NOWHERE, `The setting ignore.locators has ${JSON.stringify(pattern)}.`);
-    const nodes = links
-      .flatMap((link) => trace(link)?.slots ?? [])
+    const nodes = traces
+      .flatMap(({ slots }) => slots)
       .flatMap(({ value }) => allValues(value))
       .flatMap((value) => [value.node, ...('trail' in value ? value.trail.nodes.filter(isOnTheWay) : [])]);
     return frames.map(byFrame).find(Boolean) ?? nodes.map(byNode).find(Boolean);
@@ -63,34 +56,33 @@ function isOnTheWay(node: ts.Node): boolean {
   return !ts.isObjectLiteralExpression(node) && !ts.isClassLike(node) && !ts.isEnumDeclaration(node);
 }
 
-function isCommented(node: ts.Node, line: number = siteOf(node).line): boolean {
-  const { beside, below } = marksIn(moduleOf(node).ast);
-  if (!beside.size) return false;
-  const unit = ts.findAncestor(
-    node,
-    (one) =>
-      ts.isStatement(one) || ts.isClassElement(one) || ts.isEnumMember(one) || ts.isObjectLiteralElementLike(one),
-  );
-  if (beside.has(line) || below.has(line) || (unit && beside.has(siteOf(unit, unit.end).line))) return true;
-  const starts = (one: ts.Node): boolean => below.has(siteOf(one).line) || beside.has(siteOf(one).line);
-  return ts.findAncestor(node, (one) => !ts.isSourceFile(one) && starts(one)) !== undefined;
+/** The other arguments of `page.fill(selector, value)` are no part of the locator. */
+function writtenCode({ link, call, slots }: Trace): string[] {
+  return (link.bare ? slots.map(({ value }) => value.node) : [call]).map((node) => oneLine(node.getText()));
 }
 
-function marksIn(ast: ts.SourceFile): Marks {
-  return remember(marksByFile, ast, () => {
-    const marks: Marks = { beside: new Set(), below: new Set() };
-    const lines = ast.getLineStarts().map((start, index, all) => ast.text.slice(start, all[index + 1]));
-    const isComment = (line: number): boolean => /^\s*(\/\/|\/\*|\*)/.test(lines[line] ?? '');
-    for (const match of ast.text.matchAll(COMMENT)) {
-      const position = match.index + match[0].length - 1;
-      const strings = findAll(ast, (node) => ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node));
-      if (strings.some((node) => node.getStart() <= position && position < node.end)) continue;
-      let { line } = ast.getLineAndCharacterOfPosition(position);
-      marks.beside.add(line + 1);
-      if (!isComment(line)) continue;
-      while (isComment(line)) line++;
-      marks.below.add(line + 1);
-    }
-    return marks;
-  });
+/** Only one line of the node is its own: a call on the stack may hold a whole callback, with comments about other code. */
+function isCommented(node: ts.Node, line: number = siteOf(node).line): boolean {
+  const { ast } = moduleOf(node);
+  const marks = remember(marksByFile, ast, () => readMarks(ast.text, () => commentsIn(ast)));
+  if (!marks.length) return false;
+  const outerStarts: number[] = [];
+  for (let outer = node; !ts.isSourceFile(outer); outer = outer.parent) outerStarts.push(siteOf(outer).line);
+  const unit = ts.findAncestor(node, isUnit);
+  return isMarked(marks, { first: line, last: line, unitEnd: unit && siteOf(unit, unit.end).line, outerStarts });
+}
+
+function isUnit(node: ts.Node): boolean {
+  return (
+    ts.isStatement(node) || ts.isClassElement(node) || ts.isEnumMember(node) || ts.isObjectLiteralElementLike(node)
+  );
+}
+
+/** The compiler keeps no comments, so they are read from the gap before each token. */
+function commentsIn(node: ts.Node): Range[] {
+  if (ts.isJSDoc(node) || ts.isJsxText(node)) return [];
+  if (!ts.isToken(node)) return node.getChildren().flatMap(commentsIn);
+  const { text } = node.getSourceFile();
+  const ranges = [ts.getTrailingCommentRanges(text, node.pos), ts.getLeadingCommentRanges(text, node.pos)];
+  return ranges.flatMap((some = []) => some.map(({ pos, end }) => ({ start: pos, end })));
 }

@@ -1,11 +1,12 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { readTextFile } from '@pw-heal/reporter/files/text';
 import { relativePath } from '@pw-heal/reporter/store/files';
 import type { Site } from '@pw-heal/strategies/locator/link';
 import { ts } from 'ts-morph';
 import { attempt } from '../attempt';
+import { createResolver, isFile, nearestConfig, readSource } from '../code/imports';
 import { remember } from '../remember';
 
 /** One parsed file of the user's project. */
@@ -40,8 +41,8 @@ const RESOLVING: ts.CompilerOptions = {
 };
 
 const disk = {
-  fileExists: (file: string): boolean => attempt(() => statSync(file).isFile()) ?? false,
-  readFile: (file: string): string | undefined => attempt(() => readFileSync(file, 'utf8').replace(/^\uFEFF/, '')),
+  fileExists: isFile,
+  readFile: (file: string): string | undefined => attempt(() => readSource(file)),
   readDirectory: (): string[] => [],
   useCaseSensitiveFileNames: true,
 };
@@ -50,6 +51,7 @@ const owners = new WeakMap<ts.SourceFile, Module>();
 
 export function openModules(projectRoot: string): Modules {
   const root = attempt(() => realpathSync(projectRoot)) ?? path.resolve(projectRoot);
+  const resolve = createResolver();
   const loaded = new Map<string, Module | string>();
   const realNames = new Map<string, string>();
   const located = new Map<string, string | undefined>();
@@ -70,12 +72,17 @@ export function openModules(projectRoot: string): Modules {
     return module;
   }
 
-  function optionsIn(folder: string): ts.CompilerOptions {
-    return remember(options, folder, () => {
-      const config = ['tsconfig.json', 'jsconfig.json'].map((name) => path.join(folder, name)).find(disk.fileExists);
-      if (!config) return path.dirname(folder) === folder ? RESOLVING : optionsIn(path.dirname(folder));
-      return { ...readCompilerOptions(config), ...RESOLVING };
+  /** What takes the compiler to follow: a linked workspace package, a package.json's `imports`, a tsconfig with faults. */
+  function resolveWithCompiler(specifier: string, importer: string): string | undefined {
+    const folder = path.dirname(importer);
+    const own = remember(options, folder, () => {
+      const config = nearestConfig(folder);
+      return config ? remember(options, config, () => readCompilerOptions(config)) : RESOLVING;
     });
+    const found = ts.resolveModuleName(specifier, importer, own, disk).resolvedModule?.resolvedFileName;
+    // A declaration file beside a script hides the script, which is where the values are.
+    const script = found?.replace(/\.d\.([cm]?)ts$/, '.$1js');
+    return script && isFile(script) ? script : found;
   }
 
   const modules: Modules = {
@@ -90,24 +97,16 @@ export function openModules(projectRoot: string): Modules {
     locate: (specifier, from) =>
       remember(located, `${path.dirname(from)}\0${specifier}`, () => {
         const importer = path.join(root, from);
-        const { resolvedModule } = ts.resolveModuleName(specifier, importer, optionsIn(path.dirname(importer)), disk);
-        const found = resolvedModule?.resolvedFileName;
-        // A declaration file beside a script hides the script, which is where the values are.
-        const script = found?.replace(/\.d\.([cm]?)ts$/, '.$1js');
-        const file = script && disk.fileExists(script) ? script : found;
+        const file = resolve(specifier, importer) ?? resolveWithCompiler(specifier, importer);
         return file && modules.realName(file);
       }),
   };
   return modules;
 }
 
-/** Playwright takes path aliases from referenced configs as well. */
-function readCompilerOptions(config: string, depth = 0): ts.CompilerOptions {
+function readCompilerOptions(config: string): ts.CompilerOptions {
   const json: unknown = ts.readConfigFile(config, disk.readFile).config ?? {};
-  const { options, projectReferences = [] } = ts.parseJsonConfigFileContent(json, disk, path.dirname(config));
-  if (options.paths || depth > 0) return options;
-  const referenced = projectReferences.map((one) => readCompilerOptions(ts.resolveProjectReferencePath(one), 1));
-  return referenced.find((one) => one.paths) ?? options;
+  return { ...ts.parseJsonConfigFileContent(json, disk, path.dirname(config)).options, ...RESOLVING };
 }
 
 function parse(file: string, text: string): Pick<Module, 'ast' | 'checker'> | undefined {

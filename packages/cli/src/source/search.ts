@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
 import { attempt } from '../attempt';
+import { specifiersIn } from '../code/imports';
 import { remember } from '../remember';
 import type { Module, Modules } from './modules';
 
 const SCRIPTS = '**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}';
 const GENERATED = ['node_modules', 'dist', 'build', 'coverage', 'playwright-report', 'test-results'];
-const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
 const TEST_CODE = /playwright|\bexpect\(|\.(?:locator|getBy[A-Z]\w+)\(|\btest\(/;
 
 const texts = new WeakMap<Modules, Map<string, string>>();
@@ -21,8 +21,8 @@ export function importersOf(module: Module): Module[] {
     !specifier.startsWith('.') || stem(file) === 'index' || stem(file).startsWith(stem(specifier));
   return remember(importers, module, () =>
     modulesWhere(modules, (text, from) =>
-      [...text.matchAll(SPECIFIER)].some(
-        ([, specifier = '']) =>
+      specifiersIn(text).some(
+        (specifier) =>
           mayMean(specifier) &&
           // Resolving every package import of a large app takes seconds.
           (specifier.startsWith('.') ||

@@ -1,6 +1,7 @@
 import type { Settings } from '@pw-heal/reporter/settings/schema';
 import type { Link, Locator } from '@pw-heal/strategies/locator/link';
 import type { ts } from 'ts-morph';
+import { oneLine } from '../code/one-line';
 import { remember } from '../remember';
 import { callOf, methodNode } from './calls';
 import { awkwardnessOf, isRefusal, nodeOf, refuse, type Change } from './change';
@@ -10,7 +11,7 @@ import { moduleOf, openModules, siteOf, type Modules } from './modules';
 import { printChange } from './print';
 import { createRewriter } from './rewrite';
 import { isOptional, namesOf, shownAround } from './surroundings';
-import { contains, oneLine } from './syntax';
+import { contains } from './syntax';
 import { createTracer, identity, type Tracer } from './trace';
 import type { Edit, Plan, Refusal, Source } from './types';
 import type { Value } from './value';

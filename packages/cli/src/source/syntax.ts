@@ -136,11 +136,3 @@ export function requiredBy(node: ts.Node): string | undefined {
   const argument = isCallTo(node, 'require') || isCallTo(node, 'import') ? node.arguments?.[0] : undefined;
   return argument && ts.isStringLiteralLike(argument) ? argument.text : undefined;
 }
-
-/** Code on one line, for people. */
-export function oneLine(code: string): string {
-  return code
-    .replace(/(^|\s)\/\/ .*(?=\r?\n)/gm, '')
-    .replace(/\s*\n\s*(?=\??\.\w)|(?<=\()\s*\n\s*|,?\s*\n\s*(?=\))/g, '')
-    .replace(/,?\s*\n\s*(?=\})|\s*\n\s*/g, ' ');
-}

@@ -3,16 +3,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { relativePath } from '@pw-heal/reporter/store/files';
 import type { TestRecord } from '@pw-heal/reporter/store/run';
-import { createImporter, readSource } from '../check/imports';
-import type { Module } from '../check/module';
+import { createResolver, readSource, specifiersIn } from '../code/imports';
 import type { Project } from '../project';
+import { remember } from '../remember';
 import { argumentsFor, selectorFrom } from '../run/selection';
 
 /** Playwright's default `testMatch`. A new spec with another kind of name is an unknown file, which runs everything. */
 export const SPEC_NAME = /\.(spec|test)\.[cm]?[jt]sx?$/;
-
-// A match in a comment or a string can only add a test.
-const IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`]([^"'`\n]+)["'`]/g;
 
 /** Paths are relative to the root. Undefined when a file is one that no test is known to use. */
 export function affectedSpecs(
@@ -55,21 +52,20 @@ export function filtersFor(root: string, spec: string, filters: string[]): strin
 
 /** Returns a function that gives a file with all that it imports, however indirectly. */
 function importGraph(root: string): (entry: string) => Set<string> {
-  const importer = createImporter();
+  const resolve = createResolver();
   const direct = new Map<string, string[]>();
   const read = (file: string): string[] => {
     const absolute = path.resolve(root, file);
     if (!fs.existsSync(absolute)) return [];
-    return [...readSource(absolute).matchAll(IMPORT)].flatMap(([, specifier = '']) => {
-      const imported = importer(specifier, { file: absolute } as Module);
-      return imported ? relativePath(root, imported.file) : [];
+    return specifiersIn(readSource(absolute)).flatMap((specifier) => {
+      const imported = resolve(specifier, absolute);
+      return imported ? relativePath(root, imported) : [];
     });
   };
   return (entry) => {
     const files = new Set([entry]);
     for (const file of files) {
-      if (!direct.has(file)) direct.set(file, read(file));
-      for (const imported of direct.get(file) ?? []) files.add(imported);
+      for (const imported of remember(direct, file, () => read(file))) files.add(imported);
     }
     return files;
   };
