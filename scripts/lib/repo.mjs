@@ -1,4 +1,4 @@
-// Facts about this clone. Nothing under scripts/lib imports a dependency, since it runs before they are installed.
+// Facts about this clone. Set-up reads them before any dependency is installed, so this file imports none.
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
