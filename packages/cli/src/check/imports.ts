@@ -1,6 +1,6 @@
+import { remember } from '@pw-heal/strategies/cache';
 import { attempt } from '../attempt';
 import { createResolver, readSource } from '../code/imports';
-import { remember } from '../remember';
 import { parseModule, type Module } from './module';
 
 /** The user's own module behind an import; undefined for a package, a missing file or one that does not parse. */

@@ -1,10 +1,10 @@
 // Which of the user's files an import means.
 import fs from 'node:fs';
 import path from 'node:path';
+import { remember } from '@pw-heal/strategies/cache';
 import { createPathsMatcher, parseTsconfig, type TsConfigResult } from 'get-tsconfig';
 import { attempt } from '../attempt';
 import { folderHolding } from '../files/folders';
-import { remember } from '../remember';
 
 /** TypeScript first: a script of the same name beside it is its compiled copy. */
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs'];

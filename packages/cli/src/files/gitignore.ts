@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { remember } from '@pw-heal/strategies/cache';
 import ignore, { type Ignore } from 'ignore';
 import { relativePath } from '@pw-heal/reporter/store/files';
 import { attempt } from '../attempt';
-import { remember } from '../remember';
 import { isWithin, repositoryTop } from './folders';
 
 export type IsGitIgnored = (file: string, isFolder: boolean) => boolean;

@@ -12,7 +12,7 @@ import type { Snapshot } from '@pw-heal/strategies/snapshot/snapshot';
 import { wantsEdit } from './board';
 import { judgeCode } from './choose';
 import { leadOf } from './scout';
-import { isInJob, proofKey, toSubject, type Session } from './session';
+import { isInJob, toSubject, type Session } from './session';
 import { newSubject, tryOn, useKey, type Subject } from './subject';
 import { writerFor } from './verdict';
 
@@ -73,7 +73,7 @@ export function openRehearsal(session: Session): Rehearsal {
       replacement,
       proven:
         !!replacement &&
-        (provenDefinitions.has(definitionKey(test, use, replacement)) || proofs.has(proofKey(test, use, replacement))),
+        (provenDefinitions.has(definitionKey(test, use, replacement)) || proofs.has(test, use, replacement)),
       failed:
         isBroken && subject.verdict.diagnosis === 'wrong_element' && wantsEdit(subject)
           ? 'wrong'
@@ -152,7 +152,7 @@ export function openRehearsal(session: Session): Rehearsal {
       keep(hash, outcome.snapshot);
       if (!subject?.dropped) board.add(healthySubject(session, outcome, hash));
     } else if (outcome.kind === 'agrees' || outcome.passed) {
-      proofs.add(proofKey(test, use, outcome.locator));
+      proofs.add(test, use, outcome.locator);
       if (outcome.kind === 'agrees') return;
       tentative.delete(useKey(test, use));
       provenDefinitions.add(definitionKey(test, use, outcome.locator));

@@ -163,8 +163,8 @@ function leftAlone(session: Session, found: FoundLocator, subjects: Subject[]): 
     const after = allLinks(board.predict(use.locator)?.locator ?? use.locator).map(printLink);
     return allLinks(use.locator).some((link) => isWrittenAt(link, found) && !after.includes(printLink(link)));
   });
-  const isProven = ({ key, use }: Subject): boolean =>
-    proofs.has(`${key} ${printLocator(board.predict(use.locator)?.locator ?? [])}`);
+  const isProven = ({ test, use }: Subject): boolean =>
+    proofs.has(test, use, board.predict(use.locator)?.locator ?? []);
   if (edited.some(isProven)) return undefined;
 
   const [subject] = subjects;

@@ -167,9 +167,3 @@ function forget(root: string, records: TestRecord[]): void {
   });
   for (const key of keys) removeTestRecord(root, key);
 }
-
-/** Notes that pw-heal is changing these files, so that the next `heal` runs their tests again instead of stopping. */
-export function noteOwnEdits(root: string, files: string[]): void {
-  const run = readRun(root, () => {});
-  if (run) writeRun(root, { ...run, ownEdits: [...new Set([...run.ownEdits, ...files])] });
-}

@@ -5,7 +5,7 @@ import { runPlaywright } from '../run/playwright';
 import { argumentsFor } from '../run/selection';
 import { openRehearsal } from './advisor';
 import { leadOf } from './scout';
-import { isInJob, proofKey, reachedUses, takeFailures, type Session } from './session';
+import { isInJob, reachedUses, takeFailures, type Session } from './session';
 import { useKey, type Subject } from './subject';
 
 // One round is the rule. Another is needed when a new repair reaches a test that was not in the round before.
@@ -100,13 +100,15 @@ function testsToRehearse(session: Session): TestRecord[] {
   const { board, proofs, rehearsed, records } = session;
   const due = new Set<TestRecord>();
   const consider = (record: TestRecord | undefined, key: string): void => {
-    if (record && !proofs.has(key) && !rehearsed.has(key)) due.add(record);
+    if (record && !rehearsed.has(key)) due.add(record);
     rehearsed.add(key);
   };
-  const hasPassed = ({ key }: Subject): boolean => [...proofs].some((proof) => proof.startsWith(key));
+  const hasPassed = ({ test, use }: Subject): boolean => proofs.has(test, use);
   for (const { record, use, locator } of reachedUses(session)) {
-    const subject = board.subjects.get(useKey(record.test, use));
-    if (!subject || subject.isHealthy || board.isServed(subject)) consider(record, proofKey(record.test, use, locator));
+    const key = useKey(record.test, use);
+    const subject = board.subjects.get(key);
+    if ((!subject || subject.isHealthy || board.isServed(subject)) && !proofs.has(record.test, use, locator))
+      consider(record, `${key} ${printLocator(locator)}`);
   }
   for (const [subject, { isIgnored }] of session.repairsFailures ? board.obstacles : []) {
     const [suggestion] = subject.verdict.writings(subject.aim?.targets ?? [], 12);

@@ -2,12 +2,13 @@
 import type { Failure, TestIdentity, Use } from '@pw-heal/reporter/capture/capture';
 import { testKey, type TestRecord } from '@pw-heal/reporter/store/run';
 import type { Locator } from '@pw-heal/strategies/locator/link';
-import { printLocator } from '@pw-heal/strategies/locator/print';
+
 import { interrupted } from '../run/trouble';
 import type { Plan } from '../source/types';
 import { openBoard, type Board } from './board';
 import type { Context } from './context';
 import type { LastRun } from './last-run';
+import { openProofs, type Proofs } from './proofs';
 import { newSubject, useKey, type Subject } from './subject';
 import { openDiagnosis, type Evidence, type Verdict } from './verdict';
 
@@ -19,8 +20,9 @@ export interface Session extends LastRun {
   diagnose: (evidence: Evidence) => Promise<Verdict | undefined>;
   /** The tests as the last run left them, before any rehearsal. */
   original: Map<string, TestRecord>;
-  /** Each use, with each locator that passed in its place. */
-  proofs: Set<string>;
+  /** The files, in each project, of the selected tests that run in series. */
+  serialFiles: Set<string>;
+  proofs: Proofs;
   /** Each test with the replacements that it has been rehearsed with. */
   rehearsed: Set<string>;
 }
@@ -34,13 +36,14 @@ export function openSession(context: Context, lastRun: LastRun, repairsFailures:
     repairsFailures,
     diagnose: openDiagnosis(context),
     original: new Map(lastRun.records),
-    proofs: new Set(),
+    serialFiles: new Set(
+      [...lastRun.records].flatMap(([key, { isSerial, test }]) =>
+        isSerial && lastRun.selected.has(key) ? fileKey(test) : [],
+      ),
+    ),
+    proofs: openProofs(),
     rehearsed: new Set(),
   };
-}
-
-export function proofKey(test: TestIdentity, use: Use, locator: Locator): string {
-  return `${useKey(test, use)} ${printLocator(locator)}`;
 }
 
 /** Diagnoses the failures of the selected tests, and plans their edits. */
@@ -80,10 +83,12 @@ export async function takeFailures(session: Session, record: TestRecord): Promis
 }
 
 /** The selected tests, and those of their serial files that an earlier failure skipped. */
-export function isInJob({ selected, records }: Session, test: TestIdentity): boolean {
-  const isSerialWith = (other: TestRecord | undefined): boolean =>
-    !!other?.isSerial && other.test.file === test.file && other.test.project === test.project;
-  return selected.has(testKey(test)) || [...selected].some((key) => isSerialWith(records.get(key)));
+export function isInJob({ selected, serialFiles }: Session, test: TestIdentity): boolean {
+  return selected.has(testKey(test)) || serialFiles.has(fileKey(test));
+}
+
+function fileKey({ project, file }: TestIdentity): string {
+  return JSON.stringify([project, file]);
 }
 
 /** Keeps what is known of an earlier subject for the same use. */
@@ -119,7 +124,7 @@ export function provenPlans({ board, proofs }: Session): Set<Plan> {
   return new Set(
     [...board.subjects.values()].flatMap((subject) => {
       const predicted = board.isServed(subject) ? board.predict(subject.use.locator) : undefined;
-      return predicted && proofs.has(proofKey(subject.test, subject.use, predicted.locator)) ? predicted.plans : [];
+      return predicted && proofs.has(subject.test, subject.use, predicted.locator) ? predicted.plans : [];
     }),
   );
 }

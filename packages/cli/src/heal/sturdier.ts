@@ -7,6 +7,7 @@ import { kindOf } from '@pw-heal/strategies/fingerprint/kind';
 import { fingerprintOf } from '@pw-heal/strategies/fingerprint/fingerprint';
 import { scoreFragility } from '@pw-heal/strategies/fragility/score';
 import type { Link, Locator } from '@pw-heal/strategies/locator/link';
+import { picksByPosition } from '@pw-heal/strategies/locator/link';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import { resolveLocator } from '@pw-heal/strategies/locator/resolve';
 import { closest, elementsAt, siblings, textOf, type PageElement } from '@pw-heal/strategies/snapshot/page';
@@ -14,7 +15,6 @@ import { roleOf } from '@pw-heal/strategies/snapshot/role';
 import { SUCCESS, TROUBLE } from '@pw-heal/strategies/words/lexicon';
 import { nameWords } from '@pw-heal/strategies/words/words';
 
-const POSITION_METHOD = /^(first|last|nth)$/;
 const POSITION_RULE = /^(position|first-or-last|absolute-xpath)$/;
 const READS_TEXT = /^(textContent|innerText|innerHTML|to\.(have|contain)\.text.*)$/;
 const FIXED_LIST = /^(navigation|menu|menubar|tablist|toolbar)$/;
@@ -28,7 +28,7 @@ export function objectionsTo(problem: Case): (replacement: Locator) => string | 
     readClues({ ...problem, locator: one }).all.flatMap(({ text }) => text?.plain.toLowerCase() ?? []);
   const poolOf = (one: Locator): string =>
     resolveLocator(
-      one.filter(({ method }) => !POSITION_METHOD.test(method)),
+      one.filter((link) => !picksByPosition(link)),
       root,
       testIdAttribute,
     )
@@ -47,7 +47,7 @@ export function objectionsTo(problem: Case): (replacement: Locator) => string | 
   return (replacement) => {
     if (picksData) {
       const keepsPosition =
-        positions.every(({ method }) => POSITION_METHOD.test(method)) &&
+        positions.every(picksByPosition) &&
         printLocator(replacement.filter(isPositional)) === printLocator(positions) &&
         poolOf(replacement) === poolOf(locator);
       if (!keepsPosition) return 'its position picks an item of a list, and that item may be another one tomorrow';
@@ -67,7 +67,7 @@ export function objectionsTo(problem: Case): (replacement: Locator) => string | 
 }
 
 function isPositional(link: Link): boolean {
-  return POSITION_METHOD.test(link.method) || scoreFragility([link]).rules.some(({ id }) => POSITION_RULE.test(id));
+  return picksByPosition(link) || scoreFragility([link]).rules.some(({ id }) => POSITION_RULE.test(id));
 }
 
 /** `.alert-success` and `.alert-danger` are both `getByRole('alert')`. */

@@ -2,14 +2,14 @@
 import { KnownError } from '@pw-heal/reporter/error';
 import type { Advisor } from '@pw-heal/reporter/capture/advice';
 import type { Use } from '@pw-heal/reporter/capture/capture';
-import { testKey, type TestRecord } from '@pw-heal/reporter/store/run';
+import { noteOwnEdits, testKey, type TestRecord } from '@pw-heal/reporter/store/run';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import { runPlaywright } from '../run/playwright';
 import { argumentsFor } from '../run/selection';
 import type { Plan } from '../source/types';
 import { beginApply } from '../write/apply';
-import { hashesOf, noteOwnEdits } from './last-run';
-import { proofKey, provenPlans, reachedUses, type Reach, type Session } from './session';
+import { hashesOf } from './last-run';
+import { provenPlans, reachedUses, type Reach, type Session } from './session';
 import { useKey } from './subject';
 
 export interface Applied {
@@ -111,7 +111,7 @@ async function verify(session: Session, plans: Plan[], files: string[]): Promise
 /** A use that shares a repaired definition may have a bug of its own, and is then right to stay red. */
 function wasToPass({ board, proofs }: Session, { record, use, locator }: Reach): boolean {
   const subject = board.subjects.get(useKey(record.test, use));
-  return !subject || subject.isHealthy || board.isServed(subject) || proofs.has(proofKey(record.test, use, locator));
+  return !subject || subject.isHealthy || board.isServed(subject) || proofs.has(record.test, use, locator);
 }
 
 function isWrittenBy({ site }: Plan, { locator }: Use): boolean {

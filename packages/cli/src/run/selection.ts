@@ -2,6 +2,7 @@ import type { TestIdentity } from '@pw-heal/reporter/capture/capture';
 import { KnownError } from '@pw-heal/reporter/error';
 import type { TestRecord } from '@pw-heal/reporter/store/run';
 import type { HealOptions } from '../api/types';
+import { escapeRegExp } from '../escape-regexp';
 
 // Windows allows a command line 32,767 characters.
 const LONGEST_ARGUMENTS = 24_000;
@@ -77,8 +78,4 @@ function toPattern(source: string, what: string): RegExp {
       'Put a backslash before brackets and other special characters.',
     );
   }
-}
-
-function escapeRegExp(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }

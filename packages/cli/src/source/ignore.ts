@@ -1,10 +1,10 @@
+import { remember } from '@pw-heal/strategies/cache';
 import { allLinks, type Locator, type Site } from '@pw-heal/strategies/locator/link';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { Settings } from '@pw-heal/reporter/settings/schema';
 import { ts } from 'ts-morph';
 import { ignoredFileTest, ignoredPart, isMarked, readMarks, type Mark, type Range } from '../code/ignore';
 import { oneLine } from '../code/one-line';
-import { remember } from '../remember';
 import { nodesAt } from './calls';
 import { refuse } from './change';
 import { moduleOf, siteOf, type Modules } from './modules';

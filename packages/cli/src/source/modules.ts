@@ -3,11 +3,11 @@ import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { readTextFile } from '@pw-heal/reporter/files/text';
 import { relativePath } from '@pw-heal/reporter/store/files';
+import { remember } from '@pw-heal/strategies/cache';
 import type { Site } from '@pw-heal/strategies/locator/link';
 import { ts } from 'ts-morph';
 import { attempt } from '../attempt';
 import { createResolver, isFile, nearestConfig, readSource } from '../code/imports';
-import { remember } from '../remember';
 
 /** One parsed file of the user's project. */
 export interface Module {

@@ -5,11 +5,10 @@ import { callOf, type MethodCall } from './calls';
 import { nodeOf, type Change, type Draft, type LinkDraft } from './change';
 import { moduleOf, type Modules } from './modules';
 import { firstCallOf } from './page';
+import { markOf, roughReach } from './reach';
 import { findAll } from './syntax';
 import { ARGUMENT, entriesOf, identity, recordedText, type Slot, type Trace, type Tracer } from './trace';
 import { allValues, childrenOf, fillText, valueAt, type Part, type Value } from './value';
-
-type ValueChange = Extract<Change, { kind: 'value' }>;
 
 /** Works out what recorded locators become once the changes are made. */
 export function createRewriter(
@@ -23,6 +22,7 @@ export function createRewriter(
   const calls = changes.filter((change) => change.kind !== 'value');
   const files = new Set(calls.map((change) => moduleOf(nodeOf(change)).file));
   const marks = [...values.values()].map(markOf);
+  const mayReach = roughReach(changes, modules);
 
   function textAfter(part: Part, skipOwn = false): string {
     if (typeof part === 'string') return part;
@@ -171,17 +171,7 @@ export function createRewriter(
     return isSame || identity(result) === identity(locator) ? undefined : result;
   }
 
-  return rewrite;
-}
-
-/** Text that every use of an edited value has in it, so that other links are passed over without reading their files. */
-function markOf({ node, was }: ValueChange): string {
-  const { kind } = node;
-  const isFixed =
-    ts.isLiteralExpression(node) || kind === ts.SyntaxKind.TrueKeyword || kind === ts.SyntaxKind.FalseKeyword;
-  if (isFixed) return was;
-  const head = ts.isTemplateExpression(node) ? node.head.text : '';
-  return was.startsWith(head) ? head : '';
+  return (locator) => (mayReach(locator) ? rewrite(locator) : undefined);
 }
 
 function pattern(text: string, flags: string): LinkValue {

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { remember } from '@pw-heal/strategies/cache';
 import { globSync } from 'tinyglobby';
 import { attempt } from '../attempt';
 import { specifiersIn } from '../code/imports';
-import { remember } from '../remember';
 import type { Module, Modules } from './modules';
 
 const SCRIPTS = '**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}';

@@ -1,8 +1,8 @@
 import type { Settings } from '@pw-heal/reporter/settings/schema';
+import { remember } from '@pw-heal/strategies/cache';
 import type { Link, Locator } from '@pw-heal/strategies/locator/link';
 import type { ts } from 'ts-morph';
 import { oneLine } from '../code/one-line';
-import { remember } from '../remember';
 import { callOf, methodNode } from './calls';
 import { awkwardnessOf, isRefusal, nodeOf, refuse, type Change } from './change';
 import { editChain } from './edit-chain';

@@ -1,5 +1,5 @@
+import { remember } from '@pw-heal/strategies/cache';
 import { ts } from 'ts-morph';
-import { remember } from '../remember';
 import { moduleOf } from './modules';
 
 export type Invocation = ts.CallExpression | ts.NewExpression;

@@ -1,6 +1,6 @@
+import { remember } from '@pw-heal/strategies/cache';
 import { isLocator, isPattern, type Link, type LinkValue, type Locator } from '@pw-heal/strategies/locator/link';
 import { ts } from 'ts-morph';
-import { remember } from '../remember';
 import { callOf, isSelectorArgument, type MethodCall } from './calls';
 import { follow, newTrail, type Place } from './follow';
 import { memberOf } from './members';

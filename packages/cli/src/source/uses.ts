@@ -1,5 +1,5 @@
+import { remember } from '@pw-heal/strategies/cache';
 import { ts } from 'ts-morph';
-import { remember } from '../remember';
 import { isLinkCall, isMethodCall, isSelectorArgument } from './calls';
 import { calleeOf, follow, keyAt, newTrail, TOP } from './follow';
 import { commonJsKey, memberOf } from './members';

@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { escapeRegExp } from '../escape-regexp';
 import { follow, newTrail, type Place, type Trail } from './follow';
 import { moduleOf } from './modules';
 import { isCallTo, isOperation, unwrap } from './syntax';
@@ -146,8 +147,4 @@ export function varies(value: Value): boolean {
 
 export function textOf(part: Part): string {
   return typeof part === 'string' ? part : part.text;
-}
-
-function escapeRegExp(text: string): string {
-  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 }

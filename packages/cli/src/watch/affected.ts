@@ -3,9 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { relativePath } from '@pw-heal/reporter/store/files';
 import type { TestRecord } from '@pw-heal/reporter/store/run';
+import { remember } from '@pw-heal/strategies/cache';
 import { createResolver, readSource, specifiersIn } from '../code/imports';
 import type { Project } from '../project';
-import { remember } from '../remember';
 import { argumentsFor, selectorFrom } from '../run/selection';
 
 /** Playwright's default `testMatch`. A new spec with another kind of name is an unknown file, which runs everything. */

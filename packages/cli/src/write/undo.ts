@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { KnownError } from '@pw-heal/reporter/error';
-import { noteOwnEdits } from '../heal/last-run';
+
+import { noteOwnEdits } from '@pw-heal/reporter/store/run';
 import { listRecords, loadBackups, removeBackups, saveBackups } from './journal';
 import { withLock } from './lock';
 import { restoreFiles, stillApplied, type Restoration } from './restore';

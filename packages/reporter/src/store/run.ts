@@ -52,6 +52,12 @@ export function writeRun(root: string, run: Run): void {
   writeState(root, RUN_FILE, run);
 }
 
+/** Notes that pw-heal is changing these files, so that the next `heal` runs their tests again instead of stopping. */
+export function noteOwnEdits(root: string, files: string[]): void {
+  const run = readRun(root, () => {});
+  if (run) writeRun(root, { ...run, ownEdits: [...new Set([...run.ownEdits, ...files])] });
+}
+
 export function recordedTestKeys(root: string): string[] {
   return listFolder(root, TESTS)
     .map((name) => name.replace(/\.json\.gz$/, ''))

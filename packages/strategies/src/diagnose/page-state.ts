@@ -1,4 +1,5 @@
 // Reasons, in the page as a whole, why an element is missing although its locator is right.
+import { memo } from '../cache';
 import type { Search } from '../find/assess';
 import { wordsIn } from '../find/clues';
 import { quote } from '../fingerprint/describe';
@@ -6,7 +7,7 @@ import { fingerprintOf, markupWordsOf, toneOf } from '../fingerprint/fingerprint
 import { isControlKind, kindOf } from '../fingerprint/kind';
 import { marksOf } from '../fingerprint/surroundings';
 import { shownText } from '../fingerprint/unit';
-import { ancestors, closest, isVisible, memo, readPage, type Page, type PageElement } from '../snapshot/page';
+import { ancestors, closest, isVisible, readPage, type Page, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { routeOf } from '../snapshot/route';
 import { TROUBLE } from '../words/lexicon';

@@ -1,7 +1,7 @@
 // Reads a locator as a description of its element: what it says about the element itself, and about its surroundings.
 import type { Case } from '../case';
 import { isNamingKey } from '../fingerprint/fingerprint';
-import { isUtilityClass } from '../fragility/generated';
+import { isUtilityClass } from '../fragility/utility';
 import { compileLocator } from '../locator/compile';
 import { isPattern, type TextMatch } from '../locator/link';
 import { holds, resolveSteps } from '../locator/resolve';

@@ -4,7 +4,7 @@ import { quote } from '../fingerprint/describe';
 import { isNamingKey, toneOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControl, isControlKind } from '../fingerprint/kind';
 import { holderOf, partsOf, shownText } from '../fingerprint/unit';
-import { isUtilityClass } from '../fragility/generated';
+import { isUtilityClass } from '../fragility/utility';
 import { descendants, type PageElement } from '../snapshot/page';
 import { compareNames, hasTellingMarkup, keptWords, sharedUniqueKey } from '../strategies/attribute';
 import type { Doubt } from '../strategies/strategy';

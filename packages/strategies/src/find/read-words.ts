@@ -3,7 +3,8 @@
 import { isNamingKey, keyValue, markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControlKind, type Kind } from '../fingerprint/kind';
 import { controlOf, partsOf, trimmingsOf } from '../fingerprint/unit';
-import { isUtilityClass, stablePart } from '../fragility/generated';
+import { stablePart } from '../fragility/generated';
+import { isUtilityClass } from '../fragility/utility';
 import { holds } from '../locator/resolve';
 import { ancestors, descendants, type Page, type PageElement } from '../snapshot/page';
 import type { Doubt, Evidence } from '../strategies/strategy';

@@ -1,4 +1,5 @@
 // What picks out a record, such as the row with "1003", must still hold for the repair.
+import { memo } from '../cache';
 import { quote } from '../fingerprint/describe';
 import { censusOf, fingerprintOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControl } from '../fingerprint/kind';
@@ -10,7 +11,6 @@ import {
   closest,
   contains,
   hasFlag,
-  memo,
   siblings,
   textOf,
   type Page,

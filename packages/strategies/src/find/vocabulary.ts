@@ -1,8 +1,9 @@
 // The words that a page and its elements have to offer, for a locator's words to be looked up in.
+import { memo } from '../cache';
 import { keyValue, markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControlKind } from '../fingerprint/kind';
 import { partsOf, trimmingsOf } from '../fingerprint/unit';
-import { ancestors, memo, textOf, type Page, type PageElement } from '../snapshot/page';
+import { ancestors, textOf, type Page, type PageElement } from '../snapshot/page';
 import { routeOf } from '../snapshot/route';
 import { areNearSynonyms } from '../words/compare';
 import { isNumber, nameWords, stem, textWords } from '../words/words';

@@ -1,6 +1,7 @@
+import { memo } from '../cache';
 import { isGeneratedId } from '../fragility/generated';
 import { labelElements, nameOf } from '../snapshot/name';
-import { memo, normalizeSpace, type Page, type PageElement } from '../snapshot/page';
+import { normalizeSpace, type Page, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { SUCCESS, TROUBLE } from '../words/lexicon';
 import { nameWords } from '../words/words';

@@ -1,5 +1,6 @@
+import { memo } from '../cache';
 import { controlOfLabel } from '../snapshot/name';
-import { hasFlag, memo, type PageElement } from '../snapshot/page';
+import { hasFlag, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 
 /** What an element is to a person. A redesign changes tags and roles far more often than this. */

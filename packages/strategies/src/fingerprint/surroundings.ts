@@ -1,6 +1,7 @@
 // The texts around an element, which stay put when its own markup is rewritten.
+import { memo } from '../cache';
 import { nameOf } from '../snapshot/name';
-import { ancestors, contains, hasFlag, memo, normalizeSpace, type Page, type PageElement } from '../snapshot/page';
+import { ancestors, contains, hasFlag, normalizeSpace, type Page, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { isControl, kindOf } from './kind';
 import { isIconLigature, shownText } from './unit';

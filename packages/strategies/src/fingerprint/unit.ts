@@ -1,7 +1,8 @@
 // A button, its icon, its caption and the wrappers around it are one thing to a person, and a redesign moves classes
 // and attributes freely among them. Matching compares such units, and picks an element within one afterwards.
+import { memo } from '../cache';
 import { controlOfLabel } from '../snapshot/name';
-import { descendants, hasFlag, memo, normalizeSpace, type PageElement } from '../snapshot/page';
+import { descendants, hasFlag, normalizeSpace, type PageElement } from '../snapshot/page';
 import { isControl, looksClickable } from './kind';
 
 const LONGEST_TEXT = 400;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { isGeneratedClass, isGeneratedId, isUtilityClass, stablePart } from './generated';
+import { isGeneratedClass, isGeneratedId, stablePart } from './generated';
+import { isUtilityClass } from './utility';
 
 const words = (text: string) => text.trim().split(/\s+/);
 

@@ -1,7 +1,5 @@
 // These run on every class and id of a page, so each is a few anchored tests with no backtracking to speak of.
 
-export { isUtilityClass } from './utility';
-
 /** `Button_root__a1B2c`, `block--elem---3aAZY`, and the hash in front: `page-module__a1B2c__title`. */
 const MODULE_SUFFIX = /^(.*?[A-Za-z\d](?:_{2,3}|-{2,3}))([\w-]{5,10})$/;
 const MODULE_INFIX = /^[\w-]+-module__[\w-]{6}(__\w[\w-]*)$/;

@@ -70,3 +70,7 @@ export function allLinks(locator: Locator): Link[] {
     ...[link.arg, ...Object.values(link.options ?? {})].filter(isLocator).flatMap(allLinks),
   ]);
 }
+
+export function picksByPosition({ method }: Link): boolean {
+  return method === 'first' || method === 'last' || method === 'nth';
+}

@@ -1,12 +1,12 @@
 // Resolves steps on a snapshot as Playwright would on the live page. Playwright has the last word, in the rehearsal.
 import { compile as compileFormula, parse as parseFormula } from 'nth-check';
+import { memo } from '../cache';
 import { labelsOf, nameOf } from '../snapshot/name';
 import {
   ancestors,
   descendants,
   hasFlag,
   isVisible,
-  memo,
   normalizeSpace,
   ownTexts,
   siblingIndex,

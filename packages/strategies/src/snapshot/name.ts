@@ -1,16 +1,7 @@
 // Accessible names, worked out from the snapshot so that a capture stays cheap. They follow `getByRole` where it
 // departs from the W3C's algorithm, because that is what a repaired locator has to satisfy.
-import {
-  byId,
-  descendants,
-  hasFlag,
-  memo,
-  normalizeSpace,
-  textOf,
-  type Content,
-  type Page,
-  type PageElement,
-} from './page';
+import { memo } from '../cache';
+import { byId, descendants, hasFlag, normalizeSpace, textOf, type Content, type Page, type PageElement } from './page';
 import { isHiddenFromAria, roleOf } from './role';
 import type { ElementNode } from './snapshot';
 

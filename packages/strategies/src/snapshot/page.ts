@@ -1,3 +1,4 @@
+import { memo } from '../cache';
 import { DOCUMENT_TAG, Flag, type ElementNode, type Snapshot } from './snapshot';
 
 /** A snapshot, linked up for walking. */
@@ -41,26 +42,6 @@ export interface PageElement {
 export type Content = PageElement | string;
 
 const NO_ATTRIBUTES: Record<string, string> = Object.freeze({});
-
-const NOTHING = Symbol();
-let slots = 0;
-
-/** Caches a fact about an element, a page or any other object for as long as that lives. */
-export function memo<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  const slot = slots++;
-  const cache = new WeakMap<K, { value: V }>();
-  return (key) => {
-    // Elements are many, and a WeakMap entry for each fact about each would keep the garbage collector busy.
-    const { facts } = key as { facts?: unknown[] };
-    if (facts) {
-      const known = facts[slot] ?? (facts[slot] = compute(key) ?? NOTHING);
-      return (known === NOTHING ? undefined : known) as V;
-    }
-    let entry = cache.get(key);
-    if (!entry) cache.set(key, (entry = { value: compute(key) }));
-    return entry.value;
-  };
-}
 
 export const readPage = memo((snapshot: Snapshot): Page => {
   const page = { snapshot, elements: [], byNode: new Map() } as unknown as Page;

@@ -1,4 +1,5 @@
-import { byId, closest, hasFlag, memo, type PageElement } from './page';
+import { memo } from '../cache';
+import { byId, closest, hasFlag, type PageElement } from './page';
 
 // From the W3C's "ARIA in HTML", in the reading that `getByRole` takes.
 const TAG_ROLES: Record<string, string> = {

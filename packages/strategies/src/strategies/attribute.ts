@@ -1,9 +1,9 @@
+import { memo } from '../cache';
 import { censusOf, isNamingKey, keyValue, type Fingerprint } from '../fingerprint/fingerprint';
 import { kindOfRole } from '../fingerprint/kind';
 import { controlOf } from '../fingerprint/unit';
 import type { Clue } from '../find/clues';
 import { readWords, regionOf, sourceWordsOn } from '../find/read-words';
-import { memo } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { compareWords, type Comparison } from '../words/compare';
 import { isGeneric, nameWords, stem, textWords } from '../words/words';

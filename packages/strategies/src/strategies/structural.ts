@@ -1,10 +1,11 @@
+import { memo } from '../cache';
 import { censusOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { kindOfRole, type Kind } from '../fingerprint/kind';
 import { partsOf } from '../fingerprint/unit';
 import type { Clue, Clues } from '../find/clues';
 import { readWords, regionOf } from '../find/read-words';
 import { holds } from '../locator/resolve';
-import { memo, type PageElement } from '../snapshot/page';
+import { type PageElement } from '../snapshot/page';
 import { isGeneric, stem } from '../words/words';
 import { kindEvidence } from './kinds';
 import type { Evidence, Strategy } from './strategy';

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { memo } from '../snapshot/page';
+import { memo } from '../cache';
 import { NEAR_SYNONYMS, NEGATING_PREFIX, NEGATIONS, OPPOSITES, TROUBLE } from './lexicon';
 import { canonical, isFiller, isNumber, textWords } from './words';
 

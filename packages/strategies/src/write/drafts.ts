@@ -7,7 +7,7 @@ import { expectsText } from '../find/suits';
 import { fingerprintOf } from '../fingerprint/fingerprint';
 import { scoreFragility } from '../fragility/score';
 import { DEFAULT_TEST_ID_ATTRIBUTE } from '../locator/compile';
-import { isLocator, type Link, type Locator } from '../locator/link';
+import { isLocator, picksByPosition, type Link, type Locator } from '../locator/link';
 import { ancestors, contains, descendants, textOf, type PageElement } from '../snapshot/page';
 import { compareText } from '../words/compare';
 import { isNumber, nameWords } from '../words/words';
@@ -25,7 +25,6 @@ export interface Draft {
 export type Resolve = (locator: Locator) => PageElement[];
 
 const FILTERS = /^(filter|first|last|nth|visible|describe|and|or)$/;
-const POSITIONS = /^(first|last|nth)$/;
 
 export function draftAll(search: Search, targets: PageElement[], old: Locator, resolve: Resolve): Draft[] {
   const [target] = targets;
@@ -42,7 +41,7 @@ export function draftAll(search: Search, targets: PageElement[], old: Locator, r
     frames.unshift(owner);
   const entered = (prefix: Locator): PageElement[] => {
     const isAtFrame = /^(frameLocator|contentFrame)$/.test(
-      prefix.findLast(({ method }) => !POSITIONS.test(method))?.method ?? '',
+      prefix.findLast((link) => !picksByPosition(link))?.method ?? '',
     );
     return prefix.length ? resolve(prefix).flatMap((element) => (isAtFrame ? (element.frame ?? []) : element)) : [root];
   };

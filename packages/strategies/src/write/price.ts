@@ -6,9 +6,9 @@ import { bondWith, isRow } from '../find/records';
 import { expectsText } from '../find/suits';
 import { fingerprintOf, markupWordsOf } from '../fingerprint/fingerprint';
 import { isControl, isControlKind } from '../fingerprint/kind';
-import { isUtilityClass } from '../fragility/generated';
+import { isUtilityClass } from '../fragility/utility';
 import { DEFAULT_TEST_ID_ATTRIBUTE } from '../locator/compile';
-import { allLinks, type Locator } from '../locator/link';
+import { allLinks, picksByPosition, type Locator } from '../locator/link';
 import { printLocator } from '../locator/print';
 import { holds } from '../locator/resolve';
 import { labelsOf } from '../snapshot/name';
@@ -45,8 +45,6 @@ export const COST = {
   /** Text that is not a control's caption is often data. */
   dataText: 25,
 } as const;
-
-const POSITIONS = /^(first|last|nth)$/;
 
 /** The states that the old locator asks for, of its element or of an ancestor that still has them. */
 export function statesToKeep(clues: Clues, target: PageElement): string[] {
@@ -87,7 +85,7 @@ export function pricing(
   const livingAncestors = named.filter(
     ({ place, condition }) => place === 'above' && ancestors(target).some((above) => holds(condition, above)),
   );
-  const positionsIn = (locator: Locator): number => locator.filter(({ method }) => POSITIONS.test(method)).length;
+  const positionsIn = (locator: Locator): number => locator.filter(picksByPosition).length;
   const picksRowByPlace =
     clues.isPositional &&
     !anchors.length &&
@@ -127,7 +125,7 @@ export function pricing(
       readsText ||
       lastSearch(locator) === 'getByTestId' ||
       code.includes(`[${problem.testIdAttribute ?? DEFAULT_TEST_ID_ATTRIBUTE}=`);
-    const endsInPosition = POSITIONS.test(locator.at(-1)?.method ?? '');
+    const endsInPosition = locator.slice(-1).some(picksByPosition);
     const penalties: [applies: boolean | number, cost: number][] = [
       [anchors.filter((anchor) => !spoken.includes(` ${anchor} `)).length, COST.anchorText],
       [!keepsText, COST.ownText],

@@ -1,4 +1,5 @@
 // The ways to get from some scope to an element: by describing it alone, or with the help of what is around it.
+import { remember } from '../cache';
 import { isRow } from '../find/records';
 import { kindOf } from '../fingerprint/kind';
 import { marksInside } from '../fingerprint/surroundings';
@@ -105,9 +106,10 @@ export function spansFor(situation: Situation): {
   };
 }
 
+/** Not `memo`, whose facts would stay on the element after the situation has gone. */
 function once(describe: (element: PageElement) => Span[]): (element: PageElement) => Span[] {
   const known = new Map<PageElement, Span[]>();
-  return (element) => known.get(element) ?? known.set(element, describe(element)).get(element) ?? [];
+  return (element) => remember(known, element, () => describe(element));
 }
 
 /** One after the other. Two plain CSS selectors read best as one. */

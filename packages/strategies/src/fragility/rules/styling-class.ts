@@ -1,5 +1,6 @@
 import type { Rule } from '../rule';
-import { isGeneratedClass, isUtilityClass } from '../generated';
+import { isGeneratedClass } from '../generated';
+import { isUtilityClass } from '../utility';
 
 /** By convention these prefixes mark a class that is kept for scripts or tests, and carries no style. */
 const HOOK = /^(?:js|qa|e2e)[-_]/;

@@ -1,5 +1,6 @@
 import type { Rule } from '../rule';
-import { isGeneratedClass, isUtilityClass } from '../generated';
+import { isGeneratedClass } from '../generated';
+import { isUtilityClass } from '../utility';
 
 export const utilityClass: Rule = {
   id: 'utility-class',

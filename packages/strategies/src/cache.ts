@@ -1,0 +1,31 @@
+interface Cache<Key, Result> {
+  has: (key: Key) => boolean;
+  get: (key: Key) => Result | undefined;
+  set: (key: Key, to: Result) => unknown;
+}
+
+/** What a Map or a WeakMap holds for the key, computed on first use. An undefined result is kept too. */
+export function remember<Key, Result>(cache: Cache<Key, Result>, key: Key, compute: () => Result): Result {
+  if (!cache.has(key)) cache.set(key, compute());
+  return cache.get(key) as Result;
+}
+
+const NOTHING = Symbol();
+let slots = 0;
+
+/** Caches a fact about an element, a page or any other object for as long as that lives. */
+export function memo<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const slot = slots++;
+  const cache = new WeakMap<K, { value: V }>();
+  return (key) => {
+    // Elements are many, and a WeakMap entry for each fact about each would keep the garbage collector busy.
+    const { facts } = key as { facts?: unknown[] };
+    if (facts) {
+      const known = facts[slot] ?? (facts[slot] = compute(key) ?? NOTHING);
+      return (known === NOTHING ? undefined : known) as V;
+    }
+    let entry = cache.get(key);
+    if (!entry) cache.set(key, (entry = { value: compute(key) }));
+    return entry.value;
+  };
+}
