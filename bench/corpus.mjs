@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { ensureChromium } from '../scripts/lib/chromium.mjs';
 import { run } from '../scripts/lib/process.mjs';
 import { temporaryFolder } from '../scripts/lib/product.mjs';
 import { root } from '../scripts/lib/repo.mjs';
@@ -14,6 +15,7 @@ if (!out) throw new Error('usage: node bench/corpus.mjs FOLDER [SCENARIO...]');
 const scenarios = path.join(root, 'bench/upgrades/scenarios');
 const work = temporaryFolder('corpus');
 const nodeModules = path.join(root, 'node_modules');
+process.env.CHROMIUM_PATH = await ensureChromium();
 
 try {
   fs.symlinkSync(nodeModules, path.join(work, 'node_modules'));
@@ -30,8 +32,9 @@ try {
   });
   const { harvest } = createRequire(outfile)(outfile);
 
-  for (const name of chosen.length ? chosen : fs.readdirSync(scenarios)) {
-    const dir = path.join(scenarios, name);
+  for (const given of chosen.length ? chosen : fs.readdirSync(scenarios)) {
+    const dir = path.resolve(scenarios, given);
+    const name = path.basename(dir);
     const scenario = JSON.parse(fs.readFileSync(path.join(dir, 'scenario.json'), 'utf8'));
     const server = await serve(dir, await install(scenario.packages), scenario);
     const project = createProject(path.join(work, name), dir, nodeModules, server.url);

@@ -4,6 +4,8 @@ import path from 'node:path';
 import { run } from './process.mjs';
 
 const require = createRequire(import.meta.url);
+// The headless shell is what Playwright runs by default, and it opens a page in half the time.
+const SHELL = 'chromium-headless-shell';
 const NAMES_ON_PATH = ['chromium', 'chromium-browser', 'google-chrome-stable', 'google-chrome'];
 const DOWNLOAD_LIMIT_MS = 5 * 60_000;
 const TO_STDERR = { stdio: ['ignore', 2, 2] };
@@ -16,13 +18,15 @@ export const CHROMIUM_ARGS = [
 ];
 
 /**
- * The CHROMIUM_PATH setting, else Playwright's own Chromium, else one on PATH.
+ * The CHROMIUM_PATH setting, else a headless shell on PATH, Playwright's own Chromium, or another on PATH.
  * @returns {string | undefined}
  */
 function findChromium() {
   const setting = process.env.CHROMIUM_PATH;
   if (!setting)
-    return [require('@playwright/test').chromium.executablePath(), ...onPath(NAMES_ON_PATH)].find(isProgram);
+    return [...onPath([SHELL]), require('@playwright/test').chromium.executablePath(), ...onPath(NAMES_ON_PATH)].find(
+      isProgram,
+    );
   if (isProgram(setting)) return path.resolve(setting);
   throw new Error(`CHROMIUM_PATH is ${setting}, which is not a program. Correct it, or unset it to search for one.`);
 }
@@ -54,9 +58,9 @@ async function downloadWithPlaywright() {
 
 async function installWithApt() {
   if (!onPath(['apt-get']).some(isProgram)) throw new Error('This system has no apt-get.');
-  console.error("The download failed. Installing Debian's chromium package.");
+  console.error("The download failed. Installing Debian's package.");
   const [command, ...prefix] = [...(process.getuid?.() === 0 ? [] : ['sudo']), 'env', 'DEBIAN_FRONTEND=noninteractive'];
-  for (const args of [['update'], ['install', '--yes', '--no-install-recommends', 'chromium', 'fonts-liberation']])
+  for (const args of [['update'], ['install', '--yes', '--no-install-recommends', SHELL, 'fonts-liberation']])
     await run(command, [...prefix, 'apt-get', '-qq', ...args], TO_STDERR);
 }
 
