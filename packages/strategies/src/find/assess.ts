@@ -18,9 +18,9 @@ import { doubtIdentity } from './identity';
 import { previousSelf } from './ownership';
 import { rankParts } from './part';
 
-import { isDescribedWell } from './read-words';
 import { anchorTextEvidence, bondWith, recordEvidence } from './records';
 import { expectsValue, firstItemOf, meetsExpectation } from './suits';
+import { isDescribedWell } from './telling';
 import { doubtUnremembered, excuseForClasses } from './unremembered';
 
 /** A case, read and ready for searching. */

@@ -3,7 +3,7 @@ import { assertsPresence, isAssertion, type Call } from '../call';
 import { quote } from '../fingerprint/describe';
 import { isNamingKey, toneOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControl, isControlKind } from '../fingerprint/kind';
-import { holderOf, partsOf, shownText } from '../fingerprint/unit';
+import { controlOf, holderOf, partsOf, shownText } from '../fingerprint/unit';
 import { isUtilityClass } from '../fragility/utility';
 import { descendants, type PageElement } from '../snapshot/page';
 import { compareNames, hasTellingMarkup, keptWords, sharedUniqueKey } from '../strategies/attribute';
@@ -11,8 +11,11 @@ import type { Doubt } from '../strategies/strategy';
 import { styleSimilarity } from '../strategies/structural';
 import { compareOwnLabels, hasSameShape, stillReads, type LabelMatch } from '../strategies/text';
 import { CEILING } from '../strategies/weights';
+import type { Comparison } from '../words/compare';
 import { isGeneric, nameWords, textWords } from '../words/words';
 import type { Clues } from './clues';
+
+const ALIKE_IN_STYLE = 0.45;
 
 interface Pair {
   /** The very element that the test used, and its unit. */
@@ -24,29 +27,47 @@ interface Pair {
   isAnchoredByText: boolean;
 }
 
-export function doubtIdentity(
-  { element, remembered, candidate, isExpected, isAnchoredByText }: Pair,
-  clues: Clues,
-  call: Call,
-): Doubt | undefined {
-  const [oldTone, newTone] = [toneOf(remembered.unit), toneOf(candidate.unit)];
+/** What the rules go by. */
+interface Facts extends Pair {
+  call: Call;
+  label: LabelMatch | undefined;
+  isSameLabel: boolean;
+  names: Comparison | undefined;
+  hasSameName: boolean;
+  /** Whether the candidate still has the locator's own texts; undefined when the locator has none. */
+  keepsTexts: boolean | undefined;
+  /** Only a badge's count has changed, which is not the element's name unless the locator says so. */
+  isRecounted: boolean;
+  isReworded: boolean;
+}
+
+/** A rule doubts the candidate, accepts it, or leaves it to the next. */
+type Rule = (facts: Facts) => Doubt | 'accepted' | undefined;
+
+const RULES: Rule[] = [
+  changedTone,
+  lostItsControl,
+  sameWords,
+  assertedText,
+  relabelledControl,
+  changedMeaning,
+  sameNameOrValue,
+  otherNotice,
+  sameLooks,
+];
+
+export function doubtIdentity(pair: Pair, clues: Clues, call: Call): Doubt | undefined {
+  const facts = factsOf(pair, clues, call);
+  for (const rule of RULES) {
+    const ruling = rule(facts);
+    if (ruling) return ruling === 'accepted' ? undefined : ruling;
+  }
+  return { ceiling: CEILING.doubtful, reason: 'nothing but its place ties it to the element that the test used' };
+}
+
+function factsOf(pair: Pair, clues: Clues, call: Call): Facts {
+  const { element, remembered, candidate } = pair;
   const label = compareOwnLabels(remembered, candidate);
-  const isSameLabel = label?.relation === 'same' && !label.conflict;
-  if (newTone && oldTone !== newTone && !isSameLabel && (newTone === 'trouble' || oldTone === 'trouble'))
-    return {
-      ceiling: 0,
-      reason: `it reports ${newTone === 'trouble' ? 'a problem' : 'success'}, and the one that the test used did not`,
-      isChangedFact: true,
-    };
-
-  if (
-    isControlKind(remembered.kind) &&
-    !isControlKind(candidate.kind) &&
-    descendants(candidate.unit).some(isControl) &&
-    !isSameLabel
-  )
-    return { ceiling: CEILING.unlikely, reason: 'it only holds controls, and the test used one' };
-
   // A wrapper's name says which element it is only while it wraps the same thing.
   const isOwnName =
     [element, ...descendants(element).slice(0, 20)].some((part) => isNamed(part)) ||
@@ -57,78 +78,102 @@ export function doubtIdentity(
   const key = isOwnName ? sharedUniqueKey(remembered, candidate) : undefined;
   const names = isOwnName ? compareNames(remembered, candidate) : undefined;
   const isNameUnique = !remembered.keys.some((one) => isNamingKey(one) && candidate.keys.includes(one)) || !!key;
-  const hasSameName =
-    (!!key && (isNamingKey(key) || isControlKind(remembered.kind))) ||
-    (names?.relation === 'same' && !names.conflict && isNameUnique);
   const texts = clues.all.filter(({ text, place }) => text && (place === 'target' || place === 'inside'));
-  const lost = texts.filter((clue) => !stillReads(clue, candidate));
-  if (
-    isControlKind(remembered.kind) &&
-    candidate.kind === 'other' &&
-    !hasSameName &&
-    !isAssertion(call) &&
-    !holderOf(candidate.unit)
-  )
-    return { ceiling: CEILING.doubtful, reason: 'the test used a control, and this is not one' };
-  if (isSameLabel || (texts.length && !lost.length && !label?.conflict)) return undefined;
+  const keepsTexts = texts.length ? texts.every((clue) => stillReads(clue, candidate)) : undefined;
+  return {
+    ...pair,
+    call,
+    label,
+    isSameLabel: label?.relation === 'same' && !label.conflict,
+    names,
+    hasSameName:
+      (!!key && (isNamingKey(key) || isControlKind(remembered.kind))) ||
+      (names?.relation === 'same' && !names.conflict && isNameUnique),
+    keepsTexts,
+    isRecounted: label?.conflict === 'a different number' && keepsTexts !== false && hasSameShape(label),
+    isReworded: !!label && !label.conflict && label.similarity >= 0.5,
+  };
+}
 
-  if (label && lost.length && (assertsPresence(call) || !isControlKind(remembered.kind)))
-    return doubtFact(label, remembered, hasSameName);
-  // A badge's count is not the control's name, unless the locator says so.
-  const isCount = label?.conflict === 'a different number' && !lost.length && hasSameShape(label);
-  if (label && isControlKind(remembered.kind) && !isCount) {
-    // An icon's hidden label is reworded freely, as long as the icon and the verb stay.
-    const isSameIcon =
-      !shownText(candidate.unit) &&
-      !shownText(remembered.unit) &&
-      textWords(label.before)[0] === textWords(label.after)[0] &&
-      styleSimilarity(remembered, candidate) >= 0.45;
-    if (
-      !label.conflict &&
-      !shownText(candidate.unit) &&
-      !shownText(remembered.unit) &&
-      sharesOwnClass(element, candidate)
-    )
-      return { ceiling: CEILING.likely, reason: 'its label was reworded' };
-    const keepsName = hasSameName || isSameIcon || (names?.relation === 'extended' && !names.conflict);
-    return doubtControl(label, candidate, hasSameName, keepsName, names?.similarity);
-  }
-  if (label?.conflict && label.conflict !== 'a different number' && !isExpected) return changedFact(label);
-  const isReworded = !!label && !label.conflict && label.similarity >= 0.5;
+function changedTone({ remembered, candidate, isSameLabel }: Facts): ReturnType<Rule> {
+  const [before, after] = [toneOf(remembered.unit), toneOf(candidate.unit)];
+  if (!after || before === after || isSameLabel || (after !== 'trouble' && before !== 'trouble')) return undefined;
+  return {
+    ceiling: 0,
+    reason: `it reports ${after === 'trouble' ? 'a problem' : 'success'}, and the one that the test used did not`,
+    isChangedFact: true,
+  };
+}
+
+function lostItsControl({ remembered, candidate, call, isSameLabel, hasSameName }: Facts): ReturnType<Rule> {
+  if (!isControlKind(remembered.kind) || isControlKind(candidate.kind)) return undefined;
+  if (!isSameLabel && descendants(candidate.unit).some(isControl))
+    return { ceiling: CEILING.unlikely, reason: 'it only holds controls, and the test used one' };
+  // Nothing but its cursor ever said that it could be clicked, and styles come and go.
+  const isRestyled = isSameLabel && !controlOf(remembered.unit) && remembered.unit.tag === candidate.unit.tag;
+  return candidate.kind !== 'other' || hasSameName || isRestyled || isAssertion(call) || holderOf(candidate.unit)
+    ? undefined
+    : { ceiling: CEILING.doubtful, reason: 'the test used a control, and this is not one' };
+}
+
+function sameWords({ isSameLabel, keepsTexts, label }: Facts): ReturnType<Rule> {
+  return isSameLabel || (keepsTexts && !label?.conflict) ? 'accepted' : undefined;
+}
+
+function assertedText({ label, keepsTexts, call, remembered, hasSameName }: Facts): ReturnType<Rule> {
+  if (!label || keepsTexts !== false || (!assertsPresence(call) && isControlKind(remembered.kind))) return undefined;
+  return doubtFact(label, remembered, hasSameName) ?? 'accepted';
+}
+
+function relabelledControl(facts: Facts): ReturnType<Rule> {
+  const { element, remembered, candidate, label, names, hasSameName, isRecounted } = facts;
+  if (!label || !isControlKind(remembered.kind) || isRecounted) return undefined;
+  // An icon's hidden label is reworded freely, as long as the icon stays.
+  const areIcons = !shownText(candidate.unit) && !shownText(remembered.unit);
+  if (areIcons && !label.conflict && sharesOwnClass(element, candidate))
+    return { ceiling: CEILING.likely, reason: 'its label was reworded' };
+  const isSameIcon =
+    areIcons &&
+    textWords(label.before)[0] === textWords(label.after)[0] &&
+    styleSimilarity(remembered, candidate) >= ALIKE_IN_STYLE;
+  const keepsName = hasSameName || isSameIcon || (names?.relation === 'extended' && !names.conflict);
+  return doubtControl(label, candidate, hasSameName, keepsName, names?.similarity) ?? 'accepted';
+}
+
+function changedMeaning({ label, isExpected }: Facts): ReturnType<Rule> {
+  return label?.conflict && label.conflict !== 'a different number' && !isExpected ? changedFact(label) : undefined;
+}
+
+function sameNameOrValue(facts: Facts): ReturnType<Rule> {
+  const { remembered, candidate, call, label, hasSameName, isExpected, isRecounted, isReworded } = facts;
   // Many elements contain a given text, but few consist of it.
   const isWholeValue = isExpected && !call.expectedText?.some(({ mode }) => mode === 'contains');
-  const isSameSentence = isCount && isExpected && /\p{L}{3}/u.test(label.after);
-  if (
-    hasSameName ||
-    isWholeValue ||
-    isSameSentence ||
-    (isReworded && !assertsPresence(call) && candidate.kind === remembered.kind)
-  )
-    return undefined;
+  const isSameSentence = isRecounted && isExpected && /\p{L}{3}/u.test(label?.after ?? '');
+  const isSameGist = isReworded && !assertsPresence(call) && candidate.kind === remembered.kind;
+  return hasSameName || isWholeValue || isSameSentence || isSameGist ? 'accepted' : undefined;
+}
 
+/** A notice that says something else is another notice, whatever it looks like. */
+function otherNotice({ label, isReworded, isRecounted, call }: Facts): ReturnType<Rule> {
+  return label && !isReworded && !isRecounted && assertsPresence(call)
+    ? { ceiling: CEILING.doubtful, reason: `it reads ${quote(label.after)}, not ${quote(label.before)}` }
+    : undefined;
+}
+
+function sameLooks(facts: Facts): ReturnType<Rule> {
+  const { remembered, candidate, label, names, isExpected, isReworded, isAnchoredByText } = facts;
   const kept = keptWords(remembered, candidate);
+  const style = styleSimilarity(remembered, candidate);
   const looksAlike =
-    styleSimilarity(remembered, candidate) >= 0.45 &&
+    style >= ALIKE_IN_STYLE &&
     (kept > 0 || !hasTellingMarkup(remembered)) &&
     (!!label || !hasOtherPurpose(candidate, remembered));
   // It never had a name of its own: the locator has always found it by the text beside it.
-  const isAnchored =
-    isAnchoredByText &&
-    !remembered.labels.length &&
-    isControlKind(candidate.kind) &&
-    styleSimilarity(remembered, candidate) >= 0.2;
-  const isStyledAlike =
-    looksAlike ||
-    isAnchored ||
-    kept >= 0.5 ||
-    (names?.similarity ?? 0) >= 0.6 ||
-    (isExpected && isReworded && candidate.kind === remembered.kind);
-  // A notice that says something else is another notice, whatever it looks like.
-  if (label && !isReworded && !isCount && assertsPresence(call))
-    return { ceiling: CEILING.doubtful, reason: `it reads ${quote(label.after)}, not ${quote(label.before)}` };
-  return isStyledAlike
-    ? undefined
-    : { ceiling: CEILING.doubtful, reason: 'nothing but its place ties it to the element that the test used' };
+  const isAnchored = isAnchoredByText && !remembered.labels.length && isControlKind(candidate.kind) && style >= 0.2;
+  const keepsWords = kept >= 0.5 || (names?.similarity ?? 0) >= 0.6;
+  return looksAlike || isAnchored || keepsWords || (isExpected && isReworded && candidate.kind === remembered.kind)
+    ? 'accepted'
+    : undefined;
 }
 
 /** The locator's text is what the test asserts, so only a change that keeps the meaning is a repair. */

@@ -8,9 +8,9 @@ import { CEILING, EVEN_LEAD, EVEN_ODDS, SHARED } from '../strategies/weights';
 import { assess, doubtOwner, doubtsOf, gather, sumOf, type Assessment, type Search } from './assess';
 import { groupsAround } from './lists';
 
-import { isDescribedWell } from './read-words';
 import { bondWith } from './records';
 import { expectsValue, firstItemOf, meetsExpectation } from './suits';
+import { isDescribedWell } from './telling';
 
 export interface Candidate {
   /** One element, or the members of a list. */

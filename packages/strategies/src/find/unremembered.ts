@@ -15,7 +15,8 @@ import { TROUBLE } from '../words/lexicon';
 import { isGeneric, textWords } from '../words/words';
 import type { Search } from './assess';
 import { plainText, wordsIn, type Clue } from './clues';
-import { contraryOf, isDescribedWell, isNamedAfter } from './read-words';
+import { isDescribedWell, isNamedAfter } from './telling';
+import { contraryOf } from './word-doubts';
 
 const FIELD_WORD = /^(input|field|search|select|dropdown|picker|editor|textbox|textarea)$/;
 

@@ -3,15 +3,16 @@ import { memo } from '../cache';
 import { keyValue, markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControlKind } from '../fingerprint/kind';
 import { partsOf, trimmingsOf } from '../fingerprint/unit';
-import { ancestors, textOf, type Page, type PageElement } from '../snapshot/page';
+import { ancestors, descendants, textOf, type Page, type PageElement } from '../snapshot/page';
 import { routeOf } from '../snapshot/route';
 import { areNearSynonyms } from '../words/compare';
 import { isNumber, nameWords, stem, textWords } from '../words/words';
-import { isSameState, isStateWord } from './clues';
+import { isSameState, isStateWord, type Clue } from './clues';
 
 // A prefix on this many different names is a library's or a team's, and says nothing about any one element.
 const NAMESPACE_USES = 3;
 const LIBRARY_USES = 10;
+const LARGEST_REGION = 300;
 
 export const vocabularyOf = memo((page: Page) => {
   const namesByPrefix = new Map<string, Set<string>>();
@@ -52,8 +53,19 @@ export const contextWordsOf = memo((candidate: Fingerprint): Set<string> => {
   ]);
 });
 
+/** The elements on which a clue may hold for this candidate. */
+export function regionOf({ place }: Clue, { unit }: Fingerprint): PageElement[] {
+  const own = partsOf(unit);
+  const within = (element: PageElement | undefined): PageElement[] =>
+    element && element.end - element.order < LARGEST_REGION ? descendants(element) : [];
+  if (place === 'target') return own;
+  if (place === 'inside') return [unit, ...within(unit)];
+  const above = [...own, ...surroundersOf(unit)];
+  return place === 'above' ? above : [...above, ...within(unit.parent?.parent ?? unit.parent)];
+}
+
 /** The ancestors, across frames. The body's classes describe the whole page, and so nothing in it. */
-export function surroundersOf(element: PageElement): PageElement[] {
+function surroundersOf(element: PageElement): PageElement[] {
   const owner = element.document?.owner;
   return [
     ...ancestors(element).filter(({ tag }) => tag !== 'body' && tag !== 'html'),

@@ -6,7 +6,7 @@ import { roleOf } from '../snapshot/role';
 import { SUCCESS, TROUBLE } from '../words/lexicon';
 import { nameWords } from '../words/words';
 import { isControlKind, kindOf, looksClickable, type Kind } from './kind';
-import { neighboursOf, sectionOf } from './surroundings';
+import { captionOf, neighboursOf, sectionOf } from './surroundings';
 import { controlOf, partsOf, shownText, trimmingsOf, unitOf } from './unit';
 
 /** What identifies a unit, in forms that outlast a change of markup. */
@@ -15,7 +15,7 @@ export interface Fingerprint {
   kind: Kind;
   /** What people call it: its text, accessible name, label, placeholder, title. */
   labels: string[];
-  /** It has no name of its own, and `labels` holds the text in front of it. */
+  /** It has no name of its own, and `labels` holds the text that a person would take for one. */
   isLabelImplied: boolean;
   /** What developers call it, as `attribute=value`: test id, id, name, href, data attributes. */
   keys: string[];
@@ -74,9 +74,9 @@ const fingerprintOfUnit = memo((unit: PageElement): Fingerprint => {
     ...parts.flatMap(({ attrs }) => LABEL_ATTRIBUTES.flatMap((name) => attrs[name] ?? [])),
     ...parts.map(shownText),
   ];
-  // A control with no name of its own goes by the text in front of it.
+
   const isLabelImplied = isControlKind(kind) && kind !== 'action' && !labels.some(Boolean);
-  if (isLabelImplied) labels.push(...neighbours.before.slice(0, 1));
+  if (isLabelImplied) labels.push(captionOf(unit) ?? '');
   return {
     unit,
     kind,

@@ -1,10 +1,10 @@
 // The texts around an element, which stay put when its own markup is rewritten.
 import { memo } from '../cache';
 import { nameOf } from '../snapshot/name';
-import { ancestors, contains, hasFlag, normalizeSpace, type Page, type PageElement } from '../snapshot/page';
+import { ancestors, closest, contains, hasFlag, normalizeSpace, type Page, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { isControl, kindOf } from './kind';
-import { isIconLigature, shownText } from './unit';
+import { controlCount, isIconLigature, shownText } from './unit';
 
 const NEIGHBOURS = 3;
 
@@ -69,6 +69,18 @@ export function neighboursOf(element: PageElement): { before: string[]; after: s
     before: texts(marks.slice(Math.max(0, start - NEIGHBOURS), start).reverse()),
     after: texts(marks.slice(end, end + NEIGHBOURS)),
   };
+}
+
+/** What a control with no name goes by: the text that it shares a wrapper with, else the text in front of it. */
+export function captionOf(unit: PageElement): string | undefined {
+  const wrapper = ancestors(unit).find((above) => shownText(above) !== '');
+  const [own, more] = wrapper && controlCount(wrapper) === 1 ? marksInside(wrapper) : [];
+  if (own && !more) return own.text;
+  const marks = marksOf(unit.page);
+  const start = firstFrom(marks, unit.order);
+  return marks
+    .slice(Math.max(0, start - NEIGHBOURS), start)
+    .findLast(({ element }) => element.document === unit.document && !closest(element, isControl))?.text;
 }
 
 const firstHeading = memo((element: PageElement): PageElement | undefined => {

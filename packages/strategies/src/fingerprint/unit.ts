@@ -37,7 +37,7 @@ function isShownWith(inner: PageElement, outer: PageElement): boolean {
   return !hasFlag(inner, 'unrendered') || hasFlag(outer, 'unrendered');
 }
 
-const controlCount = memo((element: PageElement): number => {
+export const controlCount = memo((element: PageElement): number => {
   const inside = element.children.reduce(
     (sum, child) => sum + (isShownWith(child, element) ? controlCount(child) : 0),
     0,

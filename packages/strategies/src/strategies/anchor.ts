@@ -1,5 +1,6 @@
+import { readWords } from '../find/read-words';
+import { regionOf } from '../find/vocabulary';
 import { quote } from '../fingerprint/describe';
-import { readWords, regionOf } from '../find/read-words';
 import { holds } from '../locator/resolve';
 import { roleOf } from '../snapshot/role';
 import { compareText } from '../words/compare';

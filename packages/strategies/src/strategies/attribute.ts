@@ -1,12 +1,14 @@
 import { memo } from '../cache';
+import { readWords } from '../find/read-words';
+import { sourceWordsOn } from '../find/telling';
+import { regionOf } from '../find/vocabulary';
 import { censusOf, isNamingKey, keyValue, type Fingerprint } from '../fingerprint/fingerprint';
 import { kindOfRole } from '../fingerprint/kind';
 import { controlOf } from '../fingerprint/unit';
 import type { Clue } from '../find/clues';
-import { readWords, regionOf, sourceWordsOn } from '../find/read-words';
 import { roleOf } from '../snapshot/role';
 import { compareWords, type Comparison } from '../words/compare';
-import { isGeneric, nameWords, stem, textWords } from '../words/words';
+import { isGeneric, isNumber, nameWords, stem, textWords } from '../words/words';
 import { areKindredRoles, kindEvidence } from './kinds';
 import type { Evidence, Strategy } from './strategy';
 import { CEILING, READ, REMEMBERED } from './weights';
@@ -46,8 +48,27 @@ export const attributeMatch: Strategy = {
 /** A key that both have, and that no other unit had. */
 export function sharedUniqueKey(remembered: Fingerprint, candidate: Fingerprint): string | undefined {
   const shared = remembered.keys.filter((key) => candidate.keys.includes(key) && usersOf(key, remembered) === 1);
-  return shared.find(isNamingKey) ?? shared[0];
+  return shared.find(isNamingKey) ?? shared[0] ?? movedKey(remembered, candidate);
 }
+
+/** `data-toggle="side-menu"` and `data-widget="sidemenu"`: a library has renamed the attribute, and kept its value. */
+function movedKey(remembered: Fingerprint, candidate: Fingerprint): string | undefined {
+  const now = dataValuesOf(candidate);
+  return [...dataValuesOf(remembered)].find(
+    ([value, key]) =>
+      now.has(value) && usersOf(key, remembered) === 1 && usersOf(now.get(value) ?? '', candidate) === 1,
+  )?.[1];
+}
+
+const dataValuesOf = memo(({ keys }: Fingerprint): Map<string, string> => {
+  const telling = keys.filter(
+    (key) =>
+      key.startsWith('data-') &&
+      !isNamingKey(key) &&
+      nameWords(keyValue(key)).some((word) => !isGeneric(word) && !isNumber(word)),
+  );
+  return new Map(telling.map((key) => [keyValue(key).toLowerCase().replace(/[-_]/g, ''), key]));
+});
 
 /** How the closest pair of their test ids, ids and names compare. */
 export function compareNames(remembered: Fingerprint, candidate: Fingerprint): Comparison | undefined {

@@ -1,9 +1,10 @@
 import { memo } from '../cache';
+import { readWords } from '../find/read-words';
+import { regionOf } from '../find/vocabulary';
 import { censusOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { kindOfRole, type Kind } from '../fingerprint/kind';
 import { partsOf } from '../fingerprint/unit';
 import type { Clue, Clues } from '../find/clues';
-import { readWords, regionOf } from '../find/read-words';
 import { holds } from '../locator/resolve';
 import { type PageElement } from '../snapshot/page';
 import { isGeneric, stem } from '../words/words';

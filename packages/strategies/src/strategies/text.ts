@@ -1,9 +1,9 @@
-import { contextWordsOf } from '../find/vocabulary';
+import { isNamedAfter } from '../find/telling';
+import { contextWordsOf, regionOf } from '../find/vocabulary';
 import { quote } from '../fingerprint/describe';
 import type { Fingerprint } from '../fingerprint/fingerprint';
 import { isControlKind } from '../fingerprint/kind';
 import type { Clue } from '../find/clues';
-import { isNamedAfter, regionOf } from '../find/read-words';
 import { holds, satisfies } from '../locator/resolve';
 import { compareText, type Comparison } from '../words/compare';
 import { isGeneric, textWords } from '../words/words';

@@ -1,0 +1,62 @@
+// Which of a locator's words, and of its names in the source, say what the element is for.
+import type { Fingerprint } from '../fingerprint/fingerprint';
+import { isControlKind } from '../fingerprint/kind';
+import { isUtilityClass } from '../fragility/utility';
+import type { Page } from '../snapshot/page';
+import { SHORT_WORDS, STATES } from '../words/lexicon';
+import { isGeneric, isNumber, textWords } from '../words/words';
+import type { Clue, Clues } from './clues';
+import { findWords, ownWordsOf, vocabularyOf } from './vocabulary';
+
+/** Whether the locator says something telling about the element itself, and so does not rest on its ancestors alone. */
+export function isDescribedWell({ all, page }: Clues): boolean {
+  return all.some(
+    (clue) =>
+      (clue.place === 'target' || clue.place === 'inside') &&
+      (clue.text ?? clue.words.some((word) => isTelling(word, clue) && !isLibraryPrefix(word, clue, page))),
+  );
+}
+
+export function isLibraryClass(clue: Clue, page: Page): boolean {
+  const [first = ''] = clue.words;
+  return (
+    clue.condition.kind === 'class' &&
+    clue.words.length > 1 &&
+    (isInitials(first) || isLibraryPrefix(first, clue, page))
+  );
+}
+
+export function isLibraryPrefix(word: string, { words }: Clue, page: Page): boolean {
+  return word === words[0] && words.length > 1 && vocabularyOf(page).crowded.has(word);
+}
+
+export function isTelling(word: string, { condition, name = '' }: Clue): boolean {
+  if (word === 'true' || word === 'false') return false;
+  const isVersion = isNumber(word) && name.replace(/[-_].*/, '').endsWith(word) && /[-_]/.test(name);
+  if (isVersion || (condition.kind === 'class' && (isUtilityClass(name) || isNumber(word)))) return false;
+  return !isGeneric(word);
+}
+
+export function isInitials(word: string): boolean {
+  return /^[a-z]{1,3}$/.test(word) && !SHORT_WORDS.has(word) && !STATES.has(word);
+}
+
+/** How many of the source's names for the locator describe the candidate. */
+export function sourceWordsOn(clues: Clues, candidate: Fingerprint): string[] {
+  return [
+    ...findWords(
+      clues.sourceWords.filter((word) => !isGeneric(word)),
+      ownWordsOf(candidate),
+      false,
+    ),
+  ];
+}
+
+/** Whether the source's own name for the locator is, word for word, the label of this control. */
+export function isNamedAfter({ sourceName }: Clues, { labels, kind, isLabelImplied }: Fingerprint): boolean {
+  const gist = (words: string[]): string => words.filter((word) => !isGeneric(word)).join(' ');
+  const name = gist(sourceName);
+  return (
+    isControlKind(kind) && !isLabelImplied && name !== '' && labels.some((label) => gist(textWords(label)) === name)
+  );
+}

@@ -1,0 +1,157 @@
+// Without a baseline: what speaks against a candidate once a name's words have been looked for on it.
+import { isNamingKey, keyValue, markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { isControlKind, type Kind } from '../fingerprint/kind';
+import { controlOf, partsOf, trimmingsOf } from '../fingerprint/unit';
+import { holds } from '../locator/resolve';
+import { ancestors } from '../snapshot/page';
+import type { Doubt } from '../strategies/strategy';
+import { CEILING } from '../strategies/weights';
+import { areOpposites } from '../words/compare';
+import { isGeneric, nameWords, textWords } from '../words/words';
+import { isStateWord, wordsIn, type Clue, type Clues } from './clues';
+import { isDescribedWell, isInitials, isLibraryClass, isNamedAfter, isTelling } from './telling';
+import { contextWordsOf, findWords, ownWordsOf, regionOf, vocabularyOf } from './vocabulary';
+
+interface Reading {
+  clue: Clue;
+  clues: Clues;
+  candidate: Fingerprint;
+  /** The words of the elements that the clue may be about, and those of the clue's that are among them. */
+  home: Set<string>;
+  found: Set<string>;
+  telling: string[];
+  /** Telling words that are not even nearby. */
+  missing: string[];
+}
+
+// The last word of a name often says what sort of control it is.
+const KINDS_BY_WORD: Record<string, Kind[] | undefined> = {
+  button: ['action', 'choice'],
+  link: ['action'],
+  input: ['field', 'choice', 'toggle', 'slider'],
+};
+const OVERLAYS = ['menu', 'dropdown', 'popover', 'popup', 'dialog', 'window', 'listbox', 'drawer', 'navigation'];
+
+export function doubtWords(reading: Reading): Doubt | undefined {
+  return (
+    opposite(reading) ??
+    missingWords(reading) ??
+    wrongSurroundings(reading) ??
+    usedElsewhere(reading) ??
+    otherSortOfControl(reading) ??
+    surplusDoubt(reading)
+  );
+}
+
+function opposite({ clue, candidate, telling }: Reading): Doubt | undefined {
+  if (clue.place !== 'target') return undefined;
+  const contrary =
+    contraryOf(telling, new Set(candidate.labels.filter((label) => label.length < 40).flatMap(textWords))) ??
+    contraryOf(telling, markupWordsOf(controlOf(candidate.unit) ?? candidate.unit)) ??
+    contraryOf(telling, ownWordsOf(candidate));
+  return contrary ? { ceiling: 0, reason: `it is the opposite of "${contrary}"` } : undefined;
+}
+
+function missingWords({ clue, clues, candidate, missing }: Reading): Doubt | undefined {
+  if (!missing.length) return undefined;
+  const isExcusable = !missing.some(isStateWord) && !namesOverlay(clue);
+  if (isExcusable && clue.place === 'target' && isNamedAfter(clues, candidate))
+    return { ceiling: CEILING.likely, reason: 'only its name in the source ties the locator to it' };
+  // A library's own wrappers come and go, and their names say nothing of the app.
+  if (isExcusable && clue.place === 'above' && isLibraryClass(clue, clues.page) && isPinnedDown(clues, candidate))
+    return { ceiling: CEILING.likely, reason: `it is no longer inside "${clue.name}"` };
+  return {
+    ceiling: CEILING.unlikely,
+    reason: `nothing on it or around it says "${missing.join(' ')}"`,
+    isAboutClass: isExcusable && clue.condition.kind === 'class' && !clue.isAlive,
+  };
+}
+
+function wrongSurroundings({ clue, clues, candidate, home, found, telling }: Reading): Doubt | undefined {
+  const outside = `it is not inside anything like "${clue.name}"`;
+  if (namesOverlay(clue) && !OVERLAYS.some((word) => home.has(word)))
+    return { ceiling: CEILING.unlikely, reason: outside };
+  // The last word of a name says what the thing is, and the ones before it where it belongs.
+  const last = telling.at(-1);
+  if (!last || found.has(last)) return undefined;
+  if (clue.place === 'target' && !isNamedAfter(clues, candidate))
+    return { ceiling: CEILING.doubtful, reason: `only its surroundings resemble "${clue.name}"` };
+  return clue.place === 'above' && !textWords(candidate.section).includes(last) && !isDescribedWell(clues)
+    ? { ceiling: CEILING.doubtful, reason: outside }
+    : undefined;
+}
+
+function usedElsewhere({ clue, telling }: Reading): Doubt | undefined {
+  return clue.isAlive && telling.length && clue.condition.kind !== 'tag'
+    ? { ceiling: CEILING.doubtful, reason: `"${clue.name}" is still in use, but elsewhere` }
+    : undefined;
+}
+
+function otherSortOfControl({ clue: { place, words, name }, candidate: { kind } }: Reading): Doubt | undefined {
+  return place === 'target' && isControlKind(kind) && KINDS_BY_WORD[words.at(-1) ?? '']?.includes(kind) === false
+    ? { ceiling: CEILING.doubtful, reason: `it is not the sort of control that "${name}" names` }
+    : undefined;
+}
+
+function namesOverlay({ place, words }: Clue): boolean {
+  return place === 'above' && words.some((word) => OVERLAYS.includes(word));
+}
+
+/** A word whose opposite is in the vocabulary, while it is not. */
+export function contraryOf(words: string[], vocabulary: Set<string>): string | undefined {
+  return words.find(
+    (word) =>
+      !vocabulary.has(word) && [...vocabulary].some((other) => !words.includes(other) && areOpposites(word, other)),
+  );
+}
+
+/** Whether something other than its ancestors says which element it is: its own name, or its label. */
+function isPinnedDown(clues: Clues, candidate: Fingerprint): boolean {
+  const namesIt = ({ place, condition }: Clue): boolean =>
+    place === 'target' &&
+    (condition.kind === 'id' || (condition.kind === 'attribute' && isNamingKey(`${condition.name}=`))) &&
+    partsOf(candidate.unit).some((part) => holds(condition, part));
+  return clues.all.some(namesIt) || isNamedAfter(clues, candidate);
+}
+
+/** `#save` is gone and `#save-draft` is there: the extra word may make it another control. */
+function surplusDoubt({ clue, clues, candidate, telling: asked }: Reading): Doubt | undefined {
+  if (clue.place !== 'target' || !asked.length) return undefined;
+  const isNamedOtherwise = clues.all.some(
+    (other) =>
+      other.place === 'target' &&
+      (other.text ?? other.words.some((word) => isTelling(word, other))) &&
+      regionOf(other, candidate).some((part) => holds(other.condition, part)),
+  );
+  if (isNamedOtherwise) return undefined;
+  const { namespaces } = vocabularyOf(clues.page);
+  const known = new Set([...wordsIn(clues), ...clues.titleWords, ...contextWordsOf(candidate)]);
+  const names = [...candidate.keys.map(keyValue), ...trimmingsOf(candidate.unit).flatMap(({ classes }) => classes)].map(
+    nameWords,
+  );
+  const telling = clue.words.filter((word) => !isGeneric(word));
+  const surpluses = [...names, ...candidate.labels.map(textWords)]
+    .filter((words) => findWords(telling, new Set(words), true).size > 0)
+    .map((words) => {
+      const explained = findWords(words, known, true);
+      return words.filter(
+        (word, i) =>
+          !explained.has(word) && !isGeneric(word) && !(i === 0 && (namespaces.has(word) || isInitials(word))),
+      );
+    });
+  // `.product-card__body` is a part of `.product-card`, not its new name.
+  const blocks = ancestors(candidate.unit)
+    .slice(0, 3)
+    .flatMap(({ classes }) => classes)
+    .filter((name) => findWords(telling, new Set(nameWords(name)), false).size === telling.length);
+  const isPartName = (name: string): boolean =>
+    blocks.some((block) => name !== block && name.startsWith(block)) && nameWords(name).at(-1) !== clue.words.at(-1);
+  const isPart =
+    !isControlKind(candidate.kind) && partsOf(candidate.unit).some(({ classes }) => classes.some(isPartName));
+  if (isPart && clue.condition.kind === 'class')
+    return { ceiling: CEILING.doubtful, reason: `it may be only a part of what was "${clue.name}"` };
+  const least = surpluses.sort((a, b) => a.length - b.length)[0];
+  return least?.length
+    ? { ceiling: CEILING.doubtful, reason: `"${least.join(' ')}" in its name may make it a different thing` }
+    : undefined;
+}
