@@ -1,12 +1,12 @@
-import { isAssertion, takesList } from '../call';
+import { isAssertion, takesList, usesPointer } from '../call';
 import type { Case } from '../case';
 import { beginSearch, type Search } from '../find/assess';
 import { likeness, previousSelf } from '../find/ownership';
-import { rankCandidates, type Candidate } from '../find/rank';
+import { rankCandidates, rankOne, type Candidate } from '../find/rank';
 import { areAlike, fork, isRow } from '../find/records';
 import { describeElement } from '../fingerprint/describe';
 import { fingerprintOf } from '../fingerprint/fingerprint';
-import { isControlKind } from '../fingerprint/kind';
+import { isControl, isControlKind } from '../fingerprint/kind';
 import { areOneThing, shownText } from '../fingerprint/unit';
 import { areNested, closest, descendants, isVisible, siblingIndex, siblings, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
@@ -28,13 +28,14 @@ export function detectDrift(problem: Case): string | undefined {
   const change = `it matches ${describeElement(now)}, and matched ${describeElement(old)} when its baseline was recorded`;
   if (findIntendedElement(search)) return `${change}, which is still on the page`;
   // The remembered element is gone, and the locator has slid onto a control that was always something else.
-  const isControl = isControlKind(fingerprintOf(old).kind) && !isInRecord(old);
-  return isControl && previousSelf(fingerprintOf(now), fingerprintOf(old)) ? change : undefined;
+  const wasControl = isControlKind(fingerprintOf(old).kind) && !isInRecord(old);
+  return wasControl && previousSelf(fingerprintOf(now), fingerprintOf(old)) ? change : undefined;
 }
 
 /** The baseline's element, when the locator matches one element and that is clearly another. */
 export function findIntendedElement(search: Search): Candidate | undefined {
   const [[old], [now]] = [search.remembered, search.matched];
+  if (now && !old) return controlBehindIcon(search, now);
   if (!old || !now || picksByState(search)) return undefined;
   const [best] = rankCandidates({ ...search, matched: [] });
   const [element] = best?.elements ?? [];
@@ -50,6 +51,21 @@ export function findIntendedElement(search: Search): Candidate | undefined {
   if (isData && arePeers(now, element) && isVisible(now)) return undefined;
   const lead = likeness(fingerprintOf(old), fingerprintOf(element)) - likeness(fingerprintOf(old), fingerprintOf(now));
   return lead >= CLEAR_LEAD ? best : undefined;
+}
+
+/** A button's text has become its icon's `<title>`, which text locators find and no one can click. */
+function controlBehindIcon(search: Search, now: PageElement): Candidate | undefined {
+  const control = now.tag === 'title' && usesPointer(search.problem.call) ? closest(now, isControl) : undefined;
+  const reasons = ['the locator finds the hidden title of its icon'];
+  return (
+    control && {
+      ...rankOne(search, [control]),
+      confidence: CEILING.likely,
+      strategy: 'text_match',
+      reasons,
+      doubts: [],
+    }
+  );
 }
 
 /** `.tab.active` is meant to move from one element to another. */

@@ -7,7 +7,7 @@ import { fingerprintOf, markupWordsOf, toneOf } from '../fingerprint/fingerprint
 import { isControlKind, kindOf } from '../fingerprint/kind';
 import { marksOf } from '../fingerprint/surroundings';
 import { shownText } from '../fingerprint/unit';
-import { ancestors, closest, isVisible, readPage, type Page, type PageElement } from '../snapshot/page';
+import { ancestors, closest, descendants, isVisible, readPage, type Page, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { routeOf } from '../snapshot/route';
 import { TROUBLE } from '../words/lexicon';
@@ -98,7 +98,10 @@ const showsProgress = memo((page: Page): boolean =>
     if (!isVisible(element) || element.tag === 'html' || element.tag === 'body') return false;
     if (
       element.attrs['aria-busy'] === 'true' ||
-      (roleOf(element) === 'progressbar' && !element.attrs['aria-valuenow'] && !element.attrs.value)
+      (roleOf(element) === 'progressbar' &&
+        !element.attrs['aria-valuenow'] &&
+        !element.attrs.value &&
+        !hasSteps(element))
     )
       return true;
     const isLeaf = element.end - element.order < 3;
@@ -109,6 +112,11 @@ const showsProgress = memo((page: Page): boolean =>
     );
   }),
 );
+
+/** A wizard's list of steps may call itself a progress bar. */
+function hasSteps(element: PageElement): boolean {
+  return /\d/.test(shownText(element)) || descendants(element).some(({ tag }) => tag === 'li');
+}
 
 function headings(page: Page): string[] {
   return page.elements.filter((element) => kindOf(element) === 'heading' && isVisible(element)).map(shownText);

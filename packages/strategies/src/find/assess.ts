@@ -3,25 +3,25 @@ import { needsVisible, takesList } from '../call';
 import type { Case } from '../case';
 import { describeElement, quote } from '../fingerprint/describe';
 import { fingerprintOf, markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
-import { isControl } from '../fingerprint/kind';
+import { isControl, isControlKind } from '../fingerprint/kind';
 import { areOneThing, partsOf, trimmingsOf, unitOf } from '../fingerprint/unit';
-import { resolveLocator } from '../locator/resolve';
+import { holds, resolveLocator } from '../locator/resolve';
 import { ancestors, contains, elementsAt, isVisible, readPage, type PageElement } from '../snapshot/page';
 import { isChecked, isHiddenFromAria } from '../snapshot/role';
 import { STRATEGIES } from '../strategies/order';
 import { total, type Doubt, type Evidence, type StrategyName } from '../strategies/strategy';
-import { CEILING, SHARED } from '../strategies/weights';
+import { CEILING, READ, SHARED } from '../strategies/weights';
 
 import { textWords } from '../words/words';
 import { isSameState, readClues, statesIn, type Clue, type Clues } from './clues';
 import { doubtIdentity } from './identity';
-import { previousSelf } from './ownership';
+import { likeness, previousSelf } from './ownership';
 import { rankParts } from './part';
 
 import { anchorTextEvidence, bondWith, recordEvidence } from './records';
 import { expectsValue, firstItemOf, meetsExpectation } from './suits';
 import { isDescribedWell } from './telling';
-import { doubtUnremembered, excuseForClasses } from './unremembered';
+import { doubtUnremembered, excuseForClass, makesExpectedStatement } from './unremembered';
 
 /** A case, read and ready for searching. */
 export interface Search {
@@ -45,6 +45,7 @@ export interface Assessment {
 
 /** How far up an ancestor's state, as in `li.active > a`, is looked for. */
 const STATE_REACH = 8;
+const CLOSE_CLAIM = 1;
 
 export function beginSearch(problem: Case): Search {
   const clues = readClues(problem);
@@ -56,9 +57,15 @@ export function beginSearch(problem: Case): Search {
       clue.text &&
       clue.place !== 'target' &&
       clue.place !== 'inside' &&
-      (!first || bondWith(clue, first) !== undefined),
+      (!first || (bondWith(clue, first) !== undefined && !isOwnCaption(clue, first))),
   );
   return { problem, clues, matched: elementsAt(clues.page, problem.matched), remembered, anchorTexts };
+}
+
+/** A field's own label is compared as a label, which allows for rewording. */
+function isOwnCaption({ place, text }: Clue, element: PageElement): boolean {
+  const { labels, isLabelImplied } = fingerprintOf(element);
+  return place === 'beside' && isControl(element) && !isLabelImplied && labels.includes(text?.plain ?? '');
 }
 
 /** The strategies' evidence alone: cheap enough to ask of every unit on the page. */
@@ -88,6 +95,7 @@ export function assess(
   fingerprint: Fingerprint,
   remembered: PageElement | undefined,
   member?: PageElement,
+  isListExpected: boolean = false,
 ): Assessment | undefined {
   const { problem, clues, matched } = search;
   const { call } = problem;
@@ -107,6 +115,12 @@ export function assess(
   if (matched.length > 1 && !member)
     context.push(matched.includes(element) ? { weight: SHARED.amongMatches } : outOfScope(remembered));
   if (!isVisible(element) && (remembered ? isVisible(remembered) : needsVisible(call) || !takesList(call)))
+    context.push({
+      weight: SHARED.hidden,
+      doubt: member && remembered && { ceiling: CEILING.unlikely, reason: 'it is hidden' },
+    });
+  // Text for screen readers repeats what is shown.
+  else if (isClipped(element) && !isControl(element) && !(remembered && isClipped(remembered)))
     context.push({ weight: SHARED.hidden });
   // Custom controls keep a second input for forms, out of everyone's reach.
   else if (isControl(element) && isHiddenFromAria(element) && !(remembered && isHiddenFromAria(remembered)))
@@ -124,6 +138,8 @@ export function assess(
       weight: 0,
       doubt: { ceiling: CEILING.doubtful, reason: 'it only contains the element with the expected text' },
     });
+  if (isExpected && !remembered && isInnermost() && makesExpectedStatement(fingerprint, call))
+    context.push({ weight: READ.soleStatement, reason: () => 'nothing else on the page says so' });
   context.push(...clues.states.map((state) => stateEvidence(state, element, remembered, statesOf)));
   const statesAround = (subject: PageElement): string[] =>
     [subject, ...ancestors(subject).slice(0, STATE_REACH)].flatMap(statesOf);
@@ -132,6 +148,7 @@ export function assess(
 
   if (remembered) {
     const old = fingerprintOf(remembered);
+    context.push(lastStepEvidence(clues, fingerprint));
     const isPickedByPlace = clues.isPositional && isInScope && clues.scope?.length === 1;
     if (!isPickedByPlace && !search.anchorTexts.length && !member) context.push(recordEvidence(old, fingerprint));
     context.push({
@@ -143,6 +160,7 @@ export function assess(
           candidate: fingerprint,
           isExpected: isExpected || !!member,
           isAnchoredByText: search.anchorTexts.length > 0,
+          isMatched: matched.includes(element),
         },
         clues,
         call,
@@ -151,10 +169,12 @@ export function assess(
   } else context.push({ weight: 0, doubt: doubtUnremembered(search, fingerprint, element, isExpected) });
 
   const evidence = gather(search, fingerprint, remembered);
-  const excuse = remembered ? undefined : excuseForClasses(search, fingerprint, isExpected && isInnermost());
-  for (const piece of excuse ? [...evidence.values()].flat() : [])
-    if (piece.doubt?.isAboutClass)
-      Object.assign(piece, { weight: Math.max(0, piece.weight), doubt: { ceiling: CEILING.likely, reason: excuse } });
+  for (const piece of [...evidence.values()].flat()) {
+    const place = piece.doubt?.lostClass;
+    const reason =
+      place && excuseForClass(place, search, fingerprint, member ? isListExpected : isExpected && isInnermost());
+    if (reason) Object.assign(piece, { weight: Math.max(0, piece.weight), doubt: { ceiling: CEILING.likely, reason } });
+  }
   return { element, fingerprint, score: sumOf(evidence) + total(context), evidence, context };
 }
 
@@ -165,16 +185,21 @@ export function doubtOwner(
   remembered: PageElement | undefined,
 ): Doubt | undefined {
   if (remembered) {
-    const self = previousSelf(fingerprint, fingerprintOf(remembered), all.map(unitOf));
+    const old = fingerprintOf(remembered);
+    const self = previousSelf(fingerprint, old, all.map(unitOf));
     return (
       self && {
         ceiling: 0,
         reason: `it was there before too${self.labels[0] === fingerprint.labels[0] ? '' : `, as ${describeElement(self.unit)}`}`,
+        // Where the claims are about equal it may be the element after all, and then no third one is.
+        stillCompetes: likeness(self, fingerprint) - likeness(old, fingerprint) < CLOSE_CLAIM,
       }
     );
   }
   // "The current page" is always some page that another locator may have clicked.
   if (clues.states.length) return undefined;
+  // Tests often check one text in two ways.
+  if (expectsValue(problem.call) && !isControlKind(fingerprint.kind) && isDescribedWell(clues)) return undefined;
   const isOwner = problem.working?.some((locator) => {
     const found = resolveLocator(locator, clues.root, problem.testIdAttribute);
     return found.length === 1 && found.every((other) => areOneThing(other, element));
@@ -192,6 +217,21 @@ function isWithin(scope: PageElement[], element: PageElement): boolean {
   const inside = new Set([...partsOf(unitOf(element)), ...ancestors(element), element.document]);
   const owner = element.document?.owner;
   return scope.some((one) => inside.has(one) || (!!owner && contains(one, owner)));
+}
+
+/** What the locator says of the element itself is what its author thought would last. */
+function lastStepEvidence({ all }: Clues, { unit }: Fingerprint): Evidence {
+  const holding = all.filter(
+    ({ place, condition }) =>
+      place === 'target' &&
+      /^(tag|class|role|attribute)$/.test(condition.kind) &&
+      partsOf(unit).some((part) => holds(condition, part)),
+  );
+  return { weight: SHARED.stillHolds * Math.min(2, holding.length) };
+}
+
+function isClipped({ box, parent }: PageElement): boolean {
+  return !!box && box[2] <= 2 && box[3] <= 2 && (parent?.box?.[2] ?? 0) > 2;
 }
 
 function outOfScope(remembered: PageElement | undefined): Evidence {

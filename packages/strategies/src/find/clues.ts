@@ -154,7 +154,7 @@ export function isStateWord(word: string): boolean {
 }
 
 const SAME_STATE = [
-  ['current', 'selected', 'checked', 'pressed'],
+  ['current', 'selected', 'checked', 'pressed', 'highlight', 'highlighted'],
   ['expand', 'expanded', 'open', 'opened'],
   ['error', 'danger', 'invalid', 'failed'],
 ];

@@ -1,19 +1,21 @@
 // With a baseline: is a close match the same element, or a new one that has taken the old one's place?
-import { assertsPresence, isAssertion, type Call } from '../call';
+import { assertsPresence, isAssertion, takesList, usesPointer, type Call } from '../call';
 import { quote } from '../fingerprint/describe';
 import { isNamingKey, toneOf, type Fingerprint } from '../fingerprint/fingerprint';
-import { isControl, isControlKind } from '../fingerprint/kind';
-import { controlOf, holderOf, partsOf, shownText } from '../fingerprint/unit';
-import { isUtilityClass } from '../fragility/utility';
-import { descendants, type PageElement } from '../snapshot/page';
+import { isControl, isControlKind, kindOf } from '../fingerprint/kind';
+import { controlCount, controlOf, holderOf, partsOf, shownText } from '../fingerprint/unit';
+import { descendants, isVisible, type PageElement } from '../snapshot/page';
 import { compareNames, hasTellingMarkup, keptWords, sharedUniqueKey } from '../strategies/attribute';
 import type { Doubt } from '../strategies/strategy';
 import { styleSimilarity } from '../strategies/structural';
 import { compareOwnLabels, hasSameShape, stillReads, type LabelMatch } from '../strategies/text';
 import { CEILING } from '../strategies/weights';
-import type { Comparison } from '../words/compare';
-import { isGeneric, nameWords, textWords } from '../words/words';
+import { compareText, swappedThing, type Comparison } from '../words/compare';
+import { textWords } from '../words/words';
 import type { Clues } from './clues';
+import { hasOtherPurpose, keepsPlace, sharesOwnClass } from './looks';
+import { changedFact, doubtControl, doubtFact } from './rewording';
+import { expectsText } from './suits';
 
 const ALIKE_IN_STYLE = 0.45;
 
@@ -25,6 +27,8 @@ interface Pair {
   /** The candidate has the value that the assertion expects. */
   isExpected: boolean;
   isAnchoredByText: boolean;
+  /** It is one of several that the locator matches now. */
+  isMatched: boolean;
 }
 
 /** What the rules go by. */
@@ -46,8 +50,10 @@ type Rule = (facts: Facts) => Doubt | 'accepted' | undefined;
 
 const RULES: Rule[] = [
   changedTone,
+  holdsControls,
   lostItsControl,
   sameWords,
+  otherSection,
   assertedText,
   relabelledControl,
   changedMeaning,
@@ -78,6 +84,7 @@ function factsOf(pair: Pair, clues: Clues, call: Call): Facts {
   const key = isOwnName ? sharedUniqueKey(remembered, candidate) : undefined;
   const names = isOwnName ? compareNames(remembered, candidate) : undefined;
   const isNameUnique = !remembered.keys.some((one) => isNamingKey(one) && candidate.keys.includes(one)) || !!key;
+  const isAboutOtherThing = !!label && !!swappedThing(textWords(label.before), textWords(label.after));
   const texts = clues.all.filter(({ text, place }) => text && (place === 'target' || place === 'inside'));
   const keepsTexts = texts.length ? texts.every((clue) => stillReads(clue, candidate)) : undefined;
   return {
@@ -88,7 +95,7 @@ function factsOf(pair: Pair, clues: Clues, call: Call): Facts {
     names,
     hasSameName:
       (!!key && (isNamingKey(key) || isControlKind(remembered.kind))) ||
-      (names?.relation === 'same' && !names.conflict && isNameUnique),
+      (names?.relation === 'same' && !names.conflict && isNameUnique && !isAboutOtherThing),
     keepsTexts,
     isRecounted: label?.conflict === 'a different number' && keepsTexts !== false && hasSameShape(label),
     isReworded: !!label && !label.conflict && label.similarity >= 0.5,
@@ -105,19 +112,50 @@ function changedTone({ remembered, candidate, isSameLabel }: Facts): ReturnType<
   };
 }
 
+/** A click on a bar of buttons lands on whichever is in the middle, or on none. */
+function holdsControls({ remembered, candidate, call, isSameLabel }: Facts): ReturnType<Rule> {
+  return usesPointer(call) &&
+    !isSameLabel &&
+    !controlOf(candidate.unit) &&
+    controlCount(candidate.unit) > controlCount(remembered.unit)
+    ? { ceiling: CEILING.unlikely, reason: 'it holds controls that the clicked element did not' }
+    : undefined;
+}
+
 function lostItsControl({ remembered, candidate, call, isSameLabel, hasSameName }: Facts): ReturnType<Rule> {
   if (!isControlKind(remembered.kind) || isControlKind(candidate.kind)) return undefined;
   if (!isSameLabel && descendants(candidate.unit).some(isControl))
     return { ceiling: CEILING.unlikely, reason: 'it only holds controls, and the test used one' };
   // Nothing but its cursor ever said that it could be clicked, and styles come and go.
   const isRestyled = isSameLabel && !controlOf(remembered.unit) && remembered.unit.tag === candidate.unit.tag;
-  return candidate.kind !== 'other' || hasSameName || isRestyled || isAssertion(call) || holderOf(candidate.unit)
+  // A field's caption outlives it, and passes a check that the field is visible.
+  const isOnlyRead = remembered.kind === 'action' ? isAssertion(call) : expectsText(call) || takesList(call);
+  return (candidate.kind !== 'other' && remembered.kind === 'action') ||
+    hasSameName ||
+    isRestyled ||
+    isOnlyRead ||
+    holderOf(candidate.unit)
     ? undefined
     : { ceiling: CEILING.doubtful, reason: 'the test used a control, and this is not one' };
 }
 
 function sameWords({ isSameLabel, keepsTexts, label }: Facts): ReturnType<Rule> {
   return isSameLabel || (keepsTexts && !label?.conflict) ? 'accepted' : undefined;
+}
+
+/** Its heading is still on the page, and this is under another. */
+function otherSection({ remembered, candidate, hasSameName }: Facts): ReturnType<Rule> {
+  const { section } = remembered;
+  const hasMoved =
+    !!section &&
+    !!candidate.section &&
+    !compareText(section, candidate.section).similarity &&
+    candidate.unit.page.elements.some(
+      (one) => kindOf(one) === 'heading' && isVisible(one) && shownText(one) === section,
+    );
+  return hasMoved && !hasSameName && !descendants(remembered.unit).some((one) => kindOf(one) === 'heading')
+    ? { ceiling: CEILING.doubtful, reason: `it is under ${quote(candidate.section)}, not ${quote(section)}` }
+    : undefined;
 }
 
 function assertedText({ label, keepsTexts, call, remembered, hasSameName }: Facts): ReturnType<Rule> {
@@ -136,7 +174,8 @@ function relabelledControl(facts: Facts): ReturnType<Rule> {
     areIcons &&
     textWords(label.before)[0] === textWords(label.after)[0] &&
     styleSimilarity(remembered, candidate) >= ALIKE_IN_STYLE;
-  const keepsName = hasSameName || isSameIcon || (names?.relation === 'extended' && !names.conflict);
+  const isSameLink = remembered.keys.some((key) => key.startsWith('href=') && candidate.keys.includes(key));
+  const keepsName = hasSameName || isSameIcon || isSameLink || (names?.relation === 'extended' && !names.conflict);
   return doubtControl(label, candidate, hasSameName, keepsName, names?.similarity) ?? 'accepted';
 }
 
@@ -145,11 +184,14 @@ function changedMeaning({ label, isExpected }: Facts): ReturnType<Rule> {
 }
 
 function sameNameOrValue(facts: Facts): ReturnType<Rule> {
-  const { remembered, candidate, call, label, hasSameName, isExpected, isRecounted, isReworded } = facts;
+  const { remembered, candidate, call, label, hasSameName, isExpected, isRecounted, isReworded, isMatched } = facts;
   // Many elements contain a given text, but few consist of it.
   const isWholeValue = isExpected && !call.expectedText?.some(({ mode }) => mode === 'contains');
   const isSameSentence = isRecounted && isExpected && /\p{L}{3}/u.test(label?.after ?? '');
-  const isSameGist = isReworded && !assertsPresence(call) && candidate.kind === remembered.kind;
+  const isSameGist =
+    isReworded &&
+    (!assertsPresence(call) || isMatched) &&
+    isControlKind(candidate.kind) === isControlKind(remembered.kind);
   return hasSameName || isWholeValue || isSameSentence || isSameGist ? 'accepted' : undefined;
 }
 
@@ -167,84 +209,18 @@ function sameLooks(facts: Facts): ReturnType<Rule> {
   const looksAlike =
     style >= ALIKE_IN_STYLE &&
     (kept > 0 || !hasTellingMarkup(remembered)) &&
-    (!!label || !hasOtherPurpose(candidate, remembered));
+    (!!label || (!hasOtherPurpose(candidate, remembered) && keepsPlace(remembered, candidate)));
   // It never had a name of its own: the locator has always found it by the text beside it.
   const isAnchored = isAnchoredByText && !remembered.labels.length && isControlKind(candidate.kind) && style >= 0.2;
-  const keepsWords = kept >= 0.5 || (names?.similarity ?? 0) >= 0.6;
+  const keepsWords =
+    (kept >= 0.5 && (!!label || !isControlKind(candidate.kind) || keepsPlace(remembered, candidate))) ||
+    (names?.similarity ?? 0) >= 0.6 ||
+    partsOf(remembered.unit).some((part) => sharesOwnClass(part, candidate));
   return looksAlike || isAnchored || keepsWords || (isExpected && isReworded && candidate.kind === remembered.kind)
     ? 'accepted'
     : undefined;
 }
 
-/** The locator's text is what the test asserts, so only a change that keeps the meaning is a repair. */
-function doubtFact(label: LabelMatch, { kind }: Fingerprint, hasSameName: boolean): Doubt | undefined {
-  if (label.conflict) return changedFact(label);
-  const isCaption = kind !== 'other';
-  if (label.relation === 'paraphrased') return { ceiling: CEILING.likely, reason: 'its wording has changed' };
-  if (isCaption && label.similarity >= 0.5 && label.relation !== 'reworded') return undefined;
-  if (isControlKind(kind) && hasSameName) return undefined;
-  return {
-    ceiling: CEILING.doubtful,
-    reason: `the test asserts ${quote(label.before)}, and the page now says ${quote(label.after)}`,
-  };
-}
-
-function doubtControl(
-  label: LabelMatch,
-  { kind }: Fingerprint,
-  hasSameName: boolean,
-  keepsName: boolean,
-  nameSimilarity: number | undefined,
-): Doubt | undefined {
-  const isField = kind === 'field' || kind === 'choice';
-  // "Describe the problem" asks for something; it does not report it.
-  if (label.conflict && !(isField && label.conflict === 'a failure')) return changedFact(label);
-  if (hasSameName || (label.relation !== 'reworded' && label.relation !== 'unrelated')) return undefined;
-  // A field's caption is reworded freely. A button with a new verb or object is as likely a new button.
-  if (label.relation === 'reworded' && (keepsName || (isField && nameSimilarity !== 0)))
-    return { ceiling: CEILING.likely, reason: 'its label was reworded' };
-  return {
-    ceiling: label.relation === 'unrelated' ? CEILING.tossUp : CEILING.doubtful,
-    reason: `${quote(label.after)} may be a new control in the place of ${quote(label.before)}`,
-  };
-}
-
-/** A class that says what the element is for, and that nothing else has on either page. */
-function sharesOwnClass(element: PageElement, { unit }: Fingerprint): boolean {
-  const isUnique = (name: string, { page }: PageElement): boolean =>
-    page.elements.filter(({ classes }) => classes.includes(name)).length === 1;
-  return element.classes.some(
-    (name) =>
-      partsOf(unit).some(({ classes }) => classes.includes(name)) &&
-      !isUtilityClass(name) &&
-      nameWords(name)
-        .slice(1)
-        .some((word) => !isGeneric(word)) &&
-      isUnique(name, element) &&
-      isUnique(name, unit),
-  );
-}
-
-/** With no label to go by: its classes end in a telling word that the remembered element never had. */
-function hasOtherPurpose({ unit }: Fingerprint, { styleWords, labels }: Fingerprint): boolean {
-  const purposes = partsOf(unit)
-    .flatMap(({ classes }) => classes.slice(0, 1))
-    .filter((name) => !isUtilityClass(name))
-    .flatMap((name) => nameWords(name).slice(1).slice(-1))
-    .filter((word) => !isGeneric(word));
-  return (
-    purposes.length > 0 && !purposes.some((word) => styleWords.has(word) || labels.flatMap(textWords).includes(word))
-  );
-}
-
 function isNamed({ attrs }: PageElement): boolean {
   return Object.keys(attrs).some((name) => isNamingKey(`${name}=`));
-}
-
-function changedFact({ before, after, conflict }: LabelMatch): Doubt {
-  return {
-    ceiling: 0,
-    reason: `it read ${quote(before)} and now reads ${quote(after)}, which is ${conflict}`,
-    isChangedFact: true,
-  };
 }

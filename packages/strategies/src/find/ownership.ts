@@ -16,6 +16,7 @@ const MOST_PER_FEATURE = 60;
 const MOST_RIVALS = 12;
 /** A rival this close to the remembered element's score has an equal claim. */
 const EQUAL_CLAIM = 0.25;
+const NAMESAKE = 2;
 
 export function likeness(remembered: Fingerprint, candidate: Fingerprint): number {
   let sum = 0;
@@ -38,13 +39,26 @@ export function previousSelf(
     ([remembered, candidate].every(({ kind }) => isControlKind(kind)) &&
       rival.kind === 'other' &&
       contains(rival.unit, remembered.unit)) ||
+    // A hint or a caption has the words of a control without being it.
+    (readsAs(remembered) &&
+      isControlKind(remembered.kind) &&
+      remembered.kind === candidate.kind &&
+      !isControlKind(rival.kind) &&
+      !readsAs(rival)) ||
     // The candidate reads as the remembered element did, and the rival was only its wrapper or a namesake in style.
     (readsAs(remembered) &&
       (contains(rival.unit, remembered.unit) || !compareOwnLabels(rival, candidate)?.similarity) &&
       !sharedUniqueKey(rival, candidate));
+  const isNamesake = (rival: Fingerprint): boolean =>
+    isControlKind(candidate.kind) &&
+    rival.kind === candidate.kind &&
+    !rival.isLabelImplied &&
+    readsAs(rival) &&
+    !readsAs(remembered);
   const rivals = relativesOn(remembered.unit.page, candidate)
     .filter((rival) => !isExempt(rival))
-    .map((rival) => ({ rival, claim: likeness(rival, candidate) }))
+    // Two controls of one name are one control, whatever their styles say.
+    .map((rival) => ({ rival, claim: likeness(rival, candidate) + (isNamesake(rival) ? NAMESAKE : 0) }))
     // Wrappers come and go, so an element's own wrapper or part has to be clearly the better match.
     .filter(({ rival, claim }) => claim > own + (areNested(rival.unit, remembered.unit) ? 2 : -EQUAL_CLAIM))
     .sort((a, b) => b.claim - a.claim)
@@ -55,8 +69,13 @@ export function previousSelf(
     );
   // A rival that lives on elsewhere has no claim on the candidate.
   const livesElsewhere = ({ rival, claim }: (typeof rivals)[number]): boolean =>
-    relativesOn(candidate.unit.page, rival).some(
-      (other) => !areNested(other.unit, candidate.unit) && likeness(rival, other) > claim + 1,
+    relativesOn(candidate.unit.page, rival).some((other) =>
+      areNested(other.unit, candidate.unit)
+        ? other !== candidate &&
+          contains(rival.unit, remembered.unit) &&
+          contains(other.unit, candidate.unit) &&
+          likeness(rival, other) > claim - 1
+        : likeness(rival, other) > claim + 1,
     );
   return rivals.find((entry) => !livesElsewhere(entry))?.rival;
 }

@@ -1,7 +1,7 @@
 import { takesList, usesPointer } from '../call';
 import { fingerprintOf, unitsOf } from '../fingerprint/fingerprint';
-import { areOneThing, shareControl, unitOf } from '../fingerprint/unit';
-import { ancestors, areNested, type PageElement } from '../snapshot/page';
+import { areOneThing, shareControl, shownText, unitOf } from '../fingerprint/unit';
+import { ancestors, areNested, contains, type PageElement } from '../snapshot/page';
 import { STRATEGIES } from '../strategies/order';
 import { total, type Doubt, type StrategyName } from '../strategies/strategy';
 import { CEILING, EVEN_LEAD, EVEN_ODDS, SHARED } from '../strategies/weights';
@@ -57,7 +57,10 @@ export function rankCandidates(search: Search): Candidate[] {
     // Asking who an element was is costly, and this far behind the answer makes no difference.
     if (score < bestFree - FAR_BEHIND)
       doubts.push({ ceiling: CEILING.unlikely, reason: 'another element fits far better' });
-    else doubts.unshift(...members.flatMap((member, i) => doubtOwner(search, member, rememberedFor(search, i)) ?? []));
+    else
+      doubts.unshift(
+        ...members.flatMap((member, i) => doubtOwner(search, member, rememberedFor(search, i, member.element)) ?? []),
+      );
     if (doubts.every(({ ceiling }) => ceiling > CEILING.doubtful)) bestFree = Math.max(bestFree, score);
   }
   return leaders
@@ -69,17 +72,21 @@ export function rankCandidates(search: Search): Candidate[] {
 export function rankOne(search: Search, elements: PageElement[]): Candidate {
   const members = elements
     .slice(0, LIST_SAMPLE)
-    .flatMap((element, i) => assess(search, fingerprintOf(element), rememberedFor(search, i), element) ?? []);
+    .flatMap((element, i) => assess(search, fingerprintOf(element), rememberedFor(search, i, element), element) ?? []);
   const doubts = members.flatMap((member, i) => [
     ...doubtsOf(member),
-    ...[doubtOwner(search, member, rememberedFor(search, i)) ?? []].flat(),
+    ...[doubtOwner(search, member, rememberedFor(search, i, member.element)) ?? []].flat(),
   ]);
   const candidate = toCandidate(search, { elements, members, score: members[0]?.score ?? 0, doubts }, []);
   return { ...candidate, confidence: 0, reasons: [] };
 }
 
-function rememberedFor({ remembered, problem }: Search, index: number): PageElement | undefined {
-  return takesList(problem.call) ? (remembered[index] ?? remembered[0]) : remembered[0];
+/** An item of a list is compared with the one that read the same, else with the one in its place. */
+function rememberedFor({ remembered, problem }: Search, index: number, item?: PageElement): PageElement | undefined {
+  if (!takesList(problem.call)) return remembered[0];
+  const text = item && shownText(item);
+  const readsSame = (old: PageElement | undefined): boolean => !!old && !!text && shownText(old) === text;
+  return (readsSame(remembered[index]) ? undefined : remembered.find(readsSame)) ?? remembered[index] ?? remembered[0];
 }
 
 function shortlist(search: Search): Assessment[] {
@@ -107,15 +114,29 @@ function shortlist(search: Search): Assessment[] {
   return [...units].flatMap((unit) => assess(search, fingerprintOf(unit), remembered) ?? []);
 }
 
-function singleContenders({ clues, remembered, matched }: Search, assessed: Assessment[]): Contender[] {
+function singleContenders(
+  { clues, remembered, matched, problem: { call } }: Search,
+  assessed: Assessment[],
+): Contender[] {
   // A control and its label are two units that lead to one element.
   const distinct = assessed.filter(({ element }, i) => assessed.findIndex((other) => other.element === element) === i);
-  const contenders = distinct.map((one) => ({
-    elements: [one.element],
-    members: [one],
-    score: one.score,
-    doubts: doubtsOf(one),
-  }));
+  // A wrapper that has gained a text is not the element, if the element's text is inside it as it was.
+  const isOutgrown = ({ element }: Assessment): boolean =>
+    meetsExpectation(call, [element]) === false &&
+    distinct.some(
+      (inner) =>
+        contains(element, inner.element) &&
+        remembered.slice(0, 1).some((old) => shownText(old) === shownText(inner.element)) &&
+        meetsExpectation(call, [inner.element]),
+    );
+  const contenders = distinct
+    .filter((one) => !isOutgrown(one))
+    .map((one) => ({
+      elements: [one.element],
+      members: [one],
+      score: one.score,
+      doubts: doubtsOf(one),
+    }));
   if (remembered.length || clues.position === undefined || matched.length) return contenders;
   // `.first()` and `.nth()` choose among equals, so equals are no rivals here. Sorted, these keep their order on the page.
   const [best] = assessed;
@@ -135,11 +156,20 @@ function singleContenders({ clues, remembered, matched }: Search, assessed: Asse
 
 function listContenders(search: Search, assessed: Assessment[]): Contender[] {
   const { call } = search.problem;
-  return groupsAround(assessed.slice(0, 2 * LEADERS), search).flatMap((group) => {
+  const contenders = groupsAround(assessed.slice(0, 2 * LEADERS), search).flatMap((group) => {
+    const isExpected = meetsExpectation(call, group) === true;
     const members = group
       .slice(0, LIST_SAMPLE)
-      .flatMap((element, i) => assess(search, fingerprintOf(element), rememberedFor(search, i), element) ?? []);
-    const isExpected = meetsExpectation(call, group) === true;
+      .flatMap(
+        (element, i) =>
+          assess(
+            search,
+            fingerprintOf(element),
+            rememberedFor(search, i, isExpected ? element : undefined),
+            element,
+            isExpected,
+          ) ?? [],
+      );
     const mean = members.reduce((sum, { score }) => sum + score, 0) / members.length;
     const doubts = members.flatMap(doubtsOf);
     const reason = `the list is there, but its ${group.length === 1 ? 'one item is' : `${group.length} items are`} not what the test expects`;
@@ -151,6 +181,19 @@ function listContenders(search: Search, assessed: Assessment[]): Contender[] {
     const score = mean + (isExpected ? (expectsValue(call) ? SHARED.expectedValue : SHARED.expectedCount) : 0);
     return members.length ? { elements: group, members, score, doubts } : [];
   });
+  // Whatever holds the items contains their texts too, and without a baseline nothing else speaks for either.
+  const isLoose = ({ elements, score }: Contender): boolean =>
+    contenders.some(
+      (inner) =>
+        inner.score >= score &&
+        inner.elements.length === elements.length &&
+        elements.every(
+          (item, i) => contains(item, inner.elements[i] ?? item) && unitOf(item) !== unitOf(inner.elements[i] ?? item),
+        ),
+    );
+  return search.remembered.length || !expectsValue(call)
+    ? contenders
+    : contenders.map((one) => (isLoose(one) ? { ...one, score: one.score - OVERLAP_HANDICAP } : one));
 }
 
 function toCandidate(search: Search, contender: Contender, all: Contender[]): Candidate {
@@ -202,8 +245,12 @@ function challenge(other: Contender, contender: Contender, { problem: { call } }
   const isSameSize = other.elements.length === contender.elements.length;
   if (isSameSize && pairs.every(([a, b]) => areOneThing(a, b) || (usesPointer(call) && shareControl(a, b))))
     return -Infinity;
+  const isInDeeperDoubt =
+    doubtLevel(ceiling) > doubtLevel(Math.min(1, ...contender.doubts.map((doubt) => doubt.ceiling)));
   // Where a list's items begin is a matter of taste, as long as they pass the assertion.
   if (takesList(call) && isSameSize && pairs.every(([a, b]) => areNested(a, b))) return -Infinity;
+  // A wrapper borrows the text of what it holds.
+  if (isInDeeperDoubt && isSameSize && pairs.every(([a, b]) => contains(a, b))) return -Infinity;
   const overlaps = takesList(call)
     ? other.elements.some((a) => contender.elements.slice(0, 200).some((b) => areNested(a, b)))
     : pairs.every(([a, b]) => areNested(a, b));

@@ -1,16 +1,17 @@
 // Looks for the words of a locator's id, class or attribute on a candidate. Every word that tells what the element is
 // for has to turn up: without a baseline, that is all that tells a rename from a lookalike.
-import { markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
+import type { Fingerprint } from '../fingerprint/fingerprint';
 import { controlOf } from '../fingerprint/unit';
 import { stablePart } from '../fragility/generated';
 import { holds } from '../locator/resolve';
 import type { Page, PageElement } from '../snapshot/page';
 import type { Evidence } from '../strategies/strategy';
 import { READ } from '../strategies/weights';
-import { isGeneric, nameWords } from '../words/words';
+import { areKindredVerbs } from '../words/compare';
+import { gistOf, isGeneric, nameWords, textWords } from '../words/words';
 import type { Clue, Clues } from './clues';
 import { isInitials, isLibraryPrefix, isTelling } from './telling';
-import { contextWordsOf, findWords, ownWordsOf, regionOf, vocabularyOf } from './vocabulary';
+import { contextWordsOf, findWords, ownWordsOf, regionOf, vocabularyOf, wordsAbout } from './vocabulary';
 import { doubtWords } from './word-doubts';
 
 export function readWords(clue: Clue, clues: Clues, candidate: Fingerprint): Evidence {
@@ -35,13 +36,17 @@ export function readWords(clue: Clue, clues: Clues, candidate: Fingerprint): Evi
   if (stable && region.some(({ classes }) => classes.some((name) => stablePart(name) === stable)))
     return { weight: READ.sameWords + 2 * READ.tellingWord, reason: () => `only the hash of ${written} has changed` };
 
+  if (isOwn && !clue.isAlive && region.some((element) => isRespelt(clue, element)))
+    return { weight: 2 * READ.sameWords + 2 * READ.tellingWord, reason: () => `${written} is only spelt differently` };
+
   const own = ownWordsOf(candidate);
   const context = contextWordsOf(candidate);
   // What the locator says of an ancestor has to be said by one, not by the control itself.
   const others = region.filter((element) => clue.place !== 'above' || element !== controlOf(candidate.unit));
-  const home = isOwn ? own : new Set(others.flatMap((element) => [...markupWordsOf(element)]));
+  const home = isOwn ? own : new Set(others.flatMap(wordsAbout));
   const isLoose = candidate.kind === 'field' || candidate.kind === 'choice';
   const found = findWords(clue.words, home, isLoose);
+  if (isOwn && candidate.kind === 'action') addKindredVerb(clue.words, found, candidate);
   const foundNearby = findWords(clue.words, new Set([...context, ...own]), isLoose);
   const prefix = renamedPrefix(clue, clues.page, region, found);
   const asked = clue.words.slice(prefix).filter((word) => isTelling(word, clue));
@@ -85,4 +90,27 @@ function renamedPrefix({ condition, words }: Clue, page: Page, region: PageEleme
     }),
   );
   return hasSuccessor ? 1 : 0;
+}
+
+/** `.CardList-title` and `.card-list__title`, or `.app-card-list-title` on a page where `app` starts many names. */
+function isRespelt({ condition, name = '', words }: Clue, { classes, page }: PageElement): boolean {
+  if (condition.kind !== 'class' || words.length < 2 || words.every(isGeneric)) return false;
+  const letters = (text: string): string => text.toLowerCase().replace(/[-_]/g, '');
+  return classes.some((other) => {
+    const [prefix = ''] = nameWords(other);
+    return (
+      letters(other) === letters(name) ||
+      (letters(other) === prefix + letters(name) && vocabularyOf(page).crowded.has(prefix))
+    );
+  });
+}
+
+/** `#clear-filters` on "Reset filters". */
+function addKindredVerb(words: string[], found: Set<string>, { labels }: Fingerprint): void {
+  const [verb = '', ...rest] = gistOf(words);
+  const isKindred = labels.some((label) => {
+    const [other = '', ...object] = gistOf(textWords(label));
+    return areKindredVerbs(verb, other) && rest.length > 0 && rest.join() === object.join();
+  });
+  if (isKindred) found.add(verb);
 }

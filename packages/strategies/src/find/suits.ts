@@ -1,6 +1,6 @@
 // Whether an element can take the call at all, and whether it would pass it.
 import { usesPointer, type Call } from '../call';
-import { isCheckable, isEditable } from '../fingerprint/kind';
+import { isCheckable, isControl, isEditable, looksClickable } from '../fingerprint/kind';
 import { shownText } from '../fingerprint/unit';
 import { isPattern } from '../locator/link';
 import { satisfies } from '../locator/resolve';
@@ -20,6 +20,15 @@ export function supports({ action, check = '' }: Call, element: PageElement): bo
   if (action === 'inputValue' || check === 'to.have.value') return /^(input|textarea|select)$/.test(tag);
   if (/^(type|press|focus|blur)$/.test(action) || check === 'to.be.focused')
     return TAKES_FOCUS.test(tag) || 'tabindex' in attrs || isEditable(element);
+  // Playwright calls any other element enabled.
+  if (check === 'to.be.enabled')
+    return (
+      isControl(element) ||
+      /^(option|fieldset)$/.test(tag) ||
+      'aria-disabled' in attrs ||
+      tag.includes('-') ||
+      looksClickable(element)
+    );
   if (check === 'to.be.editable') return isEditable(element) || tag === 'select';
   return tag !== 'html' && !(usesPointer({ action, strict: true }) && tag === 'body');
 }

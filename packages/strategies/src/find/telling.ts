@@ -3,8 +3,9 @@ import type { Fingerprint } from '../fingerprint/fingerprint';
 import { isControlKind } from '../fingerprint/kind';
 import { isUtilityClass } from '../fragility/utility';
 import type { Page } from '../snapshot/page';
+import { swappedThing } from '../words/compare';
 import { SHORT_WORDS, STATES } from '../words/lexicon';
-import { isGeneric, isNumber, textWords } from '../words/words';
+import { gistOf, isGeneric, isNumber, textWords } from '../words/words';
 import type { Clue, Clues } from './clues';
 import { findWords, ownWordsOf, vocabularyOf } from './vocabulary';
 
@@ -54,9 +55,11 @@ export function sourceWordsOn(clues: Clues, candidate: Fingerprint): string[] {
 
 /** Whether the source's own name for the locator is, word for word, the label of this control. */
 export function isNamedAfter({ sourceName }: Clues, { labels, kind, isLabelImplied }: Fingerprint): boolean {
-  const gist = (words: string[]): string => words.filter((word) => !isGeneric(word)).join(' ');
-  const name = gist(sourceName);
+  const name = gistOf(sourceName).join();
   return (
-    isControlKind(kind) && !isLabelImplied && name !== '' && labels.some((label) => gist(textWords(label)) === name)
+    isControlKind(kind) &&
+    !isLabelImplied &&
+    name !== '' &&
+    labels.map(textWords).some((words) => gistOf(words).join() === name && !swappedThing(sourceName, words))
   );
 }

@@ -1,12 +1,12 @@
 // Without a baseline: the ways in which an element that fits a locator's words is known to be the wrong one.
-import { takesList, usesPointer } from '../call';
+import { takesList, usesPointer, type Call } from '../call';
 import { toneOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControl } from '../fingerprint/kind';
 import { controlOf, holderOf, unitOf } from '../fingerprint/unit';
 import { isGeneratedClass, stablePart } from '../fragility/generated';
 import { isUtilityClass } from '../fragility/utility';
 import { holds } from '../locator/resolve';
-import { ancestors, descendants, type PageElement } from '../snapshot/page';
+import { ancestors, areNested, descendants, type PageElement } from '../snapshot/page';
 import { isHiddenFromAria } from '../snapshot/role';
 import type { Doubt } from '../strategies/strategy';
 import { CEILING } from '../strategies/weights';
@@ -14,7 +14,8 @@ import { compareText } from '../words/compare';
 import { TROUBLE } from '../words/lexicon';
 import { isGeneric, textWords } from '../words/words';
 import type { Search } from './assess';
-import { plainText, wordsIn, type Clue } from './clues';
+import { plainText, wordsIn, type Clue, type Place } from './clues';
+import { expectsText, meetsExpectation } from './suits';
 import { isDescribedWell, isNamedAfter } from './telling';
 import { contraryOf } from './word-doubts';
 
@@ -34,8 +35,9 @@ export function doubtUnremembered(
   );
 }
 
-/** Why the words of the locator's classes need not turn up on this candidate, when something else identifies it. */
-export function excuseForClasses(
+/** Why the words of one of the locator's classes need not turn up on this candidate, when something else identifies it. */
+export function excuseForClass(
+  place: Place,
   { clues, problem: { call } }: Search,
   candidate: Fingerprint,
   hasExpectedText: boolean,
@@ -45,18 +47,34 @@ export function excuseForClasses(
   if (usesPointer(call) && scope && !other && controlOf(unit) && unitOf(scope) === unit)
     return 'the part of the control that the locator named has changed';
 
+  const expected = hasExpectedText ? (call.expectedText ?? []).map(({ value }) => plainText(value)) : [];
+  const isWorded = expected.some((text) => /\p{L}{3}/u.test(text));
+  if (isWorded && place === 'above' && isDescribedWell(clues)) return 'the markup around it has changed';
+  if (hasExpectedText && makesExpectedStatement(candidate, call))
+    return 'only the expected text ties the locator to it';
+
   // Where every class is a utility or a hash, the page has been restyled and there are no words left to look for.
   const classes = [unit, ...ancestors(unit).slice(0, 2)].flatMap((element) => element.classes);
   const isRestyled =
     unit.classes.length > 0 &&
     classes.every((name) => isUtilityClass(name) || (isGeneratedClass(name) && !stablePart(name)));
   const readsAsWritten = clues.all.some(
-    ({ text, place }) => text && place === 'target' && candidate.labels.includes(text.plain),
+    (clue) => clue.text && clue.place === 'target' && candidate.labels.includes(clue.text.plain),
   );
-  const isWorded = call.expectedText?.some(({ value }) => /\p{L}{3}/u.test(plainText(value))) ?? false;
-  return isRestyled && ((hasExpectedText && isWorded) || readsAsWritten)
-    ? 'its classes no longer say what it is'
-    : undefined;
+  return isRestyled && (isWorded || readsAsWritten) ? 'its classes no longer say what it is' : undefined;
+}
+
+/** A name, a title or an amount is often shown in two places. A sentence, or a figure with its words, seldom is. */
+export function makesExpectedStatement({ unit, kind }: Fingerprint, call: Call): boolean {
+  const [rule, more] = call.expectedText ?? [];
+  const text = rule && !more && expectsText(call) ? plainText(rule.value) : '';
+  const words = text.split(/\s+/);
+  const hasFigure = words.some((word) => /^\W?\d/.test(word)) && /\b\p{Ll}{2}/u.test(text);
+  return (
+    kind !== 'action' &&
+    (words.length >= 5 || hasFigure) &&
+    unit.page.elements.every((other) => !other.parent || areNested(other, unit) || !meetsExpectation(call, [other]))
+  );
 }
 
 /** A check for a message must not be pointed at an error that stands in its place. */

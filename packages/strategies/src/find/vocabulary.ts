@@ -3,6 +3,7 @@ import { memo } from '../cache';
 import { keyValue, markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControlKind } from '../fingerprint/kind';
 import { partsOf, trimmingsOf } from '../fingerprint/unit';
+import { nameOf } from '../snapshot/name';
 import { ancestors, descendants, textOf, type Page, type PageElement } from '../snapshot/page';
 import { routeOf } from '../snapshot/route';
 import { areNearSynonyms } from '../words/compare';
@@ -47,7 +48,7 @@ export const contextWordsOf = memo((candidate: Fingerprint): Set<string> => {
 
   const texts = [section, ...before.slice(0, 1)].filter((text) => text.length < 60);
   return new Set([
-    ...surroundersOf(unit).flatMap((element) => [...markupWordsOf(element)]),
+    ...surroundersOf(unit).flatMap(wordsAbout),
     ...texts.flatMap(textWords),
     ...vocabularyOf(unit.page).topic,
   ]);
@@ -63,6 +64,12 @@ export function regionOf({ place }: Clue, { unit }: Fingerprint): PageElement[] 
   const above = [...own, ...surroundersOf(unit)];
   return place === 'above' ? above : [...above, ...within(unit.parent?.parent ?? unit.parent)];
 }
+
+/** The words of an element's markup, and of the name that its author gave it. */
+export const wordsAbout = memo((element: PageElement): string[] => {
+  const isNamed = 'aria-label' in element.attrs || 'aria-labelledby' in element.attrs;
+  return [...markupWordsOf(element), ...textWords(isNamed ? nameOf(element).slice(0, 60) : '')];
+});
 
 /** The ancestors, across frames. The body's classes describe the whole page, and so nothing in it. */
 function surroundersOf(element: PageElement): PageElement[] {
@@ -86,6 +93,7 @@ export function findWords(words: string[], vocabulary: Set<string>, allowsNearSy
       found.add(word).add(next);
     const isAlike = (other: string): boolean =>
       stem(other) === stem(word) ||
+      (word.length > 6 && other.length === word.length + 1 && other.startsWith(word)) ||
       (allowsNearSynonyms && areNearSynonyms(word, other)) ||
       (word.length > 3 && other === `${word}${word.at(-1)}ing`) ||
       (isStateWord(word) && isSameState(word, other)) ||

@@ -3,14 +3,15 @@ import { isNamingKey, keyValue, markupWordsOf, type Fingerprint } from '../finge
 import { isControlKind, type Kind } from '../fingerprint/kind';
 import { controlOf, partsOf, trimmingsOf } from '../fingerprint/unit';
 import { holds } from '../locator/resolve';
-import { ancestors } from '../snapshot/page';
+import { ancestors, type PageElement } from '../snapshot/page';
 import type { Doubt } from '../strategies/strategy';
 import { CEILING } from '../strategies/weights';
-import { areOpposites } from '../words/compare';
-import { isGeneric, nameWords, textWords } from '../words/words';
+import { areKindredVerbs, areOpposites, swappedThing } from '../words/compare';
+import { SUCCESS, THINGS, TROUBLE } from '../words/lexicon';
+import { gistOf, isGeneric, nameWords, textWords } from '../words/words';
 import { isStateWord, wordsIn, type Clue, type Clues } from './clues';
 import { isDescribedWell, isInitials, isLibraryClass, isNamedAfter, isTelling } from './telling';
-import { contextWordsOf, findWords, ownWordsOf, regionOf, vocabularyOf } from './vocabulary';
+import { contextWordsOf, findWords, ownWordsOf, regionOf, vocabularyOf, wordsAbout } from './vocabulary';
 
 interface Reading {
   clue: Clue;
@@ -35,8 +36,10 @@ const OVERLAYS = ['menu', 'dropdown', 'popover', 'popup', 'dialog', 'window', 'l
 export function doubtWords(reading: Reading): Doubt | undefined {
   return (
     opposite(reading) ??
+    otherThing(reading) ??
     missingWords(reading) ??
     wrongSurroundings(reading) ??
+    scatteredWords(reading) ??
     usedElsewhere(reading) ??
     otherSortOfControl(reading) ??
     surplusDoubt(reading)
@@ -52,10 +55,19 @@ function opposite({ clue, candidate, telling }: Reading): Doubt | undefined {
   return contrary ? { ceiling: 0, reason: `it is the opposite of "${contrary}"` } : undefined;
 }
 
+function otherThing({ clue, candidate, found }: Reading): Doubt | undefined {
+  if (clue.place !== 'target' || clue.condition.kind === 'class' || candidate.kind !== 'action') return undefined;
+  const isLost = clue.words.some((word) => THINGS.has(word) && !found.has(word));
+  const thing = isLost && candidate.labels.map((label) => swappedThing(clue.words, textWords(label))).find(Boolean);
+  return thing ? { ceiling: CEILING.doubtful, reason: `it is about a ${thing}, and "${clue.name}" is not` } : undefined;
+}
+
 function missingWords({ clue, clues, candidate, missing }: Reading): Doubt | undefined {
   if (!missing.length) return undefined;
   const isExcusable = !missing.some(isStateWord) && !namesOverlay(clue);
-  if (isExcusable && clue.place === 'target' && isNamedAfter(clues, candidate))
+  // A value such as `[value="large"]` picks one of several, which the source's name may cover alike.
+  const isValue = clue.condition.kind === 'attribute' && clue.condition.name === 'value';
+  if (isExcusable && !isValue && clue.place === 'target' && isNamedAfter(clues, candidate))
     return { ceiling: CEILING.likely, reason: 'only its name in the source ties the locator to it' };
   // A library's own wrappers come and go, and their names say nothing of the app.
   if (isExcusable && clue.place === 'above' && isLibraryClass(clue, clues.page) && isPinnedDown(clues, candidate))
@@ -63,7 +75,11 @@ function missingWords({ clue, clues, candidate, missing }: Reading): Doubt | und
   return {
     ceiling: CEILING.unlikely,
     reason: `nothing on it or around it says "${missing.join(' ')}"`,
-    isAboutClass: isExcusable && clue.condition.kind === 'class' && !clue.isAlive,
+    // What an element says can stand for an outcome, but not for a state that moves from one element to another.
+    lostClass:
+      clue.condition.kind === 'class' && !clue.isAlive && !namesOverlay(clue) && !missing.some(isMovingState)
+        ? clue.place
+        : undefined,
   };
 }
 
@@ -81,14 +97,38 @@ function wrongSurroundings({ clue, clues, candidate, home, found, telling }: Rea
     : undefined;
 }
 
+/** `.editor-actions .primary` does not mean the primary button of any `.actions` somewhere inside the editor. */
+function scatteredWords({ clue, clues, candidate, found, telling }: Reading): Doubt | undefined {
+  const asked = [...telling.slice(-1), ...clue.words.slice(-1)];
+  if (clue.place !== 'above' || isDescribedWell(clues) || !asked.every((word) => found.has(word))) return undefined;
+  const saysAll = (element: PageElement): boolean => {
+    const said = findWords(asked, new Set(wordsAbout(element)), false);
+    return asked.every((word) => said.has(word));
+  };
+  return regionOf(clue, candidate).some(saysAll) || candidate.kind !== 'action'
+    ? undefined
+    : { ceiling: CEILING.doubtful, reason: `it is not inside anything like "${clue.name}"` };
+}
+
 function usedElsewhere({ clue, telling }: Reading): Doubt | undefined {
   return clue.isAlive && telling.length && clue.condition.kind !== 'tag'
     ? { ceiling: CEILING.doubtful, reason: `"${clue.name}" is still in use, but elsewhere` }
     : undefined;
 }
 
-function otherSortOfControl({ clue: { place, words, name }, candidate: { kind } }: Reading): Doubt | undefined {
-  return place === 'target' && isControlKind(kind) && KINDS_BY_WORD[words.at(-1) ?? '']?.includes(kind) === false
+function otherSortOfControl({
+  clue: { place, words, name },
+  candidate: { kind, unit },
+  telling,
+}: Reading): Doubt | undefined {
+  if (place !== 'target' || !isControlKind(kind)) return undefined;
+  // "Select a date" in a placeholder does not make a field a select.
+  const isNoSelect =
+    telling.every((word) => word === 'selection') &&
+    words.includes('select') &&
+    kind === 'field' &&
+    !partsOf(unit).some((part) => markupWordsOf(part).has('select'));
+  return isNoSelect || KINDS_BY_WORD[words.at(-1) ?? '']?.includes(kind) === false
     ? { ceiling: CEILING.doubtful, reason: `it is not the sort of control that "${name}" names` }
     : undefined;
 }
@@ -130,13 +170,21 @@ function surplusDoubt({ clue, clues, candidate, telling: asked }: Reading): Doub
     nameWords,
   );
   const telling = clue.words.filter((word) => !isGeneric(word));
+  // A word that people read on a control is no mere markup: "Print list", "Minify JS".
+  const spoken = /^(action|toggle)$/.test(candidate.kind)
+    ? candidate.labels.flatMap((label) => gistOf(textWords(label)))
+    : [];
   const surpluses = [...names, ...candidate.labels.map(textWords)]
     .filter((words) => findWords(telling, new Set(words), true).size > 0)
     .map((words) => {
       const explained = findWords(words, known, true);
+      for (const word of spoken) if (isGeneric(word) && !wordsIn(clues).includes(word)) explained.delete(word);
+      if (words[0] && areKindredVerbs(clue.words[0] ?? '', words[0])) explained.add(words[0]);
       return words.filter(
         (word, i) =>
-          !explained.has(word) && !isGeneric(word) && !(i === 0 && (namespaces.has(word) || isInitials(word))),
+          !explained.has(word) &&
+          (!isGeneric(word) || spoken.includes(word)) &&
+          !(i === 0 && (namespaces.has(word) || isInitials(word))),
       );
     });
   // `.product-card__body` is a part of `.product-card`, not its new name.
@@ -154,4 +202,8 @@ function surplusDoubt({ clue, clues, candidate, telling: asked }: Reading): Doub
   return least?.length
     ? { ceiling: CEILING.doubtful, reason: `"${least.join(' ')}" in its name may make it a different thing` }
     : undefined;
+}
+
+function isMovingState(word: string): boolean {
+  return isStateWord(word) && word !== 'complete' && !TROUBLE.has(word) && !SUCCESS.has(word);
 }

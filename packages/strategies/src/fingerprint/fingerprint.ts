@@ -40,7 +40,7 @@ const LABEL_ATTRIBUTES = [
 ];
 const NAMING_KEY = /^(id|name|formcontrolname|(data-)?(test|qa|cy|e2e|pw|automation)[\w-]*)=/;
 const KEY_ATTRIBUTE =
-  /^(id|name|for|href|src|value|slot|formcontrolname|routerlink|datetime|test-?id|data-(?!react|v-|state|index|original-title|tooltip)[\w-]+)$/;
+  /^(id|name|for|href|src|value|slot|formcontrolname|routerlink|datetime|test-?id|data-(?!react|v-|bind|state|index|original-title|tooltip)[\w-]+)$/;
 // A cross is an icon, though it is typed as a letter.
 const CROSS_OR_NOTHING = /^[x×✕✖]?$/;
 // Each level up counts this much less.
@@ -154,7 +154,7 @@ export const unitsOf = memo((page: Page): PageElement[] =>
     (element) =>
       element.parent &&
       unitOf(element) === element &&
-      !/^(html|head|script|style|link|meta|template|noscript|br)$/.test(element.tag),
+      !/^(html|head|title|desc|script|style|link|meta|template|noscript|br)$/.test(element.tag),
   ),
 );
 

@@ -14,7 +14,7 @@ export function kindEvidence(before: Kind, after: Kind, same: number, incompatib
 
 // Roles that are not controls, and that markup exchanges for the same thing.
 const KINDRED_ROLES = [
-  ['cell', 'gridcell', 'rowheader'],
+  ['cell', 'gridcell', 'rowheader', 'columnheader'],
   ['dialog', 'alertdialog'],
   ['table', 'grid', 'treegrid'],
   ['group', 'region', 'form', 'radiogroup'],

@@ -1,3 +1,4 @@
+import type { Place } from '../find/clues';
 import type { Fingerprint } from '../fingerprint/fingerprint';
 import type { Clues } from '../find/clues';
 
@@ -19,8 +20,8 @@ export interface Doubt {
   isChangedFact?: boolean;
   /** The doubt is too weak a ground for preferring another element. */
   stillCompetes?: boolean;
-  /** All that is wrong is that the words of a class are not found. */
-  isAboutClass?: boolean;
+  /** All that is wrong is that the words of a class are not found: where the locator looked for them. */
+  lostClass?: Place;
   /** It has nothing of the locator's text, so it is not even a lookalike. */
   isUnrelated?: boolean;
 }

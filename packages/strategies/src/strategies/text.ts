@@ -5,8 +5,9 @@ import type { Fingerprint } from '../fingerprint/fingerprint';
 import { isControlKind } from '../fingerprint/kind';
 import type { Clue } from '../find/clues';
 import { holds, satisfies } from '../locator/resolve';
-import { compareText, type Comparison } from '../words/compare';
-import { isGeneric, textWords } from '../words/words';
+import { areKindredVerbs, compareText, swappedThing, type Comparison } from '../words/compare';
+import { LIGHT_VERBS } from '../words/lexicon';
+import { gistOf, isFiller, textWords } from '../words/words';
 import type { Evidence, Strategy } from './strategy';
 import { CEILING, READ, REMEMBERED } from './weights';
 
@@ -121,16 +122,13 @@ function readText(clue: Clue, { plain }: NonNullable<Clue['text']>, candidate: F
       weight,
       doubt: { ceiling: 0, reason: `it reads ${quote(match.after)}, which is ${match.conflict}`, isChangedFact: true },
     };
-  const telling = (text: string): string =>
-    textWords(text)
-      .filter((word) => !isGeneric(word))
-      .join(' ');
+
   if (isSame) return { weight: weight * 0.8, reason };
   const isHintChange = match.relation === 'paraphrased' && match.similarity === 0.85;
-  const isSameGist = telling(plain) !== '' && telling(plain) === telling(match.after) && isControlKind(candidate.kind);
+  const isSameGist = isControlKind(candidate.kind) && haveSameGist(textWords(plain), textWords(match.after));
   // A field's label is no command: a word more, or one less that its heading still says, leaves it the same field.
   const isField = candidate.kind === 'field' || candidate.kind === 'choice';
-  const dropped = textWords(plain).filter((word) => !isGeneric(word) && !textWords(match.after).includes(word));
+  const dropped = gistOf(textWords(plain)).filter((word) => !textWords(match.after).includes(word));
   const isSameField =
     isField &&
     (match.relation === 'extended' ||
@@ -149,4 +147,17 @@ function readText(clue: Clue, { plain }: NonNullable<Clue['text']>, candidate: F
       reason: `without a baseline, nothing shows that ${quote(match.after)} was not always there`,
     },
   };
+}
+
+/** Two labels that differ only in a word for the sort of control, a light verb, or a verb for its like. */
+function haveSameGist(before: string[], after: string[]): boolean {
+  const [old, now] = [before, after].map((words) => words.filter((word) => !isFiller(word))) as [string[], string[]];
+  const [[oldVerb = '', ...oldRest], [newVerb = '', ...newRest]] = [old, now];
+  const same = (a: string[], b: string[]): boolean => a.length > 0 && a.join() === b.join();
+  return (
+    (!swappedThing(old, now) && same(gistOf(old), gistOf(now))) ||
+    (areKindredVerbs(oldVerb, newVerb) && same(oldRest, newRest)) ||
+    (LIGHT_VERBS.has(oldVerb) && now.length > 1 && same(oldRest, now)) ||
+    (LIGHT_VERBS.has(newVerb) && old.length > 1 && same(old, newRest))
+  );
 }

@@ -58,6 +58,8 @@ export const READ = {
   sameText: 5,
   sameKind: 1,
   incompatibleKind: -4,
+  /** It alone makes the statement that the assertion expects, such as "12 jars left". */
+  soleStatement: 1.5,
   /** A word from a variable's name. These only break ties. */
   sourceName: 0.6,
   /** The variable is named just as the control is labelled: `rememberMe`. */
@@ -70,6 +72,8 @@ export const SHARED = {
   outOfScope: -2,
   /** It sits right beside the text that the locator uses to pick it out. */
   byAnchorText: 4,
+  /** With a baseline: for each condition of the locator's last step that it still meets, up to two. */
+  stillHolds: 0.75,
   /** One of the several that the locator matches now. */
   amongMatches: 2.5,
   /** It has the value that the assertion expects. */

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { memo } from '../cache';
-import { NEAR_SYNONYMS, NEGATING_PREFIX, NEGATIONS, OPPOSITES, TROUBLE } from './lexicon';
+import { KINDRED_VERBS, NEAR_SYNONYMS, NEGATING_PREFIX, NEGATIONS, OPPOSITES, THINGS, TROUBLE } from './lexicon';
 import { canonical, isFiller, isNumber, textWords } from './words';
 
 export type Relation =
@@ -37,9 +37,22 @@ function partners(groups: string[][]): Map<string, Set<string>> {
 
 const NEAR = partners(NEAR_SYNONYMS);
 const OPPOSED = partners(OPPOSITES);
+const KINDRED = partners(KINDRED_VERBS);
 
 export function areNearSynonyms(a: string, b: string): boolean {
   return NEAR.get(a)?.has(b) ?? false;
+}
+
+export function areKindredVerbs(a: string, b: string): boolean {
+  return KINDRED.get(a)?.has(b) ?? false;
+}
+
+/** `add-row` and `add-column`: after the same word, each names a thing that the other does not. Returns the new one. */
+export function swappedThing(before: string[], after: string[]): string | undefined {
+  const at = (words: string[], others: string[]): number =>
+    words.findIndex((word, i) => i > 0 && THINGS.has(word) && !others.includes(word));
+  const [old, now] = [at(before, after), at(after, before)];
+  return old > 0 && now > 0 && before[old - 1] === after[now - 1] ? after[now] : undefined;
 }
 
 export function areOpposites(a: string, b: string): boolean {

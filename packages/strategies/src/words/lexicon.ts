@@ -20,6 +20,7 @@ export const PHRASES: [RegExp, string][] = [
   [/\b(user|nick) name\b/g, '$1name'],
   [/\bcheck (out|box)\b/g, 'check$1'],
   [/\b(drop) (down)\b|\b(tool|nav|side|status|menu|snack) (bar|tip)\b/g, '$1$2$3$4'],
+  [/\b(first|last|next|prev|previous) page\b/g, '$1'],
   [/\btry again\b/g, 'retry'],
   [/\b(\w+n) t\b|\bcannot\b/g, 'not'],
 ];
@@ -35,6 +36,7 @@ export const SYNONYMS = groups(`
   invalid incorrect wrong | error err | pagination paginate paging pager paginator | navigation nav navbar
   button btn | dialog modal | label lbl | text txt | column col | header head hdr | dropdown combobox | toast snackbar snack
   continue proceed | refresh reload | current active | accordion expansion | danger destructive | invite invitation
+  up increment increase | down decrement decrease
 `);
 
 /** Words that often replace each other in a redesign, but also name different controls that stand side by side. */
@@ -44,8 +46,17 @@ export const NEAR_SYNONYMS = groups(`
   save export download | upload import attach | open load | edit change update rename | buy purchase checkout pay order
   email username login | start begin launch | help support | home dashboard overview | account profile
   add insert | length size | confirm repeat retype verify | customer client | user member people person | delivery shipping
-  comment note message | source url link | show open | more details | match result | copy duplicate | alert toast notification notice
+  close hide | comment note message | source url link | show open | more details | match result | copy duplicate | alert toast notification notice
 `);
+
+/** Verbs so close that one page seldom has both with the same object: "Clear filters" and "Reset filters". */
+export const KINDRED_VERBS = groups(`
+  send submit | place submit | clear reset | export download | show open | close hide | add insert | edit change
+  start begin | search filter | upload attach
+`);
+
+/** Verbs that a toolbar or menu may leave out: "Insert page break" and "Page break". */
+export const LIGHT_VERBS = new Set(list('insert show open toggle'));
 
 /** Each line's words exclude one another. */
 export const OPPOSITES = groups(`
@@ -80,7 +91,7 @@ export const FILLERS = new Set(
 
 /** A locator that names one of these picks its element by a state that the test cares about. */
 export const STATES = new Set(
-  list(`current selected checked expanded collapsed open opened closed disabled enabled pressed focused highlighted editing today
+  list(`current selected checked expanded collapsed open opened closed disabled enabled pressed focused highlight highlighted editing today
     complete success error warning danger invalid valid failed passed pending`),
 );
 
@@ -94,6 +105,17 @@ export const GENERIC = new Set(
     style styles module css jss sc bg red green blue yellow orange purple gray grey white black aqua teal light dark
     square round rounded circle left right center pull float no custom native div span toggle option dropdown
     select show window holder single multiline editable table value display placeholder slot append prepend prefix suffix action frame iframe ng v id name key type role`),
+);
+
+/** Generic in a class, but the whole difference between "Add row" and "Add column". */
+export const THINGS = new Set(
+  list(`row column cell table list item group card page section label title text form header heading grid block panel
+    window field link name value key type role layout widget component option frame icon menu content`),
+);
+
+/** What a name adds to say what sort of control it means: `saveButton`. */
+export const CONTROL_WORDS = new Set(
+  list('button link input field box control toggle dropdown select option icon item menu element el locator'),
 );
 
 /** Short words that mean something. Any other prefix of three letters or fewer is taken for a library's initials. */

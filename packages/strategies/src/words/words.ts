@@ -1,20 +1,20 @@
 import { isGeneratedClass, stablePart } from '../fragility/generated';
-import { FILLERS, GENERIC, PHRASES, SYNONYMS } from './lexicon';
+import { CONTROL_WORDS, FILLERS, GENERIC, PHRASES, SYNONYMS } from './lexicon';
 
 const CANONICAL = new Map(SYNONYMS.flatMap((group) => group.map((word) => [word, group[0] ?? word] as const)));
 const ANY_PHRASE = new RegExp(PHRASES.map(([phrase]) => phrase.source).join('|'));
 const MOST_CACHED = 200_000;
 
 /** Caches by string. Pages repeat their classes and labels endlessly. */
-function remembering(split: (text: string) => string[]): (text: string) => string[] {
-  const cache = new Map<string, string[]>();
+function remembering<T>(compute: (text: string) => T): (text: string) => T {
+  const cache = new Map<string, T>();
   return (text) => {
-    let words = cache.get(text);
-    if (!words) {
+    let known = cache.get(text);
+    if (known === undefined) {
       if (cache.size > MOST_CACHED) cache.clear();
-      cache.set(text, (words = split(text)));
+      cache.set(text, (known = compute(text)));
     }
-    return words;
+    return known;
   };
 }
 
@@ -58,10 +58,15 @@ export function isGeneric(word: string): boolean {
   return GENERIC_WORDS.has(word) || FILLERS.has(word) || (word.length === 1 && !isNumber(word) && word < '\u0080');
 }
 
-/** `sorting` and `sort`, `orderable` and `order`: the same word, as far as names in code go. */
-export function stem(word: string): string {
-  return word.length > 5 ? word.replace(/(ing|ed|able|ion|er)$/, '').replace(/e$/, '') : word.replace(/(?<=...)e$/, '');
+/** What a label or a variable's name says, without its fillers and its words for the sort of control. */
+export function gistOf(words: string[]): string[] {
+  return words.filter((word) => !isFiller(word) && !CONTROL_WORDS.has(word));
 }
+
+/** `sorting` and `sort`, `orderable` and `order`: the same word, as far as names in code go. */
+export const stem = remembering((word): string => {
+  return word.length > 5 ? word.replace(/(ing|ed|able|ion|er)$/, '').replace(/e$/, '') : word.replace(/(?<=...)e$/, '');
+});
 
 function withoutHashes(name: string): string {
   if (/^(css|jss|jsx|sc|emotion|svelte|astro|ng|go)(\b|\d)/.test(name)) return name.replace(/^[a-z]+-?[\dA-Za-z]*/, '');

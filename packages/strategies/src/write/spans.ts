@@ -47,6 +47,7 @@ const SCOPE_DEPTH = 12;
 const WAYS_PER_SCOPE = 4;
 const SCOPING = 6;
 const FILTERING = 4;
+const BY_PARENT = 15;
 const BY_NEIGHBOUR = 55;
 /** A text that the old locator did not use may be data. */
 const NEW_TEXT = 14;
@@ -74,6 +75,7 @@ export function spansFor(situation: Situation): {
       ...byChild(element, direct),
       ...byExclusion(element, direct(element), situation),
       ...bySibling(element, direct(element), situation),
+      ...byParent(element, direct),
       ...byNeighbour(element, direct),
     ]),
     scopes: (element, within) =>
@@ -225,6 +227,23 @@ function bySibling(element: PageElement, own: Span[], situation: Situation): Spa
       isCss: true,
       cost: kept ? 36 : 44,
     }));
+}
+
+/** An element with the same class as others further down. */
+function byParent(element: PageElement, direct: (element: PageElement) => Span[]): Span[] {
+  const plain = (one: PageElement | undefined): Span[] =>
+    (one?.parent ? direct(one) : []).filter(({ isCss, readsText }) => isCss && !readsText).slice(0, 2);
+  return plain(element.parent).flatMap((outer) =>
+    plain(element).map((inner) => {
+      const selector = `${outer.selector} > ${inner.selector}`;
+      return {
+        links: [{ method: 'locator', arg: selector }],
+        selector,
+        isCss: true,
+        cost: outer.cost + inner.cost + BY_PARENT,
+      };
+    }),
+  );
 }
 
 /** The last resort: a bare element, by the markup of the one before or after it. */

@@ -1,0 +1,145 @@
+// Redesigns as component libraries make them, and the lookalikes that each must not be confused with.
+import { describe, expect, test } from 'vitest';
+import { brief, caseOf, CHECK, FILL, hasCount, hasText, THRESHOLD, VISIBLE, type Story } from '../case.fixture';
+import { decide } from './decide';
+
+const page = (body: string) => `<main><h1>Stock</h1><p>Everything on the shelves today.</p>${body}</main>`;
+const ENABLED = { ...VISIBLE, check: 'to.be.enabled' };
+const containsText = (value: string) => ({
+  ...hasText(value),
+  expectedText: [{ value, mode: 'contains' as const, ignoreCase: false }],
+});
+
+/** A page with no `data-answer` has no right repair. */
+function judge(stories: Record<string, Story>) {
+  test.each(Object.entries(stories))('%s', (_, { before, after, ...rest }) => {
+    const { problem, answer } = caseOf({ before: before && page(before), after: page(after), ...rest });
+    const decision = decide(problem);
+    const isSure = decision.kind === 'repair' && decision.best.confidence >= THRESHOLD;
+    expect(brief(isSure ? decision.best.elements : [])).toEqual(brief(answer));
+  });
+}
+
+describe('with a baseline', () => {
+  judge({
+    'a radio with no label goes by the text in its own wrapper': {
+      locator: "getByLabel('Large')",
+      call: CHECK,
+      before: '<label><input type="radio">Small</label><label><input type="radio">Large</label>',
+      after: '<div><input type="radio">Small</div><div><input type="radio" data-answer>Large</div>',
+    },
+    'an icon is followed to a renamed data attribute': {
+      locator: "getByLabel('Fold the side bar')",
+      before: '<a href="#" aria-label="Fold the side bar" data-toggle="side-drawer"></a><a href="/help">Help</a>',
+      after: '<a href="#" data-widget="sidedrawer" data-answer></a><a href="/help">Help</a>',
+    },
+    'a reworded link keeps its address': {
+      locator: "getByTestId('again')",
+      before: '<a href="/" data-testid="again">Count again</a><a href="/">Home</a>',
+      after: '<a href="/" data-answer>Count anew</a><a href="/">Home</a>',
+    },
+    'a field is followed when the caption that its XPath names is extended': {
+      locator: `locator('//label[text()="Code"]/following-sibling::input')`,
+      call: FILL,
+      before: '<label for="a">Code</label><input id="a">',
+      after: '<label for="b">Shelf code</label><div><input id="b" data-answer></div>',
+    },
+    'a click goes to the new button, not to the bar that holds it': {
+      locator: "locator('#filter-panel-title')",
+      before: '<div id="filter-panel-title">Stock filters</div>',
+      after: '<div class="filter-panel-tools"><button data-answer>Filters</button><button>Columns</button></div>',
+    },
+    "a field's caption does not stand in for it": {
+      locator: "locator('select.shelf')",
+      call: VISIBLE,
+      before: '<select class="shelf" aria-label="Which shelf?"></select>',
+      after: '<div class="shelf-title">Which shelf?</div>',
+    },
+    'only a control can be enabled': {
+      locator: "locator('.reorder')",
+      call: ENABLED,
+      before: '<button class="reorder">Reorder</button>',
+      after: '<span class="reorder-note">Reorder</span>',
+    },
+    'a text under another heading is another text': {
+      locator: "locator('.command')",
+      call: containsText('shelves/4'),
+      before: '<div><h2>Command</h2><pre class="command">fetch the list at shelves/4</pre></div>',
+      after: '<div><h2>Command</h2></div><div><h2>Address</h2><pre>the list at shelves/4</pre></div>',
+    },
+    '"Add column" is not "Add row"': {
+      locator: "locator('#add-row')",
+      before: '<button id="add-row">Add row</button>',
+      after: '<button id="add-column">Add column</button>',
+    },
+    "rows are not counted by their icons' titles": {
+      locator: "locator('table.lines tr')",
+      call: hasCount(2),
+      before: `<table class="lines">${'<tr><td><input></td><td><button>Remove</button></td></tr>'.repeat(2)}</table>`,
+      after: `<table>${'<tr data-answer><td><input></td><td><button title="Remove"><svg><title>Remove</title></svg></button></td></tr>'.repeat(2)}</table>`,
+    },
+  });
+});
+
+describe('without a baseline', () => {
+  judge({
+    'a verb gives way to its like': {
+      locator: "getByRole('button', { name: 'Clear filters' })",
+      after: '<button data-answer>Reset filters</button><button>Print</button>',
+    },
+    "an id's verb gives way to its like": {
+      locator: "locator('#clearFilters')",
+      after: '<button data-answer>Reset filters</button><button>Print</button>',
+    },
+    'a toolbar drops a light verb': {
+      locator: "getByRole('button', { name: 'Insert horizontal line' })",
+      after: '<button data-answer>Horizontal line</button><button>Print</button>',
+    },
+    'a class is only spelt differently': {
+      locator: "locator('.ShelfCard-photo')",
+      call: VISIBLE,
+      after: '<div class="shelf-card"><p class="item-photo">a</p><p class="shelf-card__photo" data-answer>b</p></div>',
+    },
+    'a figure with its words is found by the expected text': {
+      locator: "locator('.tally')",
+      call: hasText('12 jars left'),
+      after: '<p class="note" data-answer>12 jars left</p>',
+    },
+    'a name is not found by the expected text, since it may be shown twice': {
+      locator: "locator('.keeper')",
+      call: hasText('Night Shift'),
+      after: '<p class="note">Night Shift</p>',
+    },
+    "a text that has become an icon's title leads to the button": {
+      locator: "getByText('Tidy')",
+      after: '<button data-answer aria-label="Tidy up"><svg><title>Tidy</title></svg></button>',
+    },
+    "a wizard's steps do not mean that the page is loading": {
+      locator: "locator('#next-btn')",
+      after: '<div role="progressbar"><ul><li>One</li></ul></div><button id="nextButton" data-answer>Next</button>',
+    },
+    '"Print list" is not "Print labels"': {
+      locator: "getByRole('button', { name: 'Print labels' })",
+      after: '<button>Print list</button>',
+    },
+    "nor is it the source's printLabels": {
+      locator: "locator('#b17')",
+      names: ['printLabels'],
+      after: '<button>Print list</button>',
+    },
+    'an id about rows does not mean a button about columns': {
+      locator: "locator('#add-row')",
+      after: '<button class="add">Add column</button>',
+    },
+    "a word in a control's label is never mere markup": {
+      locator: `locator('[name="minify"]')`,
+      call: CHECK,
+      after: '<label><input type="checkbox" name="minifyJs"> Minify JS</label>',
+    },
+    'an option is not the select that the source names': {
+      locator: `locator('li[value="cellar"]')`,
+      names: ['room'],
+      after: '<input role="combobox" aria-label="Room">',
+    },
+  });
+});

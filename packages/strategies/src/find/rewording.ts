@@ -1,0 +1,49 @@
+// With a baseline: how far an element's wording may change while it stays the same element.
+import { quote } from '../fingerprint/describe';
+import type { Fingerprint } from '../fingerprint/fingerprint';
+import { isControlKind } from '../fingerprint/kind';
+import { partsOf } from '../fingerprint/unit';
+import type { Doubt } from '../strategies/strategy';
+import type { LabelMatch } from '../strategies/text';
+import { CEILING } from '../strategies/weights';
+
+/** The locator's text is what the test asserts, so only a change that keeps the meaning is a repair. */
+export function doubtFact(label: LabelMatch, { kind, unit }: Fingerprint, hasSameName: boolean): Doubt | undefined {
+  if (label.conflict) return changedFact(label);
+  const isCaption = kind !== 'other' || partsOf(unit).some(({ attrs }) => attrs['aria-label'] === label.before);
+  if (label.relation === 'paraphrased') return { ceiling: CEILING.likely, reason: 'its wording has changed' };
+  if (isCaption && label.similarity >= 0.5 && label.relation !== 'reworded') return undefined;
+  if (isControlKind(kind) && hasSameName) return undefined;
+  return {
+    ceiling: CEILING.doubtful,
+    reason: `the test asserts ${quote(label.before)}, and the page now says ${quote(label.after)}`,
+  };
+}
+
+export function doubtControl(
+  label: LabelMatch,
+  { kind }: Fingerprint,
+  hasSameName: boolean,
+  keepsName: boolean,
+  nameSimilarity: number | undefined,
+): Doubt | undefined {
+  const isField = kind === 'field' || kind === 'choice';
+  // "Describe the problem" asks for something; it does not report it.
+  if (label.conflict && !(isField && label.conflict === 'a failure')) return changedFact(label);
+  if (hasSameName || (label.relation !== 'reworded' && label.relation !== 'unrelated')) return undefined;
+  // A field's caption is reworded freely. A button with a new verb or object is as likely a new button.
+  if (label.relation === 'reworded' && (keepsName || (isField && nameSimilarity !== 0)))
+    return { ceiling: CEILING.likely, reason: 'its label was reworded' };
+  return {
+    ceiling: label.relation === 'unrelated' ? CEILING.tossUp : CEILING.doubtful,
+    reason: `${quote(label.after)} may be a new control in the place of ${quote(label.before)}`,
+  };
+}
+
+export function changedFact({ before, after, conflict }: LabelMatch): Doubt {
+  return {
+    ceiling: 0,
+    reason: `it read ${quote(before)} and now reads ${quote(after)}, which is ${conflict}`,
+    isChangedFact: true,
+  };
+}
