@@ -42,6 +42,11 @@ export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, reme
     !control?.content.length &&
     shownText(host) !== '';
 
+  const isFoundByText = (part: PageElement): boolean =>
+    targetClues.some(
+      ({ condition }) => condition.kind === 'text' && condition.source === 'innermost' && holds(condition, part),
+    );
+
   const merit = (part: PageElement): number => {
     const words = [...markupWordsOf(part)];
     const shared = words
@@ -57,6 +62,7 @@ export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, reme
         .length +
       (part === control ? (isCovered ? -3 : expectsText(call) ? 1 : 4) : 0) +
       (part.tag === 'label' && isCovered ? 3 : 0) +
+      (isCovered && isFoundByText(part) ? 4 : 0) +
       (isBlank && part === host ? 8 : 0) +
       // A test id that was only renamed should stay a test id.
       (testIds.some((name) => name in part.attrs) ? 5 : 0) +

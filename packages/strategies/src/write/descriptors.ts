@@ -28,13 +28,16 @@ export interface Vocabulary {
   testIdAttribute: string;
   /** The texts of the old locator. One that still fits is kept, since it may be a parameter. */
   texts: string[];
-  /** The same for its attribute values, which are kept only to the letter. */
+  /** Those that it wanted whole, and that should not become part of a longer name. */
+  wholeTexts: string[];
+  /** Its attribute values, which are kept only to the letter. */
   values: string[];
   /** The states by which the old locator picked its element. */
   states: string[];
 }
 
 const LONGEST_NAME = 60;
+const LOOSENED = 2;
 const IDENTIFIER = /^-?[A-Za-z_][\w-]*$/;
 const STABLE_ATTRIBUTE = /^(name|for|href|slot|type|value|formcontrolname|data-(?!v-|react|state|index)[\w-]+)$/;
 const STATE_ATTRIBUTE = /^(aria-(current|selected|expanded|checked|pressed|invalid|disabled)|data-state)$/;
@@ -129,11 +132,16 @@ function byText(element: PageElement, vocabulary: Vocabulary): Descriptor[] {
 /** The ways to spell a name: as the old locator did, in full, or without its icons, counts and shortcuts. */
 function spellings(
   whole: string,
-  { texts, values }: Vocabulary,
+  { texts, wholeTexts, values }: Vocabulary,
   lead?: string,
 ): { text: string; exact: boolean; rank: number }[] {
   const pieces = whole
-    .split(new RegExp(`\\p{Co}|${TYPED_MARK}|\\s[-–—|·]\\s|\\s\\(?\\d+\\)?$|\\s\\*$|\\b[a-z]+_[a-z_]+\\b`, 'u'))
+    .split(
+      new RegExp(
+        `\\p{Co}|${TYPED_MARK}|\\s[-–—|·]\\s|\\s\\(?\\d+\\)?$|\\s\\*$|\\s\\((?:Ctrl|Cmd|Shift|Alt|⌘).*|\\b[a-z]+_[a-z_]+\\b`,
+        'u',
+      ),
+    )
     .map((piece) => piece.trim());
   // Of a name made of several texts, such as a title and a duration, the first is the one that stays.
   const core = [...(lead && whole.startsWith(`${lead} `) ? [lead] : []), ...pieces].find((piece) =>
@@ -147,7 +155,7 @@ function spellings(
   // `getByLabel('email')` reads badly, but keeps a parameter that nothing else can.
   const recased = values.filter((value) => value !== whole && value.toLowerCase() === whole.toLowerCase());
   const options = [
-    ...kept.map((text) => ({ text, rank: -1 })),
+    ...kept.map((text) => ({ text, rank: text !== whole && wholeTexts.includes(text) ? LOOSENED : -1 })),
     ...recased.map((text) => ({ text, rank: 8 })),
     ...(isPlain ? [{ text: whole, rank: 0 }] : []),
     ...(core ? [{ text: core, rank: core === whole ? 0 : -0.25 }] : []),

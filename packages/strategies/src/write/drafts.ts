@@ -267,6 +267,7 @@ function situationOf({ problem, clues, matched }: Search, target: PageElement, o
   return {
     testIdAttribute: problem.testIdAttribute ?? DEFAULT_TEST_ID_ATTRIBUTE,
     texts: [...new Set(texts)],
+    wholeTexts: clues.all.flatMap(({ text }) => (text?.rule.mode === 'equals' ? text.plain : [])),
     values,
     states: statesToKeep(clues, target),
     isPositional: clues.isPositional,

@@ -62,11 +62,12 @@ export function pricing(
   const { problem, clues, anchorTexts } = search;
   const { call } = problem;
   const [target] = targets as [PageElement];
-  const { kind } = fingerprintOf(target);
+  const { kind, labels } = fingerprintOf(target);
   const ownTexts = clues.all.flatMap(({ text, place }) =>
     text && (place === 'target' || place === 'inside') ? text.plain : [],
   );
   const ownNumbers = ownTexts.flatMap(textWords).filter(isNumber);
+  const keptNumbers = ownNumbers.filter((number) => labels.flatMap(textWords).includes(number));
   const anchors = anchorTexts
     .filter((clue) => bondWith(clue, target) !== undefined)
     .map(({ text }) => textWords(text?.plain ?? '').join(' '));
@@ -128,7 +129,7 @@ export function pricing(
     const endsInPosition = locator.slice(-1).some(picksByPosition);
     const penalties: [applies: boolean | number, cost: number][] = [
       [anchors.filter((anchor) => !spoken.includes(` ${anchor} `)).length, COST.anchorText],
-      [!keepsText, COST.ownText],
+      [!keepsText || keptNumbers.some((number) => !words.includes(number)), COST.ownText],
       [readsText && !ownTexts.length && kind === 'other' && !labelsOf(target).length, COST.dataText],
       [positionsIn(locator) < positionsIn(problem.locator) && (isPickedAsData || !isNamed), COST.position],
       [
@@ -156,11 +157,10 @@ function timesIn(code: string, text: string): number {
 /** The only cell in a table, or the only button on a page, is so by accident. */
 function endsInRepeatedRole(locator: Locator): boolean {
   const { method, arg, options } = locator.at(-1) ?? {};
+  if (typeof arg !== 'string' || options) return false;
+  const role = method === 'getByRole' ? arg : /(?:^|>> )role=(\w+)$/.exec(arg)?.[1];
   return (
-    method === 'getByRole' &&
-    !options &&
-    typeof arg === 'string' &&
-    (/^(cell|gridcell|row|listitem|group|strong|paragraph)$/.test(arg) ||
-      (locator.length === 1 && /^(button|link|region|textbox|img)$/.test(arg)))
+    /^(cell|gridcell|row|listitem|group|strong|paragraph)$/.test(role ?? '') ||
+    (locator.length === 1 && !arg.includes('>>') && /^(button|link|region|textbox|img)$/.test(role ?? ''))
   );
 }

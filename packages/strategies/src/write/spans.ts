@@ -134,7 +134,9 @@ function narrow(base: Span, filter: Span): Span {
 
 /** Filters that keep this element: the old locator's own, its texts, or the element's title. */
 function filtersFor(element: PageElement, situation: Situation): Span[] {
-  const text = textOf(element).toLowerCase();
+  const text = textOf(element)
+    .replace(situation.assertedText ?? '', '')
+    .toLowerCase();
   const hasText = (value: string, cost: number): Span => ({
     links: [{ method: 'filter', options: { hasText: value } }],
     selector: `:has-text(${quoteForSelector(value)})`,

@@ -41,6 +41,25 @@ const PREFERRED: Row[] = [
     "getByRole('button', { name: 'Pay', exact: true })",
   ],
   [
+    'the whole new name where the old one was exact',
+    "getByRole('button', { name: '3', exact: true })",
+    '<button aria-label="Sheet 3" data-answer>3</button>',
+    "getByRole('button', { name: 'Sheet 3' })",
+  ],
+  [
+    'a name without its shortcut',
+    OLD,
+    '<button aria-label="Run (Ctrl-Enter)" data-answer></button>',
+    "getByRole('button', { name: 'Run' })",
+  ],
+  [
+    'a row by its own name, not by the same word in the asserted text',
+    `locator('//b[text()="fees"]/following-sibling::p')`,
+    '<ul><li><b>fees</b><div><p data-answer>Fees in cents</p></div></li><li><b>tax</b><div><p>None</p></div></li></ul>',
+    /^getByRole\('listitem'\)\.filter\({ hasText: 'fees' }\)/,
+    { call: hasText('Fees in cents') },
+  ],
+  [
     'a label for a field with no role',
     OLD,
     '<label>Born <input type="date" placeholder="Day" data-answer></label>',
