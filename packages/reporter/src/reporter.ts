@@ -142,7 +142,7 @@ export default class HealReporter implements Reporter {
       this.hasSwaps && result.status === 'passed' && !this.options.passOnRepair && this.options._mode !== 'merge';
     if (this.hasSwaps)
       this.messages.add(
-        `${failsForSwaps ? 'The run fails because locators are broken. ' : ''}Run "npx pw-heal heal" to write these repairs.`,
+        `${failsForSwaps ? 'The run fails because locators are broken. ' : ''}Run "npx pw-heal heal --apply" to write these repairs.`,
       );
     if (!this.caller)
       for (const message of this.messages)

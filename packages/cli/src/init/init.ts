@@ -68,7 +68,7 @@ function assertInstalled(configFile: string): void {
     throw new KnownError(
       'NOT_INSTALLED',
       'pw-heal is not installed in this project, so Playwright could not load its reporter.',
-      'Run "npm install --save-dev pw-heal", and then this command again.',
+      'Install it as a development dependency, as its README shows, and run this command again.',
     );
   }
 }
