@@ -70,7 +70,7 @@ function parseSettings({ text, encoding }: DecodedText): Settings {
     throw new KnownError(
       'NEWER_SETTINGS',
       `${SETTINGS_FILE} has "version": ${version}, and this pw-heal reads only version 1.`,
-      'Upgrade pw-heal: npm install --save-dev pw-heal@latest',
+      'Upgrade pw-heal to the version that wrote it, or a later one.',
     );
 
   for (const node of descendants(tree)) {

@@ -67,6 +67,18 @@ describe('with a baseline', () => {
       before: '<div><h2>Command</h2><pre class="command">fetch the list at shelves/4</pre></div>',
       after: '<div><h2>Command</h2></div><div><h2>Address</h2><pre>the list at shelves/4</pre></div>',
     },
+    'a check of a caption stays with the caption': {
+      locator: "locator('.entry-title')",
+      call: hasText('Jars'),
+      before: '<ul><li><span class="entry-title">Jars</span></li></ul>',
+      after: '<ul><li role="menuitem"><span data-answer>Jars</span></li></ul>',
+    },
+    'a caption may be reworded while the expected value holds': {
+      locator: "getByText('Contact:')",
+      call: containsText('stock@example.com'),
+      before: '<p>Contact: stock@example.com</p>',
+      after: '<p data-answer>Write: stock@example.com</p>',
+    },
     '"Add column" is not "Add row"': {
       locator: "locator('#add-row')",
       before: '<button id="add-row">Add row</button>',
@@ -117,6 +129,22 @@ describe('without a baseline', () => {
     "a wizard's steps do not mean that the page is loading": {
       locator: "locator('#next-btn')",
       after: '<div role="progressbar"><ul><li>One</li></ul></div><button id="nextButton" data-answer>Next</button>',
+    },
+    'a status is not a notice that says "not"': {
+      locator: "locator('#outcome').getByRole('status')",
+      call: VISIBLE,
+      after: '<div id="outcome"><p role="alert">The jars could not be ordered.</p></div>',
+    },
+    'nor is it an alert in words that we do not know': {
+      locator: "locator('#outcome').getByRole('status')",
+      call: VISIBLE,
+      after: '<div id="outcome"><p role="alert">Bestellung fehlgeschlagen.</p></div>',
+    },
+    "a notice's text is found beside its new button": {
+      locator: "locator('.notice-text')",
+      call: hasText('Jars ordered'),
+      after:
+        '<div class="notice"><p class="notice__message" data-answer>Jars ordered</p><button>Dismiss</button></div>',
     },
     '"Print list" is not "Print labels"': {
       locator: "getByRole('button', { name: 'Print labels' })",

@@ -7,7 +7,7 @@ import { isControl, isControlKind } from '../fingerprint/kind';
 import { areOneThing, partsOf, trimmingsOf, unitOf } from '../fingerprint/unit';
 import { holds, resolveLocator } from '../locator/resolve';
 import { ancestors, contains, elementsAt, isVisible, readPage, type PageElement } from '../snapshot/page';
-import { isChecked, isHiddenFromAria } from '../snapshot/role';
+import { isChecked, isHiddenFromAria, roleOf } from '../snapshot/role';
 import { STRATEGIES } from '../strategies/order';
 import { total, type Doubt, type Evidence, type StrategyName } from '../strategies/strategy';
 import { CEILING, READ, SHARED } from '../strategies/weights';
@@ -170,9 +170,9 @@ export function assess(
 
   const evidence = gather(search, fingerprint, remembered);
   for (const piece of [...evidence.values()].flat()) {
-    const place = piece.doubt?.lostClass;
+    const about = piece.doubt?.aboutClass;
     const reason =
-      place && excuseForClass(place, search, fingerprint, member ? isListExpected : isExpected && isInnermost());
+      about && excuseForClass(about, search, fingerprint, member ? isListExpected : isExpected && isInnermost());
     if (reason) Object.assign(piece, { weight: Math.max(0, piece.weight), doubt: { ceiling: CEILING.likely, reason } });
   }
   return { element, fingerprint, score: sumOf(evidence) + total(context), evidence, context };
@@ -262,5 +262,11 @@ function statesOf(element: PageElement): string[] {
       /^(aria-|data-|disabled$|open$)/.test(name) && value !== 'false' ? textWords(name) : [],
     ),
     ...(isChecked(part) ? ['checked'] : []),
+    ...(roleOf(part) === 'alert' &&
+    ancestors(part)
+      .slice(0, STATE_REACH)
+      .some((above) => above.tag !== 'body' && markupWordsOf(above).has('error'))
+      ? ['error']
+      : []),
   ]);
 }

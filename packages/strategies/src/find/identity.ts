@@ -158,8 +158,12 @@ function otherSection({ remembered, candidate, hasSameName }: Facts): ReturnType
     : undefined;
 }
 
-function assertedText({ label, keepsTexts, call, remembered, hasSameName }: Facts): ReturnType<Rule> {
+function assertedText(facts: Facts): ReturnType<Rule> {
+  const { label, keepsTexts, call, remembered, candidate, hasSameName, isExpected, isReworded } = facts;
   if (!label || keepsTexts !== false || (!assertsPresence(call) && isControlKind(remembered.kind))) return undefined;
+  // The locator's text is only a caption here: the fact is the expected value, and that holds.
+  if (isExpected && expectsText(call) && isReworded && keepsPlace(remembered, candidate))
+    return { ceiling: CEILING.likely, reason: 'its wording has changed' };
   return doubtFact(label, remembered, hasSameName) ?? 'accepted';
 }
 
@@ -203,7 +207,8 @@ function otherNotice({ label, isReworded, isRecounted, call }: Facts): ReturnTyp
 }
 
 function sameLooks(facts: Facts): ReturnType<Rule> {
-  const { remembered, candidate, label, names, isExpected, isReworded, isAnchoredByText } = facts;
+  const { remembered, candidate, label, names, isExpected, isReworded, isAnchoredByText, call } = facts;
+  const isSameLength = Math.abs(shownText(candidate.unit).length / shownText(remembered.unit).length - 1) < 0.25;
   const kept = keptWords(remembered, candidate);
   const style = styleSimilarity(remembered, candidate);
   const looksAlike =
@@ -216,9 +221,11 @@ function sameLooks(facts: Facts): ReturnType<Rule> {
     (kept >= 0.5 && (!!label || !isControlKind(candidate.kind) || keepsPlace(remembered, candidate))) ||
     (names?.similarity ?? 0) >= 0.6 ||
     partsOf(remembered.unit).some((part) => sharesOwnClass(part, candidate));
-  return looksAlike || isAnchored || keepsWords || (isExpected && isReworded && candidate.kind === remembered.kind)
-    ? 'accepted'
-    : undefined;
+  const isSameValue =
+    isExpected &&
+    candidate.kind === remembered.kind &&
+    (isReworded || (expectsText(call) && isSameLength && keepsPlace(remembered, candidate)));
+  return looksAlike || isAnchored || keepsWords || isSameValue ? 'accepted' : undefined;
 }
 
 function isNamed({ attrs }: PageElement): boolean {

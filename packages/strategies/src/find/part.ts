@@ -5,7 +5,7 @@ import { isEditable, looksClickable } from '../fingerprint/kind';
 import { controlOf, partsOf, shownText } from '../fingerprint/unit';
 import { holds } from '../locator/resolve';
 import { labelElements } from '../snapshot/name';
-import { ancestors, closest, descendants, hasFlag, isVisible, type PageElement } from '../snapshot/page';
+import { ancestors, closest, descendants, hasFlag, isVisible, ownTexts, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { boxSimilarity } from '../strategies/structural';
 import { isGeneric, stem } from '../words/words';
@@ -42,6 +42,8 @@ export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, reme
     !control?.content.length &&
     shownText(host) !== '';
 
+  // A check of a control's caption stays with the caption.
+  const wasCaption = !!remembered && expectsText(call) && !roleOf(remembered) && ownTexts(remembered).length > 0;
   const isFoundByText = (part: PageElement): boolean =>
     targetClues.some(
       ({ condition }) => condition.kind === 'text' && condition.source === 'innermost' && holds(condition, part),
@@ -60,13 +62,14 @@ export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, reme
       Math.min(2, shared / Math.max(1, wanted.size / 2)) +
       targetClues.filter(({ condition, text }) => !text && condition.kind !== 'position' && holds(condition, part))
         .length +
-      (part === control ? (isCovered ? -3 : expectsText(call) ? 1 : 4) : 0) +
+      (part === control ? (isCovered ? -3 : expectsText(call) ? Number(!wasCaption) : 4) : 0) +
       (part.tag === 'label' && isCovered ? 3 : 0) +
       (isCovered && isFoundByText(part) ? 4 : 0) +
       (isBlank && part === host ? 8 : 0) +
       // A test id that was only renamed should stay a test id.
       (testIds.some((name) => name in part.attrs) ? 5 : 0) +
-      (role && role !== 'img' && role !== 'listitem' ? 0.75 : 0) +
+      (role && role !== 'img' && role !== 'listitem' && !wasCaption ? 0.75 : 0) +
+      (wasCaption && ownTexts(part).length ? 1 : 0) +
       (remembered
         ? (part.tag === remembered.tag ? 1 : 0) +
           (role && role === roleOf(remembered) ? 1 : 0) +

@@ -9,7 +9,7 @@ import { assess, doubtOwner, doubtsOf, gather, sumOf, type Assessment, type Sear
 import { groupsAround } from './lists';
 
 import { bondWith } from './records';
-import { expectsValue, firstItemOf, meetsExpectation } from './suits';
+import { expectsText, expectsValue, firstItemOf, meetsExpectation } from './suits';
 import { isDescribedWell } from './telling';
 
 export interface Candidate {
@@ -120,14 +120,16 @@ function singleContenders(
 ): Contender[] {
   // A control and its label are two units that lead to one element.
   const distinct = assessed.filter(({ element }, i) => assessed.findIndex((other) => other.element === element) === i);
-  // A wrapper that has gained a text is not the element, if the element's text is inside it as it was.
+  // A wrapper that fails the assertion is not the element, if the element is inside it as it was.
+  const isAsItWas = (inner: PageElement): boolean =>
+    remembered
+      .slice(0, 1)
+      .every((old) => (expectsText(call) ? shownText(old) === shownText(inner) : old.tag === inner.tag));
   const isOutgrown = ({ element }: Assessment): boolean =>
+    expectsValue(call) &&
     meetsExpectation(call, [element]) === false &&
     distinct.some(
-      (inner) =>
-        contains(element, inner.element) &&
-        remembered.slice(0, 1).some((old) => shownText(old) === shownText(inner.element)) &&
-        meetsExpectation(call, [inner.element]),
+      ({ element: inner }) => contains(element, inner) && isAsItWas(inner) && meetsExpectation(call, [inner]),
     );
   const contenders = distinct
     .filter((one) => !isOutgrown(one))

@@ -31,7 +31,9 @@ export function isLibraryPrefix(word: string, { words }: Clue, page: Page): bool
   return word === words[0] && words.length > 1 && vocabularyOf(page).crowded.has(word);
 }
 
-export function isTelling(word: string, { condition, name = '' }: Clue): boolean {
+export function isTelling(word: string, { condition, place, name = '' }: Clue): boolean {
+  // Libraries abbreviate the names of their wrappers.
+  if (condition.kind === 'class' && place === 'above' && /^[a-z]{2}$/.test(word)) return false;
   if (word === 'true' || word === 'false') return false;
   const isVersion = isNumber(word) && name.replace(/[-_].*/, '').endsWith(word) && /[-_]/.test(name);
   if (isVersion || (condition.kind === 'class' && (isUtilityClass(name) || isNumber(word)))) return false;

@@ -2,19 +2,19 @@
 import { takesList, usesPointer, type Call } from '../call';
 import { toneOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControl } from '../fingerprint/kind';
-import { controlOf, holderOf, unitOf } from '../fingerprint/unit';
+import { controlCount, controlOf, holderOf, partsOf, unitOf } from '../fingerprint/unit';
 import { isGeneratedClass, stablePart } from '../fragility/generated';
 import { isUtilityClass } from '../fragility/utility';
 import { holds } from '../locator/resolve';
 import { ancestors, areNested, descendants, type PageElement } from '../snapshot/page';
-import { isHiddenFromAria } from '../snapshot/role';
+import { isHiddenFromAria, roleOf } from '../snapshot/role';
 import type { Doubt } from '../strategies/strategy';
 import { CEILING } from '../strategies/weights';
 import { compareText } from '../words/compare';
 import { TROUBLE } from '../words/lexicon';
 import { isGeneric, textWords } from '../words/words';
 import type { Search } from './assess';
-import { plainText, wordsIn, type Clue, type Place } from './clues';
+import { plainText, wordsIn, type Clue } from './clues';
 import { expectsText, meetsExpectation } from './suits';
 import { isDescribedWell, isNamedAfter } from './telling';
 import { contraryOf } from './word-doubts';
@@ -37,17 +37,19 @@ export function doubtUnremembered(
 
 /** Why the words of one of the locator's classes need not turn up on this candidate, when something else identifies it. */
 export function excuseForClass(
-  place: Place,
+  { place, isSlight }: NonNullable<Doubt['aboutClass']>,
   { clues, problem: { call } }: Search,
   candidate: Fingerprint,
   hasExpectedText: boolean,
 ): string | undefined {
   const { unit } = candidate;
+  const expected = hasExpectedText ? (call.expectedText ?? []).map(({ value }) => plainText(value)) : [];
+  if (isSlight)
+    return expected.some((text) => /\p{L}{2}\W+\p{L}{2}/u.test(text)) ? 'its class is not quite the same' : undefined;
   const [scope, other] = clues.scope ?? [];
   if (usesPointer(call) && scope && !other && controlOf(unit) && unitOf(scope) === unit)
     return 'the part of the control that the locator named has changed';
 
-  const expected = hasExpectedText ? (call.expectedText ?? []).map(({ value }) => plainText(value)) : [];
   const isWorded = expected.some((text) => /\p{L}{3}/u.test(text));
   if (isWorded && place === 'above' && isDescribedWell(clues)) return 'the markup around it has changed';
   if (hasExpectedText && makesExpectedStatement(candidate, call))
@@ -83,13 +85,22 @@ function doubtTone(
   { unit, labels, kind }: Fingerprint,
   isExpected: boolean,
 ): Doubt | undefined {
-  const isTrouble = toneOf(unit) === 'trouble' || labels.flatMap(textWords).some((word) => TROUBLE.has(word));
-  if (!isTrouble || (kind !== 'other' && kind !== 'heading') || isExpected || takesList(problem.call)) return undefined;
-  const isAskedFor =
-    wordsIn(clues).some((word) => TROUBLE.has(word)) || clues.all.some(({ text, place }) => text && place === 'target');
-  return isAskedFor
-    ? undefined
-    : { ceiling: 0, reason: 'it reports a problem, and the locator does not ask for one', isChangedFact: true };
+  if ((kind !== 'other' && kind !== 'heading') || isExpected || takesList(problem.call)) return undefined;
+  // A panel of settings may mention failures without reporting one.
+  const said = controlCount(unit) > 1 ? [] : labels.flatMap(textWords);
+  const isTrouble = toneOf(unit) === 'trouble' || said.some((word) => TROUBLE.has(word) || word === 'not');
+  const asked = wordsIn(clues);
+  if (asked.some((word) => TROUBLE.has(word)) || clues.all.some(({ text, place }) => text && place === 'target'))
+    return undefined;
+  if (isTrouble)
+    return { ceiling: 0, reason: 'it reports a problem, and the locator does not ask for one', isChangedFact: true };
+  // Errors are alerts, in whatever words or language.
+  const wantsStatus = clues.all.some(
+    ({ condition, name }) => (condition.kind === 'role' ? condition.role : name) === 'status',
+  );
+  return wantsStatus && partsOf(unit).some((part) => roleOf(part) === 'alert')
+    ? { ceiling: CEILING.doubtful, reason: 'it is an alert, and the locator asks for a status' }
+    : undefined;
 }
 
 /** When "the second button" is gone, the first is not its repair; nor is the subtotal when the total is. */

@@ -34,16 +34,20 @@ const KINDS_BY_WORD: Record<string, Kind[] | undefined> = {
 const OVERLAYS = ['menu', 'dropdown', 'popover', 'popup', 'dialog', 'window', 'listbox', 'drawer', 'navigation'];
 
 export function doubtWords(reading: Reading): Doubt | undefined {
-  return (
-    opposite(reading) ??
-    otherThing(reading) ??
-    missingWords(reading) ??
+  const grave = opposite(reading) ?? otherThing(reading) ?? missingWords(reading);
+  if (grave) return grave;
+  const slight =
     wrongSurroundings(reading) ??
     scatteredWords(reading) ??
     usedElsewhere(reading) ??
     otherSortOfControl(reading) ??
-    surplusDoubt(reading)
-  );
+    surplusDoubt(reading);
+  const { clue } = reading;
+  return slight && isLostClass(clue) ? { ...slight, aboutClass: { place: clue.place, isSlight: true } } : slight;
+}
+
+function isLostClass(clue: Clue): boolean {
+  return clue.condition.kind === 'class' && !clue.isAlive && !namesOverlay(clue);
 }
 
 function opposite({ clue, candidate, telling }: Reading): Doubt | undefined {
@@ -76,10 +80,7 @@ function missingWords({ clue, clues, candidate, missing }: Reading): Doubt | und
     ceiling: CEILING.unlikely,
     reason: `nothing on it or around it says "${missing.join(' ')}"`,
     // What an element says can stand for an outcome, but not for a state that moves from one element to another.
-    lostClass:
-      clue.condition.kind === 'class' && !clue.isAlive && !namesOverlay(clue) && !missing.some(isMovingState)
-        ? clue.place
-        : undefined,
+    aboutClass: isLostClass(clue) && !missing.some(isMovingState) ? { place: clue.place } : undefined,
   };
 }
 

@@ -20,8 +20,8 @@ export interface Doubt {
   isChangedFact?: boolean;
   /** The doubt is too weak a ground for preferring another element. */
   stillCompetes?: boolean;
-  /** All that is wrong is that the words of a class are not found: where the locator looked for them. */
-  lostClass?: Place;
+  /** All that is wrong is a class: its words are not found or, if slight, not just so. */
+  aboutClass?: { place: Place; isSlight?: boolean };
   /** It has nothing of the locator's text, so it is not even a lookalike. */
   isUnrelated?: boolean;
 }
