@@ -15,12 +15,13 @@ let slots = 0;
 
 /** Caches a fact about an element, a page or any other object for as long as that lives. */
 export function memo<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  const slot = slots++;
+  let slot: number | undefined;
   const cache = new WeakMap<K, { value: V }>();
   return (key) => {
     // Elements are many, and a WeakMap entry for each fact about each would keep the garbage collector busy.
     const { facts } = key as { facts?: unknown[] };
     if (facts) {
+      slot ??= slots++;
       const known = facts[slot] ?? (facts[slot] = compute(key) ?? NOTHING);
       return (known === NOTHING ? undefined : known) as V;
     }
@@ -28,4 +29,9 @@ export function memo<K extends object, V>(compute: (key: K) => V): (key: K) => V
     if (!entry) cache.set(key, (entry = { value: compute(key) }));
     return entry.value;
   };
+}
+
+/** The `facts` of an element or a fingerprint. An array that grew slot by slot would be copied many times over. */
+export function roomForFacts(): unknown[] {
+  return new Array<unknown>(slots);
 }

@@ -11,6 +11,7 @@ import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { Snapshot } from '@pw-heal/strategies/snapshot/snapshot';
 import { wantsEdit } from './board';
 import { judgeCode } from './choose';
+import { openPictures } from './pictures';
 import { leadOf } from './scout';
 import { isInJob, toSubject, type Session } from './session';
 import { newSubject, tryOn, useKey, type Subject } from './subject';
@@ -32,7 +33,7 @@ export function openRehearsal(session: Session): Rehearsal {
   const { root, settings } = context.project;
   const tickets: Subject[] = [];
   const provenDefinitions = new Set<string>();
-  const photographed = new Set<string>();
+  const pictures = openPictures();
   const tentative = new Set<string>();
   const scouted = new Set<string>();
   const definitionKey = ({ project }: TestIdentity, { locator, route, call }: Use, replacement: Locator): string =>
@@ -122,8 +123,7 @@ export function openRehearsal(session: Session): Rehearsal {
       subject.pinned || (predicted && provenDefinitions.has(definitionKey(test, subject.use, predicted)))
         ? []
         : verdict.writings(targets, MOST_ALTERNATIVES).map(({ locator }) => locator);
-    const wantsScreenshot = settings.screenshots && !subject.picture && !photographed.has(subject.id);
-    photographed.add(subject.id);
+    const wantsScreenshot = settings.screenshots && pictures.share(subject);
     const locators = [...(predicted ? [predicted] : []), ...others].filter(
       (locator) => !subject.refused.has(printLocator(locator)),
     );
@@ -158,7 +158,7 @@ export function openRehearsal(session: Session): Rehearsal {
       provenDefinitions.add(definitionKey(test, use, outcome.locator));
       if (subject && outcome.screenshot && outcome.image) {
         writeImage(root, outcome.screenshot.image, outcome.image);
-        subject.picture = { screenshot: outcome.screenshot, box: subject.verdict.best?.box };
+        pictures.keep(subject, outcome.screenshot);
       }
     } else if (checksAbsence(use.call)) {
       board.forbid(

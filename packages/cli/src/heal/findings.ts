@@ -8,6 +8,7 @@ import type { Candidate, Finding, PlainFinding, RepairFinding, TestReference } f
 import type { Plan } from '../source/types';
 import { wantsEdit } from './board';
 import { nextStepFor } from './next-step';
+import { isInView } from './pictures';
 import { provenPlans, reachedUses, type Session } from './session';
 import type { Subject } from './subject';
 import type { Suspect } from './verdict';
@@ -187,7 +188,7 @@ function common(
   const diagnosis = subject.dropped?.diagnosis ?? subject.verdict.diagnosis;
   const { screenshot, box } = own.find(({ picture }) => picture)?.picture ?? {};
   const [left = 0, top = 0, width = 0, height = 0] = screenshot?.area ?? [];
-  const isInView = box && box.y < top + height && box.y + box.height > top;
+
   return {
     id: subject.id,
     diagnosis,
@@ -201,7 +202,7 @@ function common(
           file: `${STATE_FOLDER}/${IMAGE_FOLDER}/${screenshot.image}.jpg`,
           width,
           height,
-          box: isInView ? { ...box, x: box.x - left, y: box.y - top } : null,
+          box: box && isInView(box, screenshot) ? { ...box, x: box.x - left, y: box.y - top } : null,
         }
       : null,
   };
@@ -210,7 +211,10 @@ function common(
 export function runnersUp({ verdict, aim }: Subject): { suspect: Suspect; candidate: Candidate }[] {
   const chosen = (aim ?? verdict.best)?.targets.join();
   return verdict.candidates
-    .filter((suspect) => suspect.targets.join() !== chosen && (suspect.confidence >= WORTH_SHOWING || suspect.isClose))
+    .filter(
+      (suspect) =>
+        suspect.targets.join() !== chosen && (suspect.confidence >= WORTH_SHOWING || (suspect.isClose && !aim)),
+    )
     .slice(0, MOST_CANDIDATES)
     .flatMap((suspect) => {
       const [writing] = verdict.writings(suspect.targets, 1);

@@ -56,13 +56,7 @@ export async function runPipeline(options: HealOptions, hooks: Hooks = {}): Prom
       return toResult(session, standing, notices);
     }
     await takeChoices(session, standing, options);
-    if (!options.offline) await rehearse(session);
-
-    const plans = await plansToWrite(session, standing, options, hooks.reviewer);
-    if (options.patch) writePatch(session, options, plans);
-    if ((options.apply ?? hooks.reviewer) && plans.length)
-      standing.applied = await applyAndVerify(session, plans, options.maxFiles ?? project.settings.maxFiles);
-    else warnOfLimit(session, plans, options.maxFiles ?? project.settings.maxFiles);
+    await rehearseAndWrite(session, standing, options, hooks.reviewer);
 
     const result = toResult(session, standing, notices);
     // The history is one of breaks.
@@ -71,6 +65,24 @@ export async function runPipeline(options: HealOptions, hooks: Hooks = {}): Prom
     writeUnrepairedIndex(project.root, result);
     return result;
   });
+}
+
+async function rehearseAndWrite(
+  session: Session,
+  standing: Standing,
+  options: HealOptions,
+  reviewer: Reviewer | undefined,
+): Promise<void> {
+  const maxFiles = options.maxFiles ?? session.context.project.settings.maxFiles;
+  const willVerifyAll = !!options.apply && !reviewer && !options.only;
+  // Verification may call excused tests back to the rehearsal, and then it all happens again.
+  for (let isFirst = true; !standing.applied; isFirst = false) {
+    if (!options.offline) await rehearse(session, isFirst && willVerifyAll);
+    const plans = await plansToWrite(session, standing, options, reviewer);
+    if (options.patch) writePatch(session, options, plans);
+    if (!(options.apply ?? reviewer) || !plans.length) return warnOfLimit(session, plans, maxFiles);
+    standing.applied = await applyAndVerify(session, plans, maxFiles);
+  }
 }
 
 async function takeChoices(

@@ -129,8 +129,10 @@ function read(root: string, options: HealOptions, notify: Notify): Stored | unde
     if (!hashes.has(file)) hashes.set(file, hashesOf(root, [file])[file] ?? '');
     return hashes.get(file) ?? '';
   };
-  const changedFiles = ({ sources }: TestRecord): string[] =>
+  const changedFiles = ({ sources }: Pick<TestRecord, 'sources'>): string[] =>
     Object.keys(sources).filter((file) => hashOf(file) !== sources[file]);
+  for (const record of records.values())
+    if (record.lastPass && changedFiles(record.lastPass).length) delete record.lastPass;
   const isChosen = selectorFrom(options, root);
   const ran = Object.keys(run.outcomes).filter((key) => run.outcomes[key] !== 'skipped');
   const keysWhere = (test: (record: TestRecord, key: string) => boolean): Set<string> =>

@@ -1,11 +1,13 @@
 // Runs the tests with the repairs swapped in. No file is touched.
 import { testKey, type TestRecord } from '@pw-heal/reporter/store/run';
+import { remember } from '@pw-heal/strategies/cache';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import { runPlaywright } from '../run/playwright';
 import { argumentsFor } from '../run/selection';
 import { openRehearsal } from './advisor';
 import { leadOf } from './scout';
 import { isInJob, reachedUses, takeFailures, type Session } from './session';
+import { excuseTests, reviewExcuses } from './stand-ins';
 import { useKey, type Subject } from './subject';
 
 // One round is the rule. Another is needed when a new repair reaches a test that was not in the round before.
@@ -14,11 +16,14 @@ const MOST_ROUNDS = 6;
 // Snapshots are left out because a missing one would be written.
 const FLAGS = ['--retries=0', '--max-failures=0', '--repeat-each=1', '--ignore-snapshots'];
 
-export async function rehearse(session: Session): Promise<void> {
+/** With `willVerify`, a test is left out if others take all its steps. */
+export async function rehearse(session: Session, willVerify: boolean = false): Promise<void> {
   const { context, board, records } = session;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const due = testsToRehearse(session);
+    const reasons = testsToRehearse(session);
+    const due = willVerify && !round ? excuseTests(session, [...reasons.keys()]) : [...reasons.keys()];
     if (!due.length) return;
+    for (const key of due.flatMap((record) => reasons.get(record) ?? [])) session.rehearsed.add(key);
     const rehearsal = openRehearsal(session);
     const message = round ? 'Rehearsing again' : 'Rehearsing the repairs';
     const results = await runPlaywright(context.project, {
@@ -38,6 +43,7 @@ export async function rehearse(session: Session): Promise<void> {
       if (!before || before.outcome === 'failed' || due.includes(before))
         await takeResult(session, record, before, rehearsal.scouted.has(key));
     }
+    if (willVerify && !round) reviewExcuses(session, results);
     board.replan();
   }
 }
@@ -95,13 +101,12 @@ function dropIdleDrift({ board, original }: Session, { test, failures, error }: 
   }
 }
 
-/** The tests with a replacement that has neither passed in them nor been tried in them. */
-function testsToRehearse(session: Session): TestRecord[] {
-  const { board, proofs, rehearsed, records } = session;
-  const due = new Set<TestRecord>();
+/** The tests with a replacement that has neither passed in them nor been tried in them, with those replacements. */
+function testsToRehearse(session: Session): Map<TestRecord, string[]> {
+  const { board, proofs, rehearsed, records, excused } = session;
+  const due = new Map<TestRecord, string[]>();
   const consider = (record: TestRecord | undefined, key: string): void => {
-    if (record && !rehearsed.has(key)) due.add(record);
-    rehearsed.add(key);
+    if (record && !rehearsed.has(key) && !excused.has(testKey(record.test))) remember(due, record, () => []).push(key);
   };
   const hasPassed = ({ test, use }: Subject): boolean => proofs.has(test, use);
   for (const { record, use, locator } of reachedUses(session)) {
@@ -118,5 +123,5 @@ function testsToRehearse(session: Session): TestRecord[] {
   for (const subject of session.repairsFailures ? board.subjects.values() : [])
     if (leadOf(subject) && !hasPassed(subject) && !board.isServed(subject) && isInJob(session, subject.test))
       consider(records.get(testKey(subject.test)), `${subject.key} lead`);
-  return [...due];
+  return due;
 }

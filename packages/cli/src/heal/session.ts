@@ -25,6 +25,8 @@ export interface Session extends LastRun {
   proofs: Proofs;
   /** Each test with the replacements that it has been rehearsed with. */
   rehearsed: Set<string>;
+  /** The keys of the tests that others stand in for in the rehearsal, and that are left to verification. */
+  excused: Set<string>;
 }
 
 export function openSession(context: Context, lastRun: LastRun, repairsFailures: boolean = true): Session {
@@ -43,6 +45,7 @@ export function openSession(context: Context, lastRun: LastRun, repairsFailures:
     ),
     proofs: openProofs(),
     rehearsed: new Set(),
+    excused: new Set(),
   };
 }
 

@@ -57,23 +57,30 @@ export interface Evidence {
   isDrift?: boolean;
 }
 
-/** Returns a function that diagnoses a failure. Tests that fail alike on the same page share one search. */
+/** Returns a function that diagnoses a failure. Locators that fail alike on the same page share one search. */
 export function openDiagnosis(context: Context): (evidence: Evidence) => Promise<Verdict | undefined> {
   const verdicts = new Map<string, Promise<Verdict | undefined>>();
   return (evidence) => {
     const { test, failure, isDrift } = evidence;
     const { use, page, health } = failure;
+    let baselinePage: string | undefined;
+    const baseline = findBaseline(context.project.root, test, use, context.notify, (hash) => {
+      baselinePage = hash;
+      return context.pages.load('baselines/pages', hash);
+    });
+    const names = context.source.namesOf(use.locator, use.stack);
     const key = JSON.stringify([
       test.project,
       printLocator(use.locator),
-      use.locator.at(-1)?.origin?.[0],
       use.call,
-      use.occurrence,
+      names,
       page,
       health,
       isDrift,
+      baselinePage,
+      baseline?.matched,
     ]);
-    const verdict = verdicts.get(key) ?? diagnose(context, evidence);
+    const verdict = verdicts.get(key) ?? diagnose(context, evidence, names);
     verdicts.set(key, verdict);
     return verdict;
   };
@@ -82,10 +89,10 @@ export function openDiagnosis(context: Context): (evidence: Evidence) => Promise
 async function diagnose(
   context: Context,
   { test, failure, testIdAttribute, working, isDrift }: Evidence,
+  names: string[],
 ): Promise<Verdict | undefined> {
-  const { project, pages, source, notify, threshold } = context;
+  const { project, pages, notify, threshold } = context;
   const { use, page, matched, root, health } = failure;
-  const names = source.namesOf(use.locator, use.stack);
   const problem = (): Case | undefined => {
     const snapshot = page === undefined ? undefined : pages.load('run/pages', page);
     const baseline = findBaseline(project.root, test, use, notify, (hash) => pages.load('baselines/pages', hash));

@@ -25,7 +25,12 @@ export function filesOf(plans: Plan[]): string[] {
   return [...new Set(plans.flatMap(({ edits }) => edits.map(({ file }) => file)))];
 }
 
-export async function applyAndVerify(session: Session, plans: Plan[], maxFiles: number | undefined): Promise<Applied> {
+/** Undefined, with nothing left written, when a test that was excused from the rehearsal turns out to need one. */
+export async function applyAndVerify(
+  session: Session,
+  plans: Plan[],
+  maxFiles: number | undefined,
+): Promise<Applied | undefined> {
   const { context } = session;
   const { root } = context.project;
   const files = filesOf(plans);
@@ -41,7 +46,9 @@ export async function applyAndVerify(session: Session, plans: Plan[], maxFiles: 
     context.onProgress?.({ phase: 'edit', message: 'Writing the repairs' });
     apply.write(plans.flatMap(({ edits }) => edits));
     noteOwnEdits(root, files);
-    const { reverted, passed } = await verify(session, plans, files);
+    const verified = await verify(session, plans, files);
+    if (!verified) return undefined;
+    const { reverted, passed } = verified;
     const kept = plans.filter((plan) => !reverted.has(plan));
     if (reverted.size) apply.write(kept.flatMap(({ edits }) => edits));
     return { kept: new Set(kept), reverted, passed, files: apply.commit() };
@@ -50,7 +57,11 @@ export async function applyAndVerify(session: Session, plans: Plan[], maxFiles: 
   }
 }
 
-async function verify(session: Session, plans: Plan[], files: string[]): Promise<Pick<Applied, 'reverted' | 'passed'>> {
+async function verify(
+  session: Session,
+  plans: Plan[],
+  files: string[],
+): Promise<Pick<Applied, 'reverted' | 'passed'> | undefined> {
   const { context, records, outdated, original } = session;
   const reaches = reachedUses(session).filter((reach) => reach.plans.some((plan) => plans.includes(plan)));
   // Where an old record's lines have moved, all that is known is which files the test goes through.
@@ -67,9 +78,14 @@ async function verify(session: Session, plans: Plan[], files: string[]): Promise
     onProgress: (done, total) => context.onProgress?.({ phase: 'verify', message: 'Verifying the edits', done, total }),
   });
 
+  const latest = new Map(results.map((record) => [testKey(record.test), record]));
+  const unproven = [...session.excused].filter((key) => latest.get(key)?.outcome !== 'passed');
+  for (const key of unproven) session.excused.delete(key);
+  if (unproven.length) return undefined;
+
   const reverted = new Map<Plan, string>();
   const passed = new Set<Plan>();
-  for (const [key, result] of new Map(results.map((record) => [testKey(record.test), record]))) {
+  for (const [key, result] of latest) {
     if (result.outcome === 'skipped') continue;
     const own = reaches.filter(({ record }) => testKey(record.test) === key);
     const matching = (uses: Use[]): Reach[] =>

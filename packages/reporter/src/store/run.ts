@@ -21,6 +21,8 @@ export interface TestRecord extends Omit<Capture, 'looks'> {
   isSerial: boolean;
   outcome: TestOutcome;
   drift: Drift[];
+  /** For a failing test: the steps that it took when it last passed, and the hashes of their files. */
+  lastPass?: Pick<Capture, 'uses' | 'sources'>;
 }
 
 export interface Run {
@@ -68,8 +70,12 @@ export function readTestRecord(root: string, key: string, notify: Notify): TestR
   return isHash(key) ? readState(root, `${TESTS}/${key}.json.gz`, isTestRecord, notify) : undefined;
 }
 
+/** A failure inherits what is known of the test's last pass. */
 export function writeTestRecord(root: string, record: TestRecord): void {
-  writeState(root, `${TESTS}/${testKey(record.test)}.json.gz`, record);
+  const key = testKey(record.test);
+  const earlier = record.outcome === 'failed' ? readTestRecord(root, key, () => {}) : undefined;
+  const lastPass = earlier?.outcome === 'passed' ? { uses: earlier.uses, sources: earlier.sources } : earlier?.lastPass;
+  writeState(root, `${TESTS}/${key}.json.gz`, { ...record, ...(lastPass && { lastPass }) });
 }
 
 export function removeTestRecord(root: string, key: string): void {

@@ -1,4 +1,4 @@
-import { memo } from '../cache';
+import { memo, roomForFacts } from '../cache';
 import { isGeneratedId } from '../fragility/generated';
 import { labelElements, nameOf } from '../snapshot/name';
 import { normalizeSpace, type Page, type PageElement } from '../snapshot/page';
@@ -26,6 +26,8 @@ export interface Fingerprint {
   before: string[];
   after: string[];
   section: string;
+  /** Where `memo` keeps what has been worked out about it. */
+  facts: unknown[];
 }
 
 const LABEL_ATTRIBUTES = [
@@ -93,6 +95,7 @@ const fingerprintOfUnit = memo((unit: PageElement): Fingerprint => {
     pathWords: pathWordsOf(unit.parent ?? unit),
     ...neighbours,
     section: sectionOf(unit),
+    facts: roomForFacts(),
   };
 });
 

@@ -1,6 +1,6 @@
 // Resolves steps on a snapshot as Playwright would on the live page. Playwright has the last word, in the rehearsal.
 import { compile as compileFormula, parse as parseFormula } from 'nth-check';
-import { memo } from '../cache';
+import { memo, remember } from '../cache';
 import { labelsOf, nameOf } from '../snapshot/name';
 import {
   ancestors,
@@ -42,8 +42,9 @@ function reach(contexts: PageElement[], step: Step): PageElement[] {
     step.axis.startsWith('descendant') && step.syntax !== 'xpath'
       ? contexts.filter((context) => context.order > covered && (covered = context.end) >= 0)
       : contexts;
-  const found = needed.flatMap((context) => along(step.axis, context, step));
-  return needed.length === 1 && step.axis.startsWith('descendant') ? found : inDocumentOrder(found);
+  const [only, more] = needed;
+  if (only && !more && step.axis.startsWith('descendant')) return along(step.axis, only, step);
+  return inDocumentOrder(needed.flatMap((context) => along(step.axis, context, step)));
 }
 
 /** The elements on an axis, nearest first. */
@@ -206,9 +207,11 @@ const formulaOf = memo(({ formula }: { formula: string }): ((index: number) => b
   }
 });
 
-const foundFrom = memo(({ paths }: { paths: Step[][] }) =>
-  memo((document: PageElement) => new Set(paths.flatMap((path) => resolveSteps(path, [document])))),
-);
+const foundFrom = memo(({ paths }: { paths: Step[][] }) => {
+  const found = new WeakMap<PageElement, Set<PageElement>>();
+  return (document: PageElement) =>
+    remember(found, document, () => new Set(paths.flatMap((path) => resolveSteps(path, [document]))));
+});
 
 function inDocumentOrder(elements: PageElement[]): PageElement[] {
   return [...new Set(elements)].sort((a, b) => a.order - b.order);

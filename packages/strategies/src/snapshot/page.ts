@@ -1,4 +1,4 @@
-import { memo } from '../cache';
+import { memo, roomForFacts } from '../cache';
 import { DOCUMENT_TAG, Flag, type ElementNode, type Snapshot } from './snapshot';
 
 /** A snapshot, linked up for walking. */
@@ -69,7 +69,7 @@ export const readPage = memo((snapshot: Snapshot): Page => {
       shadow: undefined,
       scope: inShadow ? parent : (parent?.scope ?? parent),
       document: parent?.document ?? parent,
-      facts: [],
+      facts: roomForFacts(),
     };
     page.elements.push(element);
     page.byNode.set(index, element);
