@@ -1,0 +1,1 @@
+const release = { change: 80, snooze: true, opens: 7 };
