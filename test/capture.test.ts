@@ -242,6 +242,7 @@ test('esm', async ({ page }) => {
       expect(findingFor(healed, '#legacy')).toMatchObject({ status: 'proposed', file: 'b é.spec.ts', line: 6 });
       expect(findingFor(healed, '#engine')).toMatchObject({ status: 'proposed', file: 'c.spec.cjs', line: 5 });
       expect(findingFor(healed, '#hook')).toBeUndefined();
+      expect(healed.json.notices).toContainEqual(expect.stringMatching(/^1 test never started/));
       expect(monorepo.exists(`${home}/e2e/used.txt`)).toBe(true);
     });
 

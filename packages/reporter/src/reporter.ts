@@ -41,6 +41,7 @@ export default class HealReporter implements Reporter {
   private hasSwaps = false;
   private hasCaptures = false;
   private hasFault = false;
+  private suite: Suite | undefined;
   private stopInjecting: (() => void) | undefined;
 
   constructor(private readonly options: GivenOptions = {}) {
@@ -64,6 +65,7 @@ export default class HealReporter implements Reporter {
       this.isWholeSuite = selectsEveryTest(config, process.argv);
       if (this.caller?.purpose === 'refresh')
         this.run = { ...(readRun(this.root, () => {}) ?? this.run), errors: this.run.errors };
+      this.suite = suite;
       this.emit({ kind: 'begin', total: suite.allTests().length });
       if (!isMerge)
         this.stopInjecting = injectProbe(this.root, this.options, this.caller, (message) => this.warn(message));
@@ -132,6 +134,8 @@ export default class HealReporter implements Reporter {
             ? 'The blob reports hold no captures. Add pw-heal/reporter to the shards too.'
             : 'The probe did not reach the workers, so nothing was captured.',
         );
+      if (this.caller?.purpose !== 'refresh')
+        this.run.unstarted = this.suite?.allTests().filter(({ results }) => !results.length).length;
       if (this.caller?.purpose !== 'trial') writeRun(this.root, this.run);
       if (!this.caller || this.caller.purpose === 'suite')
         pruneStore(this.root, this.run, this.isWholeSuite && result.status === 'passed');

@@ -97,6 +97,11 @@ export async function loadLastRun(
     if (wholeFiles.length) await play('refresh', ['--pass-with-no-tests', ...argumentsFor(wholeFiles)], message);
     stored = read(root, choice, notify) ?? stored;
   }
+  const { unstarted } = stored.run;
+  if (unstarted)
+    notify(
+      `${unstarted === 1 ? '1 test' : `${unstarted} tests`} never started in the last run, and may hold more breaks. Run the tests again after these repairs.`,
+    );
   stored.run.errors.forEach((error) => notify(`Playwright reported: ${error}`));
   return stored;
 }

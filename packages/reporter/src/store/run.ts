@@ -33,6 +33,8 @@ export interface Run {
   outcomes: Record<string, TestOutcome>;
   /** Files that pw-heal itself has changed since, whose tests it may simply run again. */
   ownEdits: string[];
+  /** How many tests never started, behind a failed set-up project or the limit on failures. */
+  unstarted?: number;
 }
 
 export type RunEvent =
