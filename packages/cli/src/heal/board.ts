@@ -1,4 +1,5 @@
 // Chooses the edits: one for each definition, and only if it suits every use that it reaches.
+import { memo } from '@pw-heal/strategies/cache';
 import type { Locator } from '@pw-heal/strategies/locator/link';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { Writing } from '@pw-heal/strategies/write/write';
@@ -13,12 +14,17 @@ export interface Board {
   /** Chooses every edit afresh, after subjects were changed or removed. */
   replan: () => void;
   /** What the edits make of a locator, and which of them reach it. */
-  predict: (locator: Locator) => { locator: Locator; plans: Plan[] } | undefined;
+  predict: (locator: Locator) => Prediction | undefined;
   isServed: (subject: Subject) => boolean;
   /** Why a subject with a confident repair has no edit. */
   obstacles: Map<Subject, Obstacle>;
   /** Rules out every edit that reaches this locator, for the given reason. */
   forbid: (locator: Locator, reason: string) => void;
+}
+
+interface Prediction {
+  locator: Locator;
+  plans: Plan[];
 }
 
 export interface Obstacle {
@@ -49,7 +55,7 @@ export function openBoard(source: Source): Board {
     return fit;
   };
   const reachedBy = (some: Plan[]): Subject[] =>
-    [...subjects.values()].filter(({ use }) => some.some((plan) => plan.rewrite(use.locator)));
+    some.length ? [...subjects.values()].filter(({ use }) => some.some((plan) => plan.rewrite(use.locator))) : [];
 
   /** Why `plan` cannot join the others, or else the new list of plans. */
   const admit = (plan: Plan, subject: Subject): string | Plan[] => {
@@ -72,12 +78,13 @@ export function openBoard(source: Source): Board {
     if (!wantsEdit(subject) || fitUnder(subject, plans) === 'fits') return;
     let obstacle: Obstacle | undefined;
     // A definition that others have claimed may yet suit everyone in a form that one of them would write.
-    const sharers = reachedBy(plans.filter((plan) => plan.rewrite(subject.use.locator)))
+    const claimed = predict(plans, subject.use.locator);
+    const sharers = reachedBy(claimed?.plans ?? [])
       .filter((other) => other !== subject)
       .slice(0, 3);
-    const start = predict(plans, subject.use.locator)?.locator;
+
     for (const option of chain(
-      optionsFor(subject, source, start),
+      optionsFor(subject, source, claimed?.locator),
       ...sharers.map((other) => optionsFor(other, source)),
     )) {
       if (option.kind === 'refusal') {
@@ -141,12 +148,19 @@ export function wantsEdit({ aim, dropped, isHealthy }: Subject): boolean {
   return !!aim && !dropped && !isHealthy;
 }
 
-function predict(plans: Plan[], original: Locator): { locator: Locator; plans: Plan[] } | undefined {
-  const reaching = plans.filter((plan) => plan.rewrite(original));
-  const needed = reaching.filter((plan) => !reaching.some((other) => other !== plan && isPartOf(plan, other)));
-  return needed.length
-    ? { locator: needed.reduce((locator, plan) => plan.rewrite(locator) ?? locator, original), plans: reaching }
-    : undefined;
+const predictionsUnder = memo((plans: Plan[]) =>
+  memo((original: Locator): Prediction | undefined => {
+    const reaching = plans.filter((plan) => plan.rewrite(original));
+    const needed = reaching.filter((plan) => !reaching.some((other) => other !== plan && isPartOf(plan, other)));
+    return needed.length
+      ? { locator: needed.reduce((locator, plan) => plan.rewrite(locator) ?? locator, original), plans: reaching }
+      : undefined;
+  }),
+);
+
+/** A list of plans is never changed, only replaced, so each prediction is made once. */
+function predict(plans: Plan[], original: Locator): Prediction | undefined {
+  return predictionsUnder(plans)(original);
 }
 
 /** The subject's possible edits, most natural first, with the refusals met on the way. */

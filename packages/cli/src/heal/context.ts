@@ -23,7 +23,7 @@ export interface Pages {
 }
 
 // Everything worked out about a page lives as long as its snapshot, so this bounds the memory of a large run.
-const MOST_NODES = 40_000;
+const MOST_NODES = 24_000;
 const FEWEST_PAGES = 3;
 
 export function openPages(root: string, notify: Notify): Pages {

@@ -51,7 +51,7 @@ function isLostClass(clue: Clue): boolean {
 }
 
 function opposite({ clue, candidate, telling }: Reading): Doubt | undefined {
-  if (clue.place !== 'target') return undefined;
+  if (clue.place !== 'target' || !telling.length) return undefined;
   const contrary =
     contraryOf(telling, new Set(candidate.labels.filter((label) => label.length < 40).flatMap(textWords))) ??
     contraryOf(telling, markupWordsOf(controlOf(candidate.unit) ?? candidate.unit)) ??
@@ -66,9 +66,9 @@ function otherThing({ clue, candidate, found }: Reading): Doubt | undefined {
   return thing ? { ceiling: CEILING.doubtful, reason: `it is about a ${thing}, and "${clue.name}" is not` } : undefined;
 }
 
-function missingWords({ clue, clues, candidate, missing }: Reading): Doubt | undefined {
+function missingWords({ clue, clues, candidate, home, missing }: Reading): Doubt | undefined {
   if (!missing.length) return undefined;
-  const isExcusable = !missing.some(isStateWord) && !namesOverlay(clue);
+  const isExcusable = !missing.some(isStateWord) && !isOutsideOverlay(clue, home);
   // A value such as `[value="large"]` picks one of several, which the source's name may cover alike.
   const isValue = clue.condition.kind === 'attribute' && clue.condition.name === 'value';
   if (isExcusable && !isValue && clue.place === 'target' && isNamedAfter(clues, candidate))
@@ -86,8 +86,7 @@ function missingWords({ clue, clues, candidate, missing }: Reading): Doubt | und
 
 function wrongSurroundings({ clue, clues, candidate, home, found, telling }: Reading): Doubt | undefined {
   const outside = `it is not inside anything like "${clue.name}"`;
-  if (namesOverlay(clue) && !OVERLAYS.some((word) => home.has(word)))
-    return { ceiling: CEILING.unlikely, reason: outside };
+  if (isOutsideOverlay(clue, home)) return { ceiling: CEILING.unlikely, reason: outside };
   // The last word of a name says what the thing is, and the ones before it where it belongs.
   const last = telling.at(-1);
   if (!last || found.has(last)) return undefined;
@@ -132,6 +131,10 @@ function otherSortOfControl({
   return isNoSelect || KINDS_BY_WORD[words.at(-1) ?? '']?.includes(kind) === false
     ? { ceiling: CEILING.doubtful, reason: `it is not the sort of control that "${name}" names` }
     : undefined;
+}
+
+function isOutsideOverlay(clue: Clue, home: Set<string>): boolean {
+  return namesOverlay(clue) && !OVERLAYS.some((word) => home.has(word));
 }
 
 function namesOverlay({ place, words }: Clue): boolean {

@@ -132,6 +132,7 @@ function readText(clue: Clue, { plain }: NonNullable<Clue['text']>, candidate: F
   const isSameField =
     isField &&
     (match.relation === 'extended' ||
+      (match.relation === 'paraphrased' && dropped.length < gistOf(textWords(plain)).length) ||
       (match.relation === 'shortened' && dropped.every((word) => contextWordsOf(candidate).has(word))));
   if (isHintChange || isSameGist || isSameField)
     return {

@@ -46,7 +46,7 @@ export const NEAR_SYNONYMS = groups(`
   save export download | upload import attach | open load | edit change update rename | buy purchase checkout pay order
   email username login | start begin launch | help support | home dashboard overview | account profile
   add insert | length size | confirm repeat retype verify | customer client | user member people person | delivery shipping
-  close hide | comment note message | source url link | show open | more details | match result | copy duplicate | alert toast notification notice
+  number reference | close hide | comment note message | source url link | show open | more details | match result | copy duplicate | alert toast notification notice
 `);
 
 /** Verbs so close that one page seldom has both with the same object: "Clear filters" and "Reset filters". */
