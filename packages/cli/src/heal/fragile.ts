@@ -9,7 +9,7 @@ import type { Case } from '@pw-heal/strategies/case';
 import { describeElement } from '@pw-heal/strategies/fingerprint/describe';
 import { scoreFragility } from '@pw-heal/strategies/fragility/score';
 import { allLinks, type Link, type Locator, type Site } from '@pw-heal/strategies/locator/link';
-import { printLink, printLocator } from '@pw-heal/strategies/locator/print';
+import { printLink } from '@pw-heal/strategies/locator/print';
 import { resolveLocator } from '@pw-heal/strategies/locator/resolve';
 import { elementsAt, readPage } from '@pw-heal/strategies/snapshot/page';
 import type { CheckOptions, Finding, HealResult } from '../api/types';

@@ -79,6 +79,58 @@ describe('with a baseline', () => {
       before: '<p>Contact: stock@example.com</p>',
       after: '<p data-answer>Write: stock@example.com</p>',
     },
+    'a button that reads as it did is not the neighbour that shared a word with it': {
+      locator: "getByTestId('again')",
+      before:
+        '<button data-testid="again">Count again</button><button data-testid="cancel-count">Cancel count</button>',
+      after: '<button data-testid="count-repeat" data-answer>Count again</button>',
+    },
+    'a field of a lost row is not the same field of another': {
+      locator: `locator('[name="goods[1][origin]"]')`,
+      call: VISIBLE,
+      before:
+        '<input id="e1-origin" name="goods[0][origin]" aria-label="Origin"><input id="e2-origin" name="goods[1][origin]" aria-label="Origin">',
+      after: '<input id="x1-origin" name="goods[0][origin]">',
+    },
+    'a click on a field does not go to the form that has taken its id': {
+      locator: "getByRole('combobox', { name: 'Shelf' })",
+      before: '<label for="shelf">Shelf:</label><select id="shelf"></select>',
+      after: '<form id="shelf"><label>Shelf: <input data-answer></label><button hidden>Apply</button></form>',
+    },
+    'the first of two alike is still the first': {
+      locator: "locator('.old select').first()",
+      before: '<p class="old"><select aria-label="Day"></select><select aria-label="Day"></select></p>',
+      after: '<div><select aria-label="Day" data-answer></select><select aria-label="Day"></select></div>',
+    },
+    'a list keeps the part of its locator that still holds': {
+      locator: "locator('td.past .day')",
+      call: hasCount(2),
+      before: `<table><tr>${['past', 'past', 'soon'].map((name, i) => `<td class="${name}"><b class="day">${i + 1}</b></td>`).join('')}</tr></table>`,
+      after:
+        '<div><p class="past"><b class="day" data-answer>1</b></p><p class="past"><b class="day" data-answer>2</b></p><p class="soon"><b class="day">3</b></p></div>',
+    },
+    'the second of two alike is not the first, once that is gone': {
+      locator: "locator('.old select').first()",
+      before: '<p class="old"><select aria-label="Day"></select><select aria-label="Day"></select></p>',
+      after: '<p><select aria-label="Day"></select></p>',
+    },
+    "a dialog's button is not its title": {
+      locator: "locator('.box-title')",
+      call: hasText('Sort'),
+      before: '<b class="box-title">Sort</b><p>By name</p><p>By price</p><p>By age</p><button>Ok</button><p>End</p>',
+      after: '<p>By name</p><p>By price</p><p>By age</p><button>Sort</button><p>End</p>',
+    },
+    'a new row with the same captions is another row': {
+      locator: "locator('#entry1')",
+      call: {
+        ...VISIBLE,
+        check: 'to.have.class',
+        expectedText: [{ value: 'late', mode: 'equals', ignoreCase: false }],
+      },
+      before:
+        '<ul><li id="entry1" class="late"><b>Jam</b> <i>Cellar</i> <u>Expected on Monday from the mill</u></li></ul>',
+      after: '<ul><li class="late"><b>Tea</b> <i>Attic</i> <u>Expected on Monday from the mill</u></li></ul>',
+    },
     '"Add column" is not "Add row"': {
       locator: "locator('#add-row')",
       before: '<button id="add-row">Add row</button>',
@@ -145,6 +197,28 @@ describe('without a baseline', () => {
       call: hasText('Jars ordered'),
       after:
         '<div class="notice"><p class="notice__message" data-answer>Jars ordered</p><button>Dismiss</button></div>',
+    },
+    'a cross is the Close button': {
+      locator: "getByRole('button', { name: '×' })",
+      after: '<button aria-label="Close" data-answer></button><button>Print</button>',
+    },
+    "a number field's arrows do not mean that the page is loading": {
+      locator: "locator('#next-btn')",
+      after: '<input class="ui-spinner-input"><button id="nextButton" data-answer>Next</button>',
+    },
+    'of two matches, the one nearer to a filter is no likelier': {
+      locator: "locator('li').filter({ hasText: 'Jars' }).getByText('Source:')",
+      call: VISIBLE,
+      after: '<ul><li>Jars <table><tr><th>Source:</th></tr></table><b>Source:</b></li></ul>',
+    },
+    'the only button left is not the last of several': {
+      locator: "locator('#jars td > span > button').last()",
+      after: '<table id="jars"><tr><td>Jam</td><td><button>Edit</button></td></tr></table>',
+    },
+    'a hidden helper is not the field': {
+      locator: "locator('#query')",
+      call: FILL,
+      after: '<p>Query <input class="ed-hidden-input"></p>',
     },
     '"Print list" is not "Print labels"': {
       locator: "getByRole('button', { name: 'Print labels' })",

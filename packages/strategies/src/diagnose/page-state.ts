@@ -4,9 +4,9 @@ import type { Search } from '../find/assess';
 import { wordsIn } from '../find/clues';
 import { quote } from '../fingerprint/describe';
 import { fingerprintOf, markupWordsOf, toneOf } from '../fingerprint/fingerprint';
-import { isControlKind, kindOf } from '../fingerprint/kind';
+import { isControl, isControlKind, kindOf } from '../fingerprint/kind';
 import { marksOf } from '../fingerprint/surroundings';
-import { shownText } from '../fingerprint/unit';
+import { holderOf, shownText } from '../fingerprint/unit';
 import { ancestors, closest, descendants, isVisible, readPage, type Page, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { routeOf } from '../snapshot/route';
@@ -104,7 +104,9 @@ const showsProgress = memo((page: Page): boolean =>
         !hasSteps(element))
     )
       return true;
-    const isLeaf = element.end - element.order < 3;
+    // A number field with arrows is called a spinner too.
+    const isLeaf =
+      element.end - element.order < 3 && !holderOf(element) && ![element, ...element.children].some(isControl);
     return (
       isLeaf &&
       (/^(loading|please wait)\b.{0,20}$/i.test(shownText(element)) ||

@@ -1,24 +1,26 @@
 // Gathers every strategy's evidence on one element, and applies the rules that bind them all.
 import { needsVisible, takesList } from '../call';
 import type { Case } from '../case';
-import { describeElement, quote } from '../fingerprint/describe';
-import { fingerprintOf, markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { describeElement } from '../fingerprint/describe';
+import { fingerprintOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControl, isControlKind } from '../fingerprint/kind';
-import { areOneThing, partsOf, trimmingsOf, unitOf } from '../fingerprint/unit';
+import { areOneThing, partsOf, unitOf } from '../fingerprint/unit';
+import { isUtilityClass } from '../fragility/utility';
 import { holds, resolveLocator } from '../locator/resolve';
 import { ancestors, contains, elementsAt, isVisible, readPage, type PageElement } from '../snapshot/page';
-import { isChecked, isHiddenFromAria, roleOf } from '../snapshot/role';
+import { isHiddenFromAria } from '../snapshot/role';
 import { STRATEGIES } from '../strategies/order';
 import { total, type Doubt, type Evidence, type StrategyName } from '../strategies/strategy';
 import { CEILING, READ, SHARED } from '../strategies/weights';
 
-import { textWords } from '../words/words';
-import { isSameState, readClues, statesIn, type Clue, type Clues } from './clues';
+import { nameWords } from '../words/words';
+import { isPickedByScope, readClues, type Clue, type Clues } from './clues';
 import { doubtIdentity } from './identity';
 import { likeness, previousSelf } from './ownership';
 import { rankParts } from './part';
 
-import { anchorTextEvidence, bondWith, recordEvidence } from './records';
+import { anchorTextEvidence, bondWith, numberingEvidence, recordEvidence } from './records';
+import { statesEvidence } from './states';
 import { expectsValue, firstItemOf, meetsExpectation } from './suits';
 import { isDescribedWell } from './telling';
 import { doubtUnremembered, excuseForClass, makesExpectedStatement } from './unremembered';
@@ -43,8 +45,6 @@ export interface Assessment {
   context: Evidence[];
 }
 
-/** How far up an ancestor's state, as in `li.active > a`, is looked for. */
-const STATE_REACH = 8;
 const CLOSE_CLAIM = 1;
 
 export function beginSearch(problem: Case): Search {
@@ -64,8 +64,9 @@ export function beginSearch(problem: Case): Search {
 
 /** A field's own label is compared as a label, which allows for rewording. */
 function isOwnCaption({ place, text }: Clue, element: PageElement): boolean {
-  const { labels, isLabelImplied } = fingerprintOf(element);
-  return place === 'beside' && isControl(element) && !isLabelImplied && labels.includes(text?.plain ?? '');
+  const { labels, isLabelImplied, kind } = fingerprintOf(element);
+  const isCaptioned = place === 'beside' ? isControl(element) : /^(field|choice)$/.test(kind);
+  return isCaptioned && !isLabelImplied && labels.includes(text?.plain ?? '');
 }
 
 /** The strategies' evidence alone: cheap enough to ask of every unit on the page. */
@@ -104,8 +105,18 @@ export function assess(
   const element = parts.find((part) => matched.includes(part)) ?? parts[0];
   if (!element) return undefined;
 
-  const context: Evidence[] = search.anchorTexts.map((clue) => anchorTextEvidence(clue, element));
   const isInScope = clues.scope && isWithin(clues.scope, element);
+  // Every match meets the locator's texts, and being nearer to one says nothing about which was meant.
+  const isVouchedFor = (clue: Clue): boolean =>
+    (!remembered && matched.includes(element)) || (!!member && isPickedByScope(clue, clues, element));
+  const context: Evidence[] = [
+    ...search.anchorTexts.map((clue) =>
+      isVouchedFor(clue) ? { weight: SHARED.byAnchorText / 2 } : anchorTextEvidence(clue, element),
+    ),
+    ...clues.all.flatMap((clue) =>
+      clue.place === 'target' && !member ? numberingEvidence(clue, element, remembered) : [],
+    ),
+  ];
   if (clues.scope)
     context.push(
       isInScope
@@ -125,6 +136,11 @@ export function assess(
   // Custom controls keep a second input for forms, out of everyone's reach.
   else if (isControl(element) && isHiddenFromAria(element) && !(remembered && isHiddenFromAria(remembered)))
     context.push({ weight: SHARED.hidden });
+  if (fingerprint.kind === 'field' && isMarkedHidden(element) && !(remembered && isMarkedHidden(remembered)))
+    context.push({
+      weight: SHARED.hidden,
+      doubt: { ceiling: CEILING.doubtful, reason: 'it is a hidden helper field' },
+    });
   const isExpected = !member && expectsValue(call) && meetsExpectation(firstItemOf(call), [element]) === true;
   // Everything around an element contains its text too, so only the innermost is told apart by it.
   const isInnermost = (): boolean =>
@@ -140,11 +156,7 @@ export function assess(
     });
   if (isExpected && !remembered && isInnermost() && makesExpectedStatement(fingerprint, call))
     context.push({ weight: READ.soleStatement, reason: () => 'nothing else on the page says so' });
-  context.push(...clues.states.map((state) => stateEvidence(state, element, remembered, statesOf)));
-  const statesAround = (subject: PageElement): string[] =>
-    [subject, ...ancestors(subject).slice(0, STATE_REACH)].flatMap(statesOf);
-  for (const state of clues.all.filter(({ place }) => place === 'above').flatMap(statesIn))
-    context.push(stateEvidence(state, element, remembered, statesAround));
+  context.push(...statesEvidence(clues, element, remembered));
 
   if (remembered) {
     const old = fingerprintOf(remembered);
@@ -242,31 +254,6 @@ function outOfScope(remembered: PageElement | undefined): Evidence {
   };
 }
 
-/** `.tab.active` means whichever tab is active, so a tab that is not cannot be its repair. */
-function stateEvidence(
-  state: string,
-  element: PageElement,
-  remembered: PageElement | undefined,
-  read: typeof statesOf,
-): Evidence {
-  const isIn = (subject: PageElement): boolean => read(subject).some((word) => isSameState(state, word));
-  if (isIn(element) || (remembered && !isIn(remembered))) return { weight: 0 };
-  return { weight: -1, doubt: { ceiling: CEILING.unlikely, reason: `nothing marks it as ${quote(state)}` } };
-}
-
-function statesOf(element: PageElement): string[] {
-  const unit = unitOf(element);
-  return [...trimmingsOf(unit), ...(unit.parent ? [unit.parent] : [])].flatMap((part) => [
-    ...markupWordsOf(part),
-    ...Object.entries(part.attrs).flatMap(([name, value]) =>
-      /^(aria-|data-|disabled$|open$)/.test(name) && value !== 'false' ? textWords(name) : [],
-    ),
-    ...(isChecked(part) ? ['checked'] : []),
-    ...(roleOf(part) === 'alert' &&
-    ancestors(part)
-      .slice(0, STATE_REACH)
-      .some((above) => above.tag !== 'body' && markupWordsOf(above).has('error'))
-      ? ['error']
-      : []),
-  ]);
+function isMarkedHidden({ classes }: PageElement): boolean {
+  return classes.some((name) => !isUtilityClass(name) && nameWords(name).includes('hidden'));
 }

@@ -6,7 +6,7 @@ import { compileLocator } from '../locator/compile';
 import { isPattern, type TextMatch } from '../locator/link';
 import { holds, resolveSteps } from '../locator/resolve';
 import type { Condition, Step, TextRule } from '../locator/step';
-import { readPage, type Page, type PageElement } from '../snapshot/page';
+import { contains, readPage, type Page, type PageElement } from '../snapshot/page';
 import { STATES } from '../words/lexicon';
 import { canonical, nameWords, textWords } from '../words/words';
 
@@ -110,7 +110,16 @@ function cluesOf(condition: Condition, place: Place, page: Page): Clue[] {
     condition.kind === 'text' || (condition.kind === 'attribute' && READABLE_ATTRIBUTE.test(condition.name))
       ? condition.rule
       : undefined;
-  if (rule) return [{ condition, place, words: [], text: { rule, plain: plainText(rule.value) }, isAlive }];
+  if (rule)
+    return [
+      {
+        condition,
+        place,
+        words: [],
+        text: { rule, plain: plainText(rule.value).replace(/^[×✕✖]$/, 'Close') },
+        isAlive,
+      },
+    ];
   const name = nameIn(condition);
   // In `[data-dismiss="modal"]` the attribute's name says more than its value.
   const attribute =
@@ -194,4 +203,10 @@ function scopeOf(before: Step[], final: Step | undefined, root: PageElement): Pa
 /** Every word that the locator and its names in the source say. */
 export function wordsIn({ all, sourceWords }: Clues): string[] {
   return [...sourceWords, ...all.flatMap(({ words, text }) => (text ? textWords(text.plain) : words))];
+}
+
+/** Whether the text has picked out the one element that the chain still finds, and this is inside it. */
+export function isPickedByScope({ condition }: Clue, { scope = [] }: Clues, element: PageElement): boolean {
+  const [only, more] = scope;
+  return !!only && !more && holds(condition, only) && contains(only, element);
 }

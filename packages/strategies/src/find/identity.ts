@@ -2,9 +2,11 @@
 import { assertsPresence, isAssertion, takesList, usesPointer, type Call } from '../call';
 import { quote } from '../fingerprint/describe';
 import { isNamingKey, toneOf, type Fingerprint } from '../fingerprint/fingerprint';
-import { isControl, isControlKind, kindOf } from '../fingerprint/kind';
+import { isControl, isControlKind, kindOf, looksClickable } from '../fingerprint/kind';
+import { marksInside } from '../fingerprint/surroundings';
+import { compareRanks } from '../fingerprint/twins';
 import { controlCount, controlOf, holderOf, partsOf, shownText } from '../fingerprint/unit';
-import { descendants, isVisible, type PageElement } from '../snapshot/page';
+import { descendants, isVisible, textOf, type PageElement } from '../snapshot/page';
 import { compareNames, hasTellingMarkup, keptWords, sharedUniqueKey } from '../strategies/attribute';
 import type { Doubt } from '../strategies/strategy';
 import { styleSimilarity } from '../strategies/structural';
@@ -14,6 +16,7 @@ import { compareText, swappedThing, type Comparison } from '../words/compare';
 import { textWords } from '../words/words';
 import type { Clues } from './clues';
 import { hasOtherPurpose, keepsPlace, sharesOwnClass } from './looks';
+import { isRow, recordEvidence } from './records';
 import { changedFact, doubtControl, doubtFact } from './rewording';
 import { expectsText } from './suits';
 
@@ -43,6 +46,7 @@ interface Facts extends Pair {
   /** Only a badge's count has changed, which is not the element's name unless the locator says so. */
   isRecounted: boolean;
   isReworded: boolean;
+  isPositional: boolean;
 }
 
 /** A rule doubts the candidate, accepts it, or leaves it to the next. */
@@ -52,7 +56,10 @@ const RULES: Rule[] = [
   changedTone,
   holdsControls,
   lostItsControl,
+  becameControl,
+  lostTwin,
   sameWords,
+  otherRow,
   otherSection,
   assertedText,
   relabelledControl,
@@ -60,6 +67,7 @@ const RULES: Rule[] = [
   sameNameOrValue,
   otherNotice,
   sameLooks,
+  onlyOfItsKind,
 ];
 
 export function doubtIdentity(pair: Pair, clues: Clues, call: Call): Doubt | undefined {
@@ -99,6 +107,7 @@ function factsOf(pair: Pair, clues: Clues, call: Call): Facts {
     keepsTexts,
     isRecounted: label?.conflict === 'a different number' && keepsTexts !== false && hasSameShape(label),
     isReworded: !!label && !label.conflict && label.similarity >= 0.5,
+    isPositional: clues.isPositional,
   };
 }
 
@@ -127,20 +136,47 @@ function lostItsControl({ remembered, candidate, call, isSameLabel, hasSameName 
   if (!isSameLabel && descendants(candidate.unit).some(isControl))
     return { ceiling: CEILING.unlikely, reason: 'it only holds controls, and the test used one' };
   // Nothing but its cursor ever said that it could be clicked, and styles come and go.
-  const isRestyled = isSameLabel && !controlOf(remembered.unit) && remembered.unit.tag === candidate.unit.tag;
+  const isRestyled = isSameLabel && !controlOf(remembered.unit);
   // A field's caption outlives it, and passes a check that the field is visible.
   const isOnlyRead = remembered.kind === 'action' ? isAssertion(call) : expectsText(call) || takesList(call);
-  return (candidate.kind !== 'other' && remembered.kind === 'action') ||
-    hasSameName ||
-    isRestyled ||
-    isOnlyRead ||
-    holderOf(candidate.unit)
+  const isStillUsable =
+    remembered.kind === 'action'
+      ? candidate.kind !== 'other' || hasSameName
+      : hasSameName && (isAssertion(call) || looksClickable(candidate.unit));
+  return isStillUsable || isRestyled || isOnlyRead || holderOf(candidate.unit)
     ? undefined
     : { ceiling: CEILING.doubtful, reason: 'the test used a control, and this is not one' };
 }
 
+/** A dialog's title and its button often say the same. */
+function becameControl({ remembered, candidate, call, hasSameName }: Facts): ReturnType<Rule> {
+  const wasText = !isControlKind(remembered.kind) && !holderOf(remembered.unit) && isAssertion(call);
+  return wasText && candidate.kind === 'action' && !hasSameName && !keepsPlace(remembered, candidate)
+    ? { ceiling: CEILING.doubtful, reason: 'it is a control somewhere else that says the same' }
+    : undefined;
+}
+
+/** When the first of two is removed, the second takes its place. */
+function lostTwin({ remembered, candidate, isPositional, hasSameName }: Facts): ReturnType<Rule> {
+  const isUnsure =
+    isPositional && !hasSameName && remembered.labels.length > 0 && compareRanks(remembered, candidate) === 'fewer';
+  return isUnsure && recordEvidence(remembered, candidate).weight <= 0
+    ? { ceiling: CEILING.doubtful, reason: 'there were more like it, and it may be one of the others' }
+    : undefined;
+}
+
 function sameWords({ isSameLabel, keepsTexts, label }: Facts): ReturnType<Rule> {
   return isSameLabel || (keepsTexts && !label?.conflict) ? 'accepted' : undefined;
+}
+
+/** Rows share their captions and buttons, and are named by what they start with. */
+function otherRow({ element, candidate, call, isExpected, isPositional }: Facts): ReturnType<Rule> {
+  if (!isRow(element) || isPositional || (isExpected && expectsText(call)) || takesList(call)) return undefined;
+  const [first, second, ...rest] = marksInside(element).map(({ text }) => text);
+  const isKept = (text: string = ''): boolean => textOf(candidate.unit).includes(text);
+  return rest.length && !isKept(first) && !isKept(second)
+    ? { ceiling: CEILING.doubtful, reason: `the row that the test used began with ${quote(first ?? '')}` }
+    : undefined;
 }
 
 /** Its heading is still on the page, and this is under another. */
@@ -230,4 +266,14 @@ function sameLooks(facts: Facts): ReturnType<Rule> {
 
 function isNamed({ attrs }: PageElement): boolean {
   return Object.keys(attrs).some((name) => isNamingKey(`${name}=`));
+}
+
+/** The page's one checkbox or text field, which never had a label, is still its one. */
+function onlyOfItsKind({ remembered, candidate }: Facts): ReturnType<Rule> {
+  const isSole = ({ unit, kind }: Fingerprint): boolean =>
+    unit.page.elements.filter((one) => kindOf(one) === kind && isVisible(one)).length === 1;
+  const isInput = isControlKind(remembered.kind) && remembered.kind !== 'action' && remembered.kind === candidate.kind;
+  return isInput && remembered.isLabelImplied && isSole(remembered) && isSole(candidate)
+    ? { ceiling: CEILING.likely, reason: 'it had no label to know it by' }
+    : undefined;
 }

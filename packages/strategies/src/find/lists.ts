@@ -3,7 +3,7 @@ import { unitOf } from '../fingerprint/unit';
 import { ancestors, descendants, isVisible, textOf, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import type { Assessment, Search } from './assess';
-import { isStateWord } from './clues';
+import { isPickedByScope, isStateWord } from './clues';
 import { nameWords } from '../words/words';
 import { stillReads } from '../strategies/text';
 import { fingerprintOf } from '../fingerprint/fingerprint';
@@ -22,11 +22,19 @@ export function groupsAround(leaders: Assessment[], search: Search): PageElement
   const targetClues = clues.all.filter(({ place }) => place === 'target' || place === 'inside');
   // What the locator itself filters by goes on filtering.
   const qualifies = (element: PageElement): boolean =>
-    anchorTexts.every((clue) => bondWith(clue, element) !== undefined) &&
+    anchorTexts.every((clue) => isPickedByScope(clue, clues, element) || bondWith(clue, element) !== undefined) &&
     targetClues.every((clue) =>
       clue.text
         ? stillReads(clue, fingerprintOf(element))
         : !/^(state|not)$/.test(clue.condition.kind) || holds(clue.condition, element) || !clue.isAlive,
+    );
+  // So do its names that still hold somewhere, on an item or above it.
+  const living = clues.all.filter(
+    ({ isAlive, name, place }) => isAlive && name && (place === 'target' || place === 'above'),
+  );
+  const meetsLiving = (element: PageElement): boolean =>
+    living.every(({ condition, place }) =>
+      (place === 'target' ? [element] : ancestors(element)).some((at) => holds(condition, at)),
     );
   const wereNumbers = remembered.length > 1 && remembered.every(isNumeral);
 
@@ -52,6 +60,7 @@ export function groupsAround(leaders: Assessment[], search: Search): PageElement
       ];
       for (const family of families) {
         add(family);
+        if (living.length) add(family.filter(meetsLiving));
         if (!remembered.length || remembered.every(isVisible)) add(family.filter(isVisible));
         if (wereNumbers) add(family.filter(isNumeral));
       }

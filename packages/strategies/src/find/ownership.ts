@@ -32,6 +32,8 @@ export function previousSelf(
 ): Fingerprint | undefined {
   const own = likeness(remembered, candidate);
   const readsAs = (old: Fingerprint): boolean => compareOwnLabels(old, candidate)?.relation === 'same';
+  const isOtherCommand = (rival: Fingerprint): boolean =>
+    remembered.kind === 'action' && compareOwnLabels(rival, candidate)?.relation === 'reworded';
   const isExempt = (rival: Fingerprint): boolean =>
     exempt.some((one) => areOneThing(one, rival.unit)) ||
     haveMerged(rival, remembered, candidate) ||
@@ -47,7 +49,9 @@ export function previousSelf(
       !readsAs(rival)) ||
     // The candidate reads as the remembered element did, and the rival was only its wrapper or a namesake in style.
     (readsAs(remembered) &&
-      (contains(rival.unit, remembered.unit) || !compareOwnLabels(rival, candidate)?.similarity) &&
+      (contains(rival.unit, remembered.unit) ||
+        !compareOwnLabels(rival, candidate)?.similarity ||
+        isOtherCommand(rival)) &&
       !sharedUniqueKey(rival, candidate));
   const isNamesake = (rival: Fingerprint): boolean =>
     isControlKind(candidate.kind) &&

@@ -1,5 +1,5 @@
 // Which element of a unit the repair should point at.
-import { needsVisible, usesPointer, type Call } from '../call';
+import { needsVisible, takesList, usesPointer, type Call } from '../call';
 import { isNamingKey, markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isEditable, looksClickable } from '../fingerprint/kind';
 import { controlOf, partsOf, shownText } from '../fingerprint/unit';
@@ -62,7 +62,13 @@ export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, reme
       Math.min(2, shared / Math.max(1, wanted.size / 2)) +
       targetClues.filter(({ condition, text }) => !text && condition.kind !== 'position' && holds(condition, part))
         .length +
-      (part === control ? (isCovered ? -3 : expectsText(call) ? Number(!wasCaption) : 4) : 0) +
+      (part === control
+        ? isCovered
+          ? -3
+          : expectsText(call) || (takesList(call) && !remembered)
+            ? Number(!wasCaption)
+            : 4
+        : 0) +
       (part.tag === 'label' && isCovered ? 3 : 0) +
       (isCovered && isFoundByText(part) ? 4 : 0) +
       (isBlank && part === host ? 8 : 0) +

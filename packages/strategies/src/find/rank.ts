@@ -1,16 +1,24 @@
 import { takesList, usesPointer } from '../call';
 import { fingerprintOf, unitsOf } from '../fingerprint/fingerprint';
-import { areOneThing, shareControl, shownText, unitOf } from '../fingerprint/unit';
+import { areOneThing, shareControl, unitOf } from '../fingerprint/unit';
 import { ancestors, areNested, contains, type PageElement } from '../snapshot/page';
 import { STRATEGIES } from '../strategies/order';
 import { total, type Doubt, type StrategyName } from '../strategies/strategy';
-import { CEILING, EVEN_LEAD, EVEN_ODDS, SHARED } from '../strategies/weights';
+import { CEILING, EVEN_LEAD, EVEN_ODDS } from '../strategies/weights';
 import { assess, doubtOwner, doubtsOf, gather, sumOf, type Assessment, type Search } from './assess';
-import { groupsAround } from './lists';
+import {
+  LEADERS,
+  LIST_SAMPLE,
+  listContenders,
+  OVERLAP_HANDICAP,
+  rememberedFor,
+  SHORTLIST,
+  singleContenders,
+  type Contender,
+} from './contenders';
 
 import { bondWith } from './records';
-import { expectsText, expectsValue, firstItemOf, meetsExpectation } from './suits';
-import { isDescribedWell } from './telling';
+import { expectsValue, firstItemOf, meetsExpectation } from './suits';
 
 export interface Candidate {
   /** One element, or the members of a list. */
@@ -25,23 +33,9 @@ export interface Candidate {
   score: number;
 }
 
-interface Contender {
-  elements: PageElement[];
-  /** The first few of them, assessed. */
-  members: Assessment[];
-  score: number;
-  doubts: Doubt[];
-}
-
-const SHORTLIST = 40;
-const LEADERS = 8;
 /** The evidence with which a strategy can put a candidate forward. */
 const NOMINATION = 2.5;
-const LIST_SAMPLE = 12;
 const FAR_BEHIND = 4.5;
-const EQUALS_WITHIN = 1.5;
-/** A wrapper of the leader, or a part of its list, shares its evidence without being another answer. */
-const OVERLAP_HANDICAP = 1.5;
 /** For each step by which a rival is more in doubt than the leader. */
 const DOUBT_HANDICAP = 0.9;
 
@@ -81,14 +75,6 @@ export function rankOne(search: Search, elements: PageElement[]): Candidate {
   return { ...candidate, confidence: 0, reasons: [] };
 }
 
-/** An item of a list is compared with the one that read the same, else with the one in its place. */
-function rememberedFor({ remembered, problem }: Search, index: number, item?: PageElement): PageElement | undefined {
-  if (!takesList(problem.call)) return remembered[0];
-  const text = item && shownText(item);
-  const readsSame = (old: PageElement | undefined): boolean => !!old && !!text && shownText(old) === text;
-  return (readsSame(remembered[index]) ? undefined : remembered.find(readsSame)) ?? remembered[index] ?? remembered[0];
-}
-
 function shortlist(search: Search): Assessment[] {
   const { clues, problem, matched, anchorTexts } = search;
   const remembered = rememberedFor(search, 0);
@@ -112,90 +98,6 @@ function shortlist(search: Search): Assessment[] {
     }
   }
   return [...units].flatMap((unit) => assess(search, fingerprintOf(unit), remembered) ?? []);
-}
-
-function singleContenders(
-  { clues, remembered, matched, problem: { call } }: Search,
-  assessed: Assessment[],
-): Contender[] {
-  // A control and its label are two units that lead to one element.
-  const distinct = assessed.filter(({ element }, i) => assessed.findIndex((other) => other.element === element) === i);
-  // A wrapper that fails the assertion is not the element, if the element is inside it as it was.
-  const isAsItWas = (inner: PageElement): boolean =>
-    remembered
-      .slice(0, 1)
-      .every((old) => (expectsText(call) ? shownText(old) === shownText(inner) : old.tag === inner.tag));
-  const isOutgrown = ({ element }: Assessment): boolean =>
-    expectsValue(call) &&
-    meetsExpectation(call, [element]) === false &&
-    distinct.some(
-      ({ element: inner }) => contains(element, inner) && isAsItWas(inner) && meetsExpectation(call, [inner]),
-    );
-  const contenders = distinct
-    .filter((one) => !isOutgrown(one))
-    .map((one) => ({
-      elements: [one.element],
-      members: [one],
-      score: one.score,
-      doubts: doubtsOf(one),
-    }));
-  if (remembered.length || clues.position === undefined || matched.length) return contenders;
-  // `.first()` and `.nth()` choose among equals, so equals are no rivals here. Sorted, these keep their order on the page.
-  const [best] = assessed;
-  const plain = ({ evidence, context }: Assessment): number =>
-    sumOf(evidence) + total(context.filter(({ weight }) => weight !== SHARED.expectedValue));
-  const isEqual = (one: Assessment): boolean =>
-    !!best && one.element.tag === best.element.tag && plain(best) - plain(one) < EQUALS_WITHIN;
-  const equals = contenders.filter(({ members }) => members.every(isEqual));
-  const chosen =
-    equals.length < SHORTLIST &&
-    equals.toSorted((a, b) => (a.elements[0]?.order ?? 0) - (b.elements[0]?.order ?? 0)).at(clues.position);
-  if (chosen) return contenders.filter((one) => one === chosen || !equals.includes(one));
-  for (const { doubts } of contenders)
-    doubts.push({ ceiling: CEILING.unlikely, reason: 'it is not at the position that the locator asks for' });
-  return contenders;
-}
-
-function listContenders(search: Search, assessed: Assessment[]): Contender[] {
-  const { call } = search.problem;
-  const contenders = groupsAround(assessed.slice(0, 2 * LEADERS), search).flatMap((group) => {
-    const isExpected = meetsExpectation(call, group) === true;
-    const members = group
-      .slice(0, LIST_SAMPLE)
-      .flatMap(
-        (element, i) =>
-          assess(
-            search,
-            fingerprintOf(element),
-            rememberedFor(search, i, isExpected ? element : undefined),
-            element,
-            isExpected,
-          ) ?? [],
-      );
-    const mean = members.reduce((sum, { score }) => sum + score, 0) / members.length;
-    const doubts = members.flatMap(doubtsOf);
-    const reason = `the list is there, but its ${group.length === 1 ? 'one item is' : `${group.length} items are`} not what the test expects`;
-    if (!isExpected)
-      doubts.push({ ceiling: 0, reason, isChangedFact: doubts.every(({ ceiling }) => ceiling > CEILING.unlikely) });
-    // Many lists have the right length. Without a baseline, something else has to vouch for this one.
-    if (doubts.length && !search.remembered.length && !expectsValue(call) && !isDescribedWell(search.clues))
-      doubts.push({ ceiling: CEILING.doubtful, reason: 'little but its length ties it to the locator' });
-    const score = mean + (isExpected ? (expectsValue(call) ? SHARED.expectedValue : SHARED.expectedCount) : 0);
-    return members.length ? { elements: group, members, score, doubts } : [];
-  });
-  // Whatever holds the items contains their texts too, and without a baseline nothing else speaks for either.
-  const isLoose = ({ elements, score }: Contender): boolean =>
-    contenders.some(
-      (inner) =>
-        inner.score >= score &&
-        inner.elements.length === elements.length &&
-        elements.every(
-          (item, i) => contains(item, inner.elements[i] ?? item) && unitOf(item) !== unitOf(inner.elements[i] ?? item),
-        ),
-    );
-  return search.remembered.length || !expectsValue(call)
-    ? contenders
-    : contenders.map((one) => (isLoose(one) ? { ...one, score: one.score - OVERLAP_HANDICAP } : one));
 }
 
 function toCandidate(search: Search, contender: Contender, all: Contender[]): Candidate {

@@ -165,13 +165,18 @@ const recordTextsOf = memo((remembered: Fingerprint): string[] => {
     siblings(at).some((other) => areAlike(at, other) && twins.some((twin) => contains(other, twin))),
   );
   if (!record) return [];
+  const isTelling = (text: string): boolean => /\p{L}{3}|\d{3}/u.test(text);
   const others = siblings(record)
     .filter((other) => areAlike(record, other))
     .slice(0, 50);
   const elsewhere = new Set(others.flatMap((other) => marksInside(other).map(({ text }) => text)));
-  return marksInside(record)
-    .map(({ text }) => text)
-    .filter((text) => !elsewhere.has(text));
+  return (
+    marksInside(record)
+      .map(({ text }) => text)
+      .filter((text) => !elsewhere.has(text))
+      // A count or a timing is shared by chance.
+      .filter((text, _, all) => isTelling(text) || !all.some(isTelling))
+  );
 });
 
 /** The remembered element was one of many alike, so only its record says which. */
@@ -181,11 +186,13 @@ export function recordEvidence(remembered: Fingerprint, candidate: Fingerprint):
   const holder = closest(candidate.unit, (at) =>
     marksInside(at).some(({ text }) => texts.some((own) => compareText(own, text).relation === 'same')),
   );
+  const wasIn = closest(remembered.unit, isRow);
   const isInOtherRecord = (at: PageElement): boolean =>
     !!holder &&
     at !== holder &&
     contains(holder, at) &&
-    siblings(at).some((other) => areAlike(at, other) && marksInside(other).some(({ text }) => texts.includes(text)));
+    ((isRow(at) && at.tag === wasIn?.tag) ||
+      siblings(at).some((other) => areAlike(at, other) && marksInside(other).some(({ text }) => texts.includes(text))));
   if (holder && holder.tag !== 'body' && !closest(candidate.unit, isInOtherRecord))
     return { weight: 1, reason: () => `still goes with ${quote(texts[0] ?? '')}` };
   return {
@@ -194,5 +201,24 @@ export function recordEvidence(remembered: Fingerprint, candidate: Fingerprint):
       ceiling: CEILING.unlikely,
       reason: `the one that the test used went with ${quote(texts[0] ?? '')}, and this one does not`,
     },
+  };
+}
+
+/** `items[1][size]` and `items[0][size]` are one field of two records. */
+export function numberingEvidence(
+  { condition, name = '' }: Clue,
+  element: PageElement,
+  remembered: PageElement | undefined,
+): Evidence {
+  const shapeOf = (value: string): string => value.replace(/\d+/g, '0');
+  const isSibling = ({ attrs }: PageElement): boolean => {
+    const value = condition.kind === 'attribute' ? attrs[condition.name] : undefined;
+    return value !== undefined && value !== name && shapeOf(value) === shapeOf(name);
+  };
+  // With no such siblings on the old page, the number was a counter's.
+  const isOtherRecord = isSibling(element) && (!remembered || remembered.page.elements.some(isSibling));
+  return {
+    weight: 0,
+    doubt: isOtherRecord ? { ceiling: 0, reason: `it has another number than ${quote(name)}` } : undefined,
   };
 }

@@ -1,9 +1,9 @@
 // Without a baseline: what speaks against a candidate once a name's words have been looked for on it.
 import { isNamingKey, keyValue, markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControlKind, type Kind } from '../fingerprint/kind';
-import { controlOf, partsOf, trimmingsOf } from '../fingerprint/unit';
+import { controlCount, controlOf, partsOf, trimmingsOf } from '../fingerprint/unit';
 import { holds } from '../locator/resolve';
-import { ancestors, type PageElement } from '../snapshot/page';
+import { ancestors, areNested, type PageElement } from '../snapshot/page';
 import type { Doubt } from '../strategies/strategy';
 import { CEILING } from '../strategies/weights';
 import { areKindredVerbs, areOpposites, swappedThing } from '../words/compare';
@@ -34,7 +34,7 @@ const KINDS_BY_WORD: Record<string, Kind[] | undefined> = {
 const OVERLAYS = ['menu', 'dropdown', 'popover', 'popup', 'dialog', 'window', 'listbox', 'drawer', 'navigation'];
 
 export function doubtWords(reading: Reading): Doubt | undefined {
-  const grave = opposite(reading) ?? otherThing(reading) ?? missingWords(reading);
+  const grave = opposite(reading) ?? otherThing(reading) ?? missingWords(reading) ?? wholeForTitle(reading);
   if (grave) return grave;
   const slight =
     wrongSurroundings(reading) ??
@@ -84,6 +84,17 @@ function missingWords({ clue, clues, candidate, home, missing }: Reading): Doubt
   };
 }
 
+/** A dialog contains the text of its header, and of everything else in it. */
+function wholeForTitle({ clue: { place, words, name }, candidate, found }: Reading): Doubt | undefined {
+  const last = words.at(-1) ?? '';
+  return place === 'target' &&
+    /^(title|header|heading)$/.test(last) &&
+    !found.has(last) &&
+    controlCount(candidate.unit) > 1
+    ? { ceiling: CEILING.doubtful, reason: `it is more than "${name}" was` }
+    : undefined;
+}
+
 function wrongSurroundings({ clue, clues, candidate, home, found, telling }: Reading): Doubt | undefined {
   const outside = `it is not inside anything like "${clue.name}"`;
   if (isOutsideOverlay(clue, home)) return { ceiling: CEILING.unlikely, reason: outside };
@@ -110,8 +121,11 @@ function scatteredWords({ clue, clues, candidate, found, telling }: Reading): Do
     : { ceiling: CEILING.doubtful, reason: `it is not inside anything like "${clue.name}"` };
 }
 
-function usedElsewhere({ clue, telling }: Reading): Doubt | undefined {
-  return clue.isAlive && telling.length && clue.condition.kind !== 'tag'
+function usedElsewhere({ clue, clues, candidate, telling }: Reading): Doubt | undefined {
+  // A library moves its helper classes about inside a control.
+  const isInsideControl =
+    clue.place === 'target' && isLibraryClass(clue, clues.page) && isCommandAsWritten(clues, candidate);
+  return !isInsideControl && clue.isAlive && telling.length && clue.condition.kind !== 'tag'
     ? { ceiling: CEILING.doubtful, reason: `"${clue.name}" is still in use, but elsewhere` }
     : undefined;
 }
@@ -210,4 +224,13 @@ function surplusDoubt({ clue, clues, candidate, telling: asked }: Reading): Doub
 
 function isMovingState(word: string): boolean {
   return isStateWord(word) && word !== 'complete' && !TROUBLE.has(word) && !SUCCESS.has(word);
+}
+
+/** The control says just what the locator does, inside the part of the locator that still matches. */
+function isCommandAsWritten({ all, scope = [] }: Clues, { unit, kind, labels }: Fingerprint): boolean {
+  return (
+    kind === 'action' &&
+    all.some(({ text, place }) => text && place === 'target' && labels.includes(text.plain)) &&
+    scope.some((one) => areNested(one, unit))
+  );
 }

@@ -1,13 +1,13 @@
 import { memo, roomForFacts } from '../cache';
 import { isGeneratedId } from '../fragility/generated';
 import { labelElements, nameOf } from '../snapshot/name';
-import { normalizeSpace, type Page, type PageElement } from '../snapshot/page';
+import { normalizeSpace, textOf, type Page, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { SUCCESS, TROUBLE } from '../words/lexicon';
 import { nameWords } from '../words/words';
 import { isControlKind, kindOf, looksClickable, type Kind } from './kind';
 import { captionOf, neighboursOf, sectionOf } from './surroundings';
-import { controlOf, partsOf, shownText, trimmingsOf, unitOf } from './unit';
+import { controlOf, isInPieces, partsOf, shownText, trimmingsOf, unitOf } from './unit';
 
 /** What identifies a unit, in forms that outlast a change of markup. */
 export interface Fingerprint {
@@ -75,6 +75,7 @@ const fingerprintOfUnit = memo((unit: PageElement): Fingerprint => {
       : parts.filter((part) => part.attrs['aria-labelledby']).map(nameOf)),
     ...parts.flatMap(({ attrs }) => LABEL_ATTRIBUTES.flatMap((name) => attrs[name] ?? [])),
     ...parts.map(shownText),
+    ...parts.filter(isInPieces).map(textOf),
   ];
 
   const isLabelImplied = isControlKind(kind) && kind !== 'action' && !labels.some(Boolean);
@@ -139,6 +140,7 @@ export const markupWordsOf = memo((element: PageElement): Set<string> => {
     ...styleWordsOf(element),
     ...names.flatMap(nameWords),
     ...nameWords(roleOf(element)),
+    ...(roleOf(element) === 'spinbutton' ? ['number'] : []),
     ...nameWords(element.tag),
   ]);
 });

@@ -2,7 +2,7 @@
 // and attributes freely among them. Matching compares such units, and picks an element within one afterwards.
 import { memo } from '../cache';
 import { controlOfLabel } from '../snapshot/name';
-import { descendants, hasFlag, normalizeSpace, type PageElement } from '../snapshot/page';
+import { descendants, hasFlag, normalizeSpace, textOf, type PageElement } from '../snapshot/page';
 import { isControl, looksClickable } from './kind';
 
 const LONGEST_TEXT = 400;
@@ -109,4 +109,14 @@ export function areOneThing(a: PageElement, b: PageElement): boolean {
 export function shareControl(a: PageElement, b: PageElement): boolean {
   const [first, second] = [a, b].map((element) => holderOf(unitOf(element)) ?? element);
   return !!first && !!second && areOneThing(first, second);
+}
+
+/** A figure that is set in pieces, as a price with small cents is. */
+export function isInPieces(element: PageElement): boolean {
+  return (
+    element.children.length > 0 &&
+    element.end - element.order < 8 &&
+    /^\P{L}{2,16}$/u.test(textOf(element)) &&
+    !controlCount(element)
+  );
 }

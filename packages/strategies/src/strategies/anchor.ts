@@ -1,6 +1,7 @@
 import { readWords } from '../find/read-words';
 import { regionOf } from '../find/vocabulary';
 import { quote } from '../fingerprint/describe';
+import { compareRanks } from '../fingerprint/twins';
 import { holds } from '../locator/resolve';
 import { roleOf } from '../snapshot/role';
 import { compareText } from '../words/compare';
@@ -24,6 +25,7 @@ export const anchorMatch: Strategy = {
       remembered.section && candidate.section ? likeness(remembered.section, candidate.section) : undefined;
     return [
       side('after', remembered.before, candidate.before),
+      { weight: compareRanks(remembered, candidate) === 'same' ? REMEMBERED.placeAmongTwins : 0 },
       side('before', remembered.after, candidate.after),
       {
         weight: section === undefined ? 0 : REMEMBERED.section * (2 * section - 1),

@@ -40,6 +40,8 @@ export const REMEMBERED = {
   /** For each side. */
   neighbours: 1.75,
   section: 1,
+  /** The second of three alike, and there are still three. */
+  placeAmongTwins: 2,
 } as const;
 
 export const READ = {

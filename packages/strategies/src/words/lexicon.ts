@@ -104,7 +104,7 @@ export const GENERIC = new Set(
     flat raised small large medium sm md lg xl xs mini compact dense full wide fixed fluid stacked inline has is with
     style styles module css jss sc bg red green blue yellow orange purple gray grey white black aqua teal light dark
     square round rounded circle left right center pull float no custom native div span toggle option dropdown
-    popover popup select show window holder single multiline editable table value display placeholder slot append prepend prefix suffix action frame iframe ng v id name key type role`),
+    only popover popup select show window holder single multiline editable table value display placeholder slot append prepend prefix suffix action frame iframe ng v id name key type role`),
 );
 
 /** Generic in a class, but the whole difference between "Add row" and "Add column". */

@@ -1,6 +1,7 @@
 // The ways to describe one element in a single link. Whether a description is unique is for the writer to find out.
 import { isControl, kindOf } from '../fingerprint/kind';
 import { marksInside } from '../fingerprint/surroundings';
+import { isInPieces } from '../fingerprint/unit';
 import { isGeneratedClass, isGeneratedId, stablePart } from '../fragility/generated';
 import { isStateWord } from '../find/clues';
 import type { Link } from '../locator/link';
@@ -111,7 +112,9 @@ function byText(element: PageElement, vocabulary: Vocabulary): Descriptor[] {
       name in element.attrs ? css(`[${name}${isWhole ? '' : '*'}=${quoteForSelector(text)}]`, 0) : {};
   const isField = isControl(element) && kindOf(element) !== 'action';
   const text = textOf(element);
-  const ownText = ownTexts(element).length && isVisible(element) ? text : '';
+
+  const isOneText = ownTexts(element).length > 0 || isInPieces(element);
+  const ownText = isOneText && isVisible(element) ? text : '';
   return [
     // A label that wraps a <select> contains the options' text as well.
     ...labelsOf(element)

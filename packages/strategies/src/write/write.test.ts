@@ -60,6 +60,13 @@ const PREFERRED: Row[] = [
     { call: hasText('Fees in cents') },
   ],
   [
+    'the text of a price that is set in pieces',
+    "getByText('$ 8.00')",
+    '<div data-answer><span>$</span><span>8</span><span>.00</span></div>',
+    "getByText('$8.00')",
+    { call: VISIBLE },
+  ],
+  [
     'a label for a field with no role',
     OLD,
     '<label>Born <input type="date" placeholder="Day" data-answer></label>',

@@ -1,0 +1,32 @@
+// Controls that read and look the same, and that only their order tells apart.
+import { memo, remember } from '../cache';
+import { isVisible, type Page, type PageElement } from '../snapshot/page';
+import { fingerprintOf, unitsOf, type Fingerprint } from './fingerprint';
+import { controlOf } from './unit';
+
+interface Rank {
+  place: number;
+  count: number;
+}
+
+const ranksOn = memo((page: Page): Map<PageElement, Rank> => {
+  const families = new Map<string, PageElement[]>();
+  for (const { unit, kind, labels } of unitsOf(page).map(fingerprintOf)) {
+    const control = controlOf(unit);
+    if (control && isVisible(control))
+      remember(families, `${kind} ${labels[0] ?? control.attrs.class}`, () => []).push(unit);
+  }
+  return new Map(
+    [...families.values()].flatMap((family) => family.map((unit, place) => [unit, { place, count: family.length }])),
+  );
+});
+
+/** Undefined unless the remembered control had twins, and the candidate could be one of them. */
+export function compareRanks(remembered: Fingerprint, candidate: Fingerprint): 'same' | 'fewer' | undefined {
+  const old = ranksOn(remembered.unit.page).get(remembered.unit);
+  const readsAlike = remembered.labels[0] === candidate.labels[0] || !remembered.labels.length;
+  if (!old || old.count < 2 || !readsAlike || remembered.kind !== candidate.kind) return undefined;
+  const now = ranksOn(candidate.unit.page).get(candidate.unit);
+  if (now && now.count < old.count) return 'fewer';
+  return now?.count === old.count && now.place === old.place ? 'same' : undefined;
+}
