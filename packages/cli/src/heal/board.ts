@@ -82,7 +82,6 @@ export function openBoard(source: Source): Board {
     const sharers = reachedBy(claimed?.plans ?? [])
       .filter((other) => other !== subject)
       .slice(0, 3);
-
     for (const option of chain(
       optionsFor(subject, source, claimed?.locator),
       ...sharers.map((other) => optionsFor(other, source)),

@@ -188,7 +188,6 @@ function common(
   const diagnosis = subject.dropped?.diagnosis ?? subject.verdict.diagnosis;
   const { screenshot, box } = own.find(({ picture }) => picture)?.picture ?? {};
   const [left = 0, top = 0, width = 0, height = 0] = screenshot?.area ?? [];
-
   return {
     id: subject.id,
     diagnosis,

@@ -2,7 +2,6 @@
 import type { Failure, TestIdentity, Use } from '@pw-heal/reporter/capture/capture';
 import { testKey, type TestRecord } from '@pw-heal/reporter/store/run';
 import type { Locator } from '@pw-heal/strategies/locator/link';
-
 import { interrupted } from '../run/trouble';
 import type { Plan } from '../source/types';
 import { openBoard, type Board } from './board';

@@ -77,8 +77,8 @@ export function openDiagnosis(context: Context): (evidence: Evidence) => Promise
       page,
       health,
       isDrift,
-      baselinePage,
-      baseline?.matched,
+      // Without a baseline the test's other locators count too, so only one definition's uses share.
+      baseline ? [baselinePage, baseline.matched] : [use.locator.at(-1)?.origin?.[0], use.occurrence],
     ]);
     const verdict = verdicts.get(key) ?? diagnose(context, evidence, names);
     verdicts.set(key, verdict);

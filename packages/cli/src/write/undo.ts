@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import { KnownError } from '@pw-heal/reporter/error';
-
 import { noteOwnEdits } from '@pw-heal/reporter/store/run';
 import { listRecords, loadBackups, removeBackups, saveBackups } from './journal';
 import { withLock } from './lock';

@@ -1,29 +1,24 @@
 // Gathers every strategy's evidence on one element, and applies the rules that bind them all.
-import { needsVisible, takesList } from '../call';
 import type { Case } from '../case';
 import { describeElement } from '../fingerprint/describe';
 import { fingerprintOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControl, isControlKind } from '../fingerprint/kind';
 import { areOneThing, partsOf, unitOf } from '../fingerprint/unit';
-import { isUtilityClass } from '../fragility/utility';
 import { holds, resolveLocator } from '../locator/resolve';
-import { ancestors, contains, elementsAt, isVisible, readPage, type PageElement } from '../snapshot/page';
-import { isHiddenFromAria } from '../snapshot/role';
+import { ancestors, contains, elementsAt, readPage, type PageElement } from '../snapshot/page';
 import { STRATEGIES } from '../strategies/order';
 import { total, type Doubt, type Evidence, type StrategyName } from '../strategies/strategy';
 import { CEILING, READ, SHARED } from '../strategies/weights';
-
-import { nameWords } from '../words/words';
 import { isPickedByScope, readClues, type Clue, type Clues } from './clues';
 import { doubtIdentity } from './identity';
 import { likeness, previousSelf } from './ownership';
 import { rankParts } from './part';
-
 import { anchorTextEvidence, bondWith, numberingEvidence, recordEvidence } from './records';
 import { statesEvidence } from './states';
 import { expectsValue, firstItemOf, meetsExpectation } from './suits';
 import { isDescribedWell } from './telling';
 import { doubtUnremembered, excuseForClass, makesExpectedStatement } from './unremembered';
+import { visibilityEvidence } from './visibility';
 
 /** A case, read and ready for searching. */
 export interface Search {
@@ -125,22 +120,7 @@ export function assess(
     );
   if (matched.length > 1 && !member)
     context.push(matched.includes(element) ? { weight: SHARED.amongMatches } : outOfScope(remembered));
-  if (!isVisible(element) && (remembered ? isVisible(remembered) : needsVisible(call) || !takesList(call)))
-    context.push({
-      weight: SHARED.hidden,
-      doubt: member && remembered && { ceiling: CEILING.unlikely, reason: 'it is hidden' },
-    });
-  // Text for screen readers repeats what is shown.
-  else if (isClipped(element) && !isControl(element) && !(remembered && isClipped(remembered)))
-    context.push({ weight: SHARED.hidden });
-  // Custom controls keep a second input for forms, out of everyone's reach.
-  else if (isControl(element) && isHiddenFromAria(element) && !(remembered && isHiddenFromAria(remembered)))
-    context.push({ weight: SHARED.hidden });
-  if (fingerprint.kind === 'field' && isMarkedHidden(element) && !(remembered && isMarkedHidden(remembered)))
-    context.push({
-      weight: SHARED.hidden,
-      doubt: { ceiling: CEILING.doubtful, reason: 'it is a hidden helper field' },
-    });
+  context.push(...visibilityEvidence(call, element, remembered, !!member));
   const isExpected = !member && expectsValue(call) && meetsExpectation(firstItemOf(call), [element]) === true;
   // Everything around an element contains its text too, so only the innermost is told apart by it.
   const isInnermost = (): boolean =>
@@ -242,18 +222,10 @@ function lastStepEvidence({ all }: Clues, { unit }: Fingerprint): Evidence {
   return { weight: SHARED.stillHolds * Math.min(2, holding.length) };
 }
 
-function isClipped({ box, parent }: PageElement): boolean {
-  return !!box && box[2] <= 2 && box[3] <= 2 && (parent?.box?.[2] ?? 0) > 2;
-}
-
 function outOfScope(remembered: PageElement | undefined): Evidence {
   const ceiling = remembered ? CEILING.remembered : CEILING.unlikely;
   return {
     weight: SHARED.outOfScope,
     doubt: { ceiling, reason: 'it is outside the part of the locator that still matches' },
   };
-}
-
-function isMarkedHidden({ classes }: PageElement): boolean {
-  return classes.some((name) => !isUtilityClass(name) && nameWords(name).includes('hidden'));
 }

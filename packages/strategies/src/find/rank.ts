@@ -16,7 +16,6 @@ import {
   singleContenders,
   type Contender,
 } from './contenders';
-
 import { bondWith } from './records';
 import { expectsValue, firstItemOf, meetsExpectation } from './suits';
 

@@ -1,6 +1,5 @@
-import type { Place } from '../find/clues';
+import type { Clues, Place } from '../find/clues';
 import type { Fingerprint } from '../fingerprint/fingerprint';
-import type { Clues } from '../find/clues';
 
 export type StrategyName = 'attribute_match' | 'text_match' | 'structural_match' | 'anchor_match' | 'ai';
 
