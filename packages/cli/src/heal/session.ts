@@ -1,6 +1,6 @@
 // What `heal` knows as it goes: the tests, the failures among them, the edits, and what the browser has proved.
 import type { Failure, TestIdentity, Use } from '@pw-heal/reporter/capture/capture';
-import { testKey, type TestRecord } from '@pw-heal/reporter/store/run';
+import { fileKey, testKey, type TestRecord } from '@pw-heal/reporter/store/run';
 import type { Locator } from '@pw-heal/strategies/locator/link';
 import { interrupted } from '../run/trouble';
 import type { Plan } from '../source/types';
@@ -87,10 +87,6 @@ export async function takeFailures(session: Session, record: TestRecord): Promis
 /** The selected tests, and those of their serial files that an earlier failure skipped. */
 export function isInJob({ selected, serialFiles }: Session, test: TestIdentity): boolean {
   return selected.has(testKey(test)) || serialFiles.has(fileKey(test));
-}
-
-function fileKey({ project, file }: TestIdentity): string {
-  return JSON.stringify([project, file]);
 }
 
 /** Keeps what is known of an earlier subject for the same use. */

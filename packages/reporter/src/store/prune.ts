@@ -4,7 +4,7 @@ import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { TestIdentity } from '../capture/capture';
 import { baselineKey, pruneBaselines } from './baselines';
 import { IMAGE_FOLDER, removeUnreferenced } from './pages';
-import { readTestRecord, recordedTestKeys, removeTestRecord, testKey, type Run } from './run';
+import { fileKey, readTestRecord, recordedTestKeys, removeTestRecord, testKey, type Run } from './run';
 
 /** Removes what belongs to deleted tests, to locators that are no longer used, and to earlier failures. */
 export function pruneStore(root: string, run: Run, isWholeSuite: boolean): void {
@@ -13,7 +13,6 @@ export function pruneStore(root: string, run: Run, isWholeSuite: boolean): void 
     return record ? [[key, record] as const] : [];
   });
   // Another config, or a project that the environment switches off, has tests that this run knows nothing of.
-  const fileKey = ({ project, file }: TestIdentity): string => `${project}\n${file}`;
   const filesRun = new Set(records.filter(([key]) => key in run.outcomes).map(([, { test }]) => fileKey(test)));
   const exists = (test: TestIdentity): boolean => {
     if (testKey(test) in run.outcomes) return true;

@@ -48,6 +48,11 @@ export function testKey({ project, file, titles }: TestIdentity): string {
   return sha256(JSON.stringify([project, file, titles])).slice(0, 32);
 }
 
+/** The same for the tests of one file in one project. */
+export function fileKey({ project, file }: TestIdentity): string {
+  return JSON.stringify([project, file]);
+}
+
 export function readRun(root: string, notify: Notify): Run | undefined {
   return readState(root, RUN_FILE, isRun, notify);
 }

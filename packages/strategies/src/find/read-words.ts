@@ -8,7 +8,7 @@ import type { Page, PageElement } from '../snapshot/page';
 import type { Evidence } from '../strategies/strategy';
 import { READ } from '../strategies/weights';
 import { areKindredVerbs } from '../words/compare';
-import { gistOf, isGeneric, nameWords, textWords } from '../words/words';
+import { gistOf, isGeneric, lettersOf, nameWords, textWords } from '../words/words';
 import type { Clue, Clues } from './clues';
 import { isInitials, isLibraryPrefix, isTelling } from './telling';
 import { contextWordsOf, findWords, ownWordsOf, regionOf, vocabularyOf, wordsAbout } from './vocabulary';
@@ -95,12 +95,11 @@ function renamedPrefix({ condition, words }: Clue, page: Page, region: PageEleme
 /** `.CardList-title` and `.card-list__title`, or `.app-card-list-title` on a page where `app` starts many names. */
 function isRespelt({ condition, name = '', words }: Clue, { classes, page }: PageElement): boolean {
   if (condition.kind !== 'class' || words.length < 2 || words.every(isGeneric)) return false;
-  const letters = (text: string): string => text.toLowerCase().replace(/[-_]/g, '');
   return classes.some((other) => {
     const [prefix = ''] = nameWords(other);
     return (
-      letters(other) === letters(name) ||
-      (letters(other) === prefix + letters(name) && vocabularyOf(page).crowded.has(prefix))
+      lettersOf(other) === lettersOf(name) ||
+      (lettersOf(other) === prefix + lettersOf(name) && vocabularyOf(page).crowded.has(prefix))
     );
   });
 }

@@ -8,7 +8,7 @@ import { controlOf } from '../fingerprint/unit';
 import type { Clue } from '../find/clues';
 import { roleOf } from '../snapshot/role';
 import { compareWords, type Comparison } from '../words/compare';
-import { isGeneric, isNumber, nameWords, stem, textWords } from '../words/words';
+import { isGeneric, isNumber, lettersOf, nameWords, stem, textWords } from '../words/words';
 import { areKindredRoles, kindEvidence } from './kinds';
 import type { Evidence, Strategy } from './strategy';
 import { CEILING, READ, REMEMBERED } from './weights';
@@ -67,7 +67,7 @@ const dataValuesOf = memo(({ keys }: Fingerprint): Map<string, string> => {
       !isNamingKey(key) &&
       nameWords(keyValue(key)).some((word) => !isGeneric(word) && !isNumber(word)),
   );
-  return new Map(telling.map((key) => [keyValue(key).toLowerCase().replace(/[-_]/g, ''), key]));
+  return new Map(telling.map((key) => [lettersOf(keyValue(key)), key]));
 });
 
 /** How the closest pair of their test ids, ids and names compare. */

@@ -43,6 +43,11 @@ export const nameWords = remembering((name) => {
   return joinPhrases(tokens.map((token) => token.toLowerCase())).map(canonical);
 });
 
+/** A name without its case and separators: `side-menu` and `sideMenu` give the same. */
+export function lettersOf(name: string): string {
+  return name.toLowerCase().replace(/[-_]/g, '');
+}
+
 export function isNumber(word: string): boolean {
   const first = word[word.startsWith('-') ? 1 : 0] ?? '';
   return first >= '0' && first <= '9';

@@ -201,9 +201,7 @@ function byExclusion(element: PageElement, own: Span[], { intruders: [intruder] 
       .filter((name) => /^[A-Za-z][\w-]*$/.test(name) && !isGeneratedClass(name) && !element.classes.includes(name))
       .map((name) => `:not(.${name}${side === intruder ? '' : ' *'})`),
   );
-  return own
-    .filter(({ isCss, readsText }) => isCss && !readsText)
-    .slice(0, 2)
+  return plainestCss(own)
     .flatMap((base) =>
       exclusions.slice(0, 3).map((exclusion) => ({ ...css(`${base.selector}${exclusion}`, 0), cost: base.cost + 15 })),
     )
@@ -233,8 +231,7 @@ function bySibling(element: PageElement, own: Span[], situation: Situation): Spa
 
 /** An element with the same class as others further down. */
 function byParent(element: PageElement, direct: (element: PageElement) => Span[]): Span[] {
-  const plain = (one: PageElement | undefined): Span[] =>
-    (one?.parent ? direct(one) : []).filter(({ isCss, readsText }) => isCss && !readsText).slice(0, 2);
+  const plain = (one: PageElement | undefined): Span[] => plainestCss(one?.parent ? direct(one) : []);
   return plain(element.parent).flatMap((outer) =>
     plain(element).map((inner) => {
       const selector = `${outer.selector} > ${inner.selector}`;
@@ -252,7 +249,7 @@ function byParent(element: PageElement, direct: (element: PageElement) => Span[]
 function byNeighbour(element: PageElement, direct: (element: PageElement) => Span[]): Span[] {
   const [before, after] = [-1, 1].map((side) => {
     const neighbour = siblings(element)[siblingIndex(element) + side];
-    return (neighbour ? direct(neighbour) : []).filter(({ isCss, readsText }) => isCss && !readsText).slice(0, 2);
+    return plainestCss(neighbour ? direct(neighbour) : []);
   });
   const around = (spans: Span[] = [], write: (other: string) => string): Span[] =>
     spans.map(({ selector = '', cost }) => ({
@@ -267,6 +264,11 @@ function byNeighbour(element: PageElement, direct: (element: PageElement) => Spa
         ...around(after, (other) => `${element.tag}:has(+ ${other})`),
       ]
     : [];
+}
+
+/** The two cheapest selectors that say nothing of the element's text, for joining to another. */
+function plainestCss(spans: Span[]): Span[] {
+  return spans.filter(({ isCss, readsText }) => isCss && !readsText).slice(0, 2);
 }
 
 /** Whether a text can serve to pick an element out: short, readable, and not the one under test. */
