@@ -14,6 +14,7 @@ const ENTRIES = {
   index: 'packages/cli/src/api/index.ts',
   continue: 'packages/cli/src/heal/continue.ts',
   reporter: 'packages/reporter/src/reporter.ts',
+  drift: 'packages/strategies/src/diagnose/drift.ts',
   preload: 'packages/reporter/src/probe/preload.ts',
   probe: 'packages/reporter/src/probe/probe.ts',
 };

@@ -1,8 +1,9 @@
 // Turns what a worker sent into records in the store.
+import { createRequire } from 'node:module';
 import zlib from 'node:zlib';
 import type { Suite, TestCase, TestResult } from '@playwright/test/reporter';
-import { detectDrift } from '@pw-heal/strategies/diagnose/drift';
-import { DEFAULT_TEST_ID_ATTRIBUTE } from '@pw-heal/strategies/locator/compile';
+import type { detectDrift } from '@pw-heal/strategies/diagnose/drift';
+import { DEFAULT_TEST_ID_ATTRIBUTE } from '@pw-heal/strategies/locator/link';
 import { ATTACHMENT_NAME, type Parcel, type TestIdentity } from './capture/capture';
 import { findBaseline, recordBaseline } from './store/baselines';
 import { FORMAT_VERSION, relativePath, type Notify } from './store/files';
@@ -40,7 +41,7 @@ export function findDrift(root: string, { test, capture, pages }: Parcel, notify
     const [snapshot, baseline] = [pages[look.page], findBaseline(root, test, look.use, notify)];
     if (!snapshot || !baseline?.isSameStep) return [];
     const { testIdAttribute } = capture;
-    const reason = detectDrift({
+    const reason = loadDrift().detectDrift({
       ...look.use,
       snapshot,
       matched: look.matched,
@@ -50,6 +51,11 @@ export function findDrift(root: string, { test, capture, pages }: Parcel, notify
     });
     return reason ? { look, reason } : [];
   });
+}
+
+/** It takes all the strategies, which are a bundle of their own so that a run with current baselines never loads them. */
+function loadDrift(): { detectDrift: typeof detectDrift } {
+  return createRequire(__filename)('./drift.cjs') as ReturnType<typeof loadDrift>;
 }
 
 /** Stores the pages and screenshots that the record names. */

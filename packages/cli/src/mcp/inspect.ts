@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import { KnownError } from '@pw-heal/reporter/error';
 import type { Case } from '@pw-heal/strategies/case';
 import { describeElement } from '@pw-heal/strategies/fingerprint/describe';
-import { DEFAULT_TEST_ID_ATTRIBUTE } from '@pw-heal/strategies/locator/compile';
+import { DEFAULT_TEST_ID_ATTRIBUTE } from '@pw-heal/strategies/locator/link';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import { elementsAt, type Page } from '@pw-heal/strategies/snapshot/page';
 import { routeOf } from '@pw-heal/strategies/snapshot/route';

@@ -2,8 +2,7 @@
 // taken back, so this is the only way to swap a locator without waiting for its timeout.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { checksAbsence, isQuery } from '@pw-heal/strategies/call';
-import { DEFAULT_TEST_ID_ATTRIBUTE } from '@pw-heal/strategies/locator/compile';
-import type { Locator } from '@pw-heal/strategies/locator/link';
+import { DEFAULT_TEST_ID_ATTRIBUTE, type Locator } from '@pw-heal/strategies/locator/link';
 import type { Advice, Advisor, Briefing } from '../capture/advice';
 import type { Step } from './attempt';
 import { addressesOf, countMatches, takeScreenshot, takeSnapshot, type Shot } from './camera';

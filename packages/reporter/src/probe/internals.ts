@@ -2,6 +2,7 @@
 import { AsyncResource } from 'node:async_hooks';
 import { createRequire } from 'node:module';
 import type { BrowserContext, Frame, Page, TestInfo } from '@playwright/test';
+import { remember } from '@pw-heal/strategies/cache';
 
 export type Params = Record<string, unknown>;
 
@@ -76,7 +77,9 @@ interface WorkerMessage {
 // Made before any test runs, so whatever runs in it is outside Playwright's step and API zones.
 const outsideZones = new AsyncResource('pw-heal');
 
-const requireAsWorker = (name: string): unknown => createRequire(process.argv[1] ?? __filename)(name);
+const modules = new Map<string, unknown>();
+const requireAsWorker = (name: string): unknown =>
+  remember(modules, name, () => createRequire(process.argv[1] ?? __filename)(name) as unknown);
 
 /** Listens in on what the worker tells Playwright's main process. */
 export function watchWorker(events: WorkerEvents): void {

@@ -1,10 +1,16 @@
 import { compileCss } from './css';
-import { isLocator, isPattern, type Link, type LinkValue, type Locator, type TextMatch } from './link';
+import {
+  DEFAULT_TEST_ID_ATTRIBUTE,
+  isLocator,
+  isPattern,
+  type Link,
+  type LinkValue,
+  type Locator,
+  type TextMatch,
+} from './link';
 import { splitSelector, unquote, type SelectorPart } from './selector';
 import type { Axis, Condition, Step, TextRule } from './step';
 import { compileXPath } from './xpath';
-
-export const DEFAULT_TEST_ID_ATTRIBUTE = 'data-testid';
 
 const ATTRIBUTE_ENGINES = new Set(['id', 'data-testid', 'data-test-id', 'data-test']);
 const GETTER_ATTRIBUTES = { getByPlaceholder: 'placeholder', getByAltText: 'alt', getByTitle: 'title' } as const;

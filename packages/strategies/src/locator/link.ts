@@ -13,6 +13,8 @@ export interface Site {
   column: number;
 }
 
+export const DEFAULT_TEST_ID_ATTRIBUTE = 'data-testid';
+
 export const LINK_METHODS = [
   'locator',
   'getByRole',
