@@ -108,7 +108,7 @@ export function survey(found: Node[] | Node | SurveyOptions, given?: SurveyOptio
       /^(button|link|tab|menuitem|option)$/.test(node.attrs?.role ?? '');
     let flags = place | inherited;
     if (!inherited) {
-      const { display, visibility, cursor, pointerEvents } = getComputedStyle(element);
+      const { display, visibility, cursor, pointerEvents, opacity } = getComputedStyle(element);
       // An element that no slot takes has no styles at all.
       if (display === 'none' || display === '') flags |= flag.unrendered;
       else if (display === 'inline') flags |= flag.inline;
@@ -116,6 +116,7 @@ export function survey(found: Node[] | Node | SurveyOptions, given?: SurveyOptio
       if (visibility !== 'visible') flags |= flag.invisible;
       if (cursor === 'pointer') flags |= flag.pointer;
       if (pointerEvents === 'none') flags |= flag.untouchable;
+      if (opacity === '0') flags |= flag.transparent;
     }
     if (!(flags & flag.unrendered)) {
       const { x, y, width, height } = Element.prototype.getBoundingClientRect.call(element);

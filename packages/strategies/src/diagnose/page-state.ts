@@ -7,7 +7,16 @@ import { fingerprintOf, markupWordsOf, toneOf } from '../fingerprint/fingerprint
 import { isControl, isControlKind, kindOf } from '../fingerprint/kind';
 import { marksOf } from '../fingerprint/surroundings';
 import { holderOf, shownText } from '../fingerprint/unit';
-import { ancestors, closest, descendants, isVisible, readPage, type Page, type PageElement } from '../snapshot/page';
+import {
+  ancestors,
+  closest,
+  descendants,
+  hasFlag,
+  isVisible,
+  readPage,
+  type Page,
+  type PageElement,
+} from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { routeOf } from '../snapshot/route';
 import { TROUBLE } from '../words/lexicon';
@@ -70,8 +79,11 @@ export function errorMessage({ clues: { page }, problem: { baseline } }: Search)
     )
       return false;
     const words = textWords(text);
+    // Many healthy pages show a standing warning, and only a baseline tells it from a new one.
+    const isWarning =
+      !known && [element, ...ancestors(element).slice(0, 2)].some((at) => markupWordsOf(at).has('warning'));
     if (isNotice(element))
-      return toneOf(element) === 'trouble' || words.some((word) => TROUBLE.has(word) || word === 'not');
+      return (toneOf(element) === 'trouble' && !isWarning) || words.some((word) => TROUBLE.has(word) || word === 'not');
     return (!!known || element.tag === 'h1') && words.some((word) => TROUBLE.has(word));
   });
   return message && `the page shows an error: ${quote(message.text)}`;
@@ -96,6 +108,7 @@ export function stillLoading({ clues: { page }, problem: { baseline, health } }:
 const showsProgress = memo((page: Page): boolean =>
   page.elements.some((element) => {
     if (!isVisible(element) || element.tag === 'html' || element.tag === 'body') return false;
+    if (closest(element, (at) => hasFlag(at, 'transparent'))) return false;
     if (
       element.attrs['aria-busy'] === 'true' ||
       (roleOf(element) === 'progressbar' &&

@@ -1,11 +1,12 @@
 // Gathers every strategy's evidence on one element, and applies the rules that bind them all.
 import type { Case } from '../case';
 import { describeElement } from '../fingerprint/describe';
-import { fingerprintOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { censusOf, fingerprintOf, isNamingKey, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControl, isControlKind } from '../fingerprint/kind';
 import { areOneThing, partsOf, unitOf } from '../fingerprint/unit';
 import { holds, resolveLocator } from '../locator/resolve';
 import { ancestors, contains, elementsAt, readPage, type PageElement } from '../snapshot/page';
+import { roleOf } from '../snapshot/role';
 import { STRATEGIES } from '../strategies/order';
 import { total, type Doubt, type Evidence, type StrategyName } from '../strategies/strategy';
 import { CEILING, READ, SHARED } from '../strategies/weights';
@@ -16,7 +17,7 @@ import { rankParts } from './part';
 import { anchorTextEvidence, bondWith, numberingEvidence, recordEvidence } from './records';
 import { statesEvidence } from './states';
 import { expectsValue, firstItemOf, meetsExpectation } from './suits';
-import { isDescribedWell } from './telling';
+import { hasRoleAsked, isDescribedWell } from './telling';
 import { doubtUnremembered, excuseForClass, makesExpectedStatement } from './unremembered';
 import { visibilityEvidence } from './visibility';
 
@@ -52,16 +53,30 @@ export function beginSearch(problem: Case): Search {
       clue.text &&
       clue.place !== 'target' &&
       clue.place !== 'inside' &&
-      (!first || (bondWith(clue, first) !== undefined && !isOwnCaption(clue, first))),
+      (!first || (bondWith(clue, first) !== undefined && !isOwnCaption(clue, first) && !namedLandmark(clue, first))),
   );
   return { problem, clues, matched: elementsAt(clues.page, problem.matched), remembered, anchorTexts };
 }
 
 /** A field's own label is compared as a label, which allows for rewording. */
 function isOwnCaption({ place, text }: Clue, element: PageElement): boolean {
-  const { labels, isLabelImplied, kind } = fingerprintOf(element);
+  const { labels, isLabelImplied, kind, keys } = fingerprintOf(element);
   const isCaptioned = place === 'beside' ? isControl(element) : /^(field|choice)$/.test(kind);
-  return isCaptioned && !isLabelImplied && labels.includes(text?.plain ?? '');
+  const hasOwnName = keys.some((key) => isNamingKey(key) && censusOf(element.page).get(key)?.length === 1);
+  return isCaptioned && (!isLabelImplied || hasOwnName) && labels.includes(text?.plain ?? '');
+}
+
+/** The name that a bar has for screen readers picks out no record, and libraries change it freely. */
+function namedLandmark({ condition, isAlive }: Clue, element: PageElement): boolean {
+  return (
+    !isAlive &&
+    ancestors(element).some(
+      (above) =>
+        /^(navigation|toolbar|menubar|tablist)$/.test(roleOf(above)) &&
+        'aria-label' in above.attrs &&
+        holds(condition, above),
+    )
+  );
 }
 
 /** The strategies' evidence alone: cheap enough to ask of every unit on the page. */
@@ -129,7 +144,7 @@ export function assess(
     );
   if (isExpected && (remembered ?? isInnermost()))
     context.push({ weight: SHARED.expectedValue, reason: () => 'it has the value that the test expects' });
-  else if (isExpected && !isDescribedWell(clues) && !matched.includes(element))
+  else if (isExpected && !isDescribedWell(clues) && !matched.includes(element) && !hasRoleAsked(clues, element))
     context.push({
       weight: 0,
       doubt: { ceiling: CEILING.doubtful, reason: 'it only contains the element with the expected text' },

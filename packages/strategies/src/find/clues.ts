@@ -6,9 +6,9 @@ import { compileLocator } from '../locator/compile';
 import { isPattern, type TextMatch } from '../locator/link';
 import { holds, resolveSteps } from '../locator/resolve';
 import type { Condition, Step, TextRule } from '../locator/step';
-import { contains, readPage, type Page, type PageElement } from '../snapshot/page';
-import { STATES } from '../words/lexicon';
-import { canonical, nameWords, textWords } from '../words/words';
+import { closest, contains, readPage, type Page, type PageElement } from '../snapshot/page';
+import { SAME_STATES, STATE_STAND_INS, STATES } from '../words/lexicon';
+import { canonical, nameWords, spelledOut, textWords } from '../words/words';
 
 /** The element itself, something inside it, an ancestor, something close to it, or something close and outside it. */
 export type Place = 'target' | 'inside' | 'above' | 'near' | 'beside';
@@ -44,7 +44,7 @@ export interface Clues {
   isPositional: boolean;
 }
 
-const READABLE_ATTRIBUTE = /^(aria-label|title|placeholder|alt)$/;
+const READABLE_ATTRIBUTE = /^(aria-label|title|placeholder|alt|data-(original-|bs-original-)?title|data-tooltip)$/;
 const DOWNWARD = /^(descendant|descendant-or-self|child|self|frame)$/;
 
 export function readClues({
@@ -116,7 +116,7 @@ function cluesOf(condition: Condition, place: Place, page: Page): Clue[] {
         condition,
         place,
         words: [],
-        text: { rule, plain: plainText(rule.value).replace(/^[×✕✖]$/, 'Close') },
+        text: { rule, plain: spelledOut(plainText(rule.value)) },
         isAlive,
       },
     ];
@@ -162,14 +162,13 @@ export function isStateWord(word: string): boolean {
   return STATE_WORDS.has(word);
 }
 
-const SAME_STATE = [
-  ['current', 'selected', 'checked', 'pressed', 'highlight', 'highlighted'],
-  ['expand', 'expanded', 'open', 'opened'],
-  ['error', 'danger', 'invalid', 'failed'],
-];
-
 export function isSameState(a: string, b: string): boolean {
-  return a === b || SAME_STATE.some((group) => group.includes(a) && group.includes(b));
+  return a === b || SAME_STATES.some((group) => group.includes(a) && group.includes(b));
+}
+
+/** Whether markup that says `word` may mean the state. */
+export function showsState(word: string, state: string): boolean {
+  return isSameState(state, word) || STATE_STAND_INS.some((group) => group[0] === state && group.includes(word));
 }
 
 /** A state ends a class (`is-active`, `tab--selected`); at the start of one (`open-menu`) it is a verb. */
@@ -205,8 +204,8 @@ export function wordsIn({ all, sourceWords }: Clues): string[] {
   return [...sourceWords, ...all.flatMap(({ words, text }) => (text ? textWords(text.plain) : words))];
 }
 
-/** Whether the text has picked out the one element that the chain still finds, and this is inside it. */
+/** Whether the text has picked out one element, which holds this one and all that the chain still finds. */
 export function isPickedByScope({ condition }: Clue, { scope = [] }: Clues, element: PageElement): boolean {
-  const [only, more] = scope;
-  return !!only && !more && holds(condition, only) && contains(only, element);
+  const only = scope[0] && closest(scope[0], (at) => holds(condition, at));
+  return !!only && scope.every((one) => contains(only, one)) && contains(only, element);
 }

@@ -1,13 +1,13 @@
 // Turns assessed elements into the answers that compete: single elements, or whole lists.
 import { takesList, usesPointer } from '../call';
 import { fingerprintOf } from '../fingerprint/fingerprint';
-import { isControl } from '../fingerprint/kind';
 import { shownText, unitOf } from '../fingerprint/unit';
-import { areNested, contains, type PageElement } from '../snapshot/page';
+import { contains, type PageElement } from '../snapshot/page';
 import { total, type Doubt } from '../strategies/strategy';
 import { CEILING, SHARED } from '../strategies/weights';
 import { assess, doubtsOf, sumOf, type Assessment, type Search } from './assess';
 import { groupsAround } from './lists';
+import { isBetterPart } from './nesting';
 import { expectsText, expectsValue, meetsExpectation } from './suits';
 import { isDescribedWell, isNamedAfter } from './telling';
 
@@ -23,14 +23,12 @@ export const LEADERS = 8;
 export const SHORTLIST = 40;
 export const LIST_SAMPLE = 12;
 const EQUALS_WITHIN = 1.5;
-const NEARLY_AS_GOOD = 2;
 /** A wrapper of the leader, or a part of its list, shares its evidence without being another answer. */
 export const OVERLAP_HANDICAP = 1.5;
 
-export function singleContenders(
-  { clues, remembered, matched, problem: { call } }: Search,
-  assessed: Assessment[],
-): Contender[] {
+export function singleContenders(search: Search, assessed: Assessment[]): Contender[] {
+  const { clues, remembered, matched } = search;
+  const { call } = search.problem;
   // A control and its label are two units that lead to one element.
   const distinct = assessed.filter(({ element }, i) => assessed.findIndex((other) => other.element === element) === i);
   // A wrapper that fails the assertion is not the element, if the element is inside it as it was.
@@ -44,20 +42,7 @@ export function singleContenders(
     distinct.some(
       ({ element: inner }) => contains(element, inner) && isAsItWas(inner) && meetsExpectation(call, [inner]),
     );
-  // Wrappers and parts share an element's text and place. What tells them from it is how it is built.
-  const [old] = remembered;
-  const likenessOfBuild = (element: PageElement): number =>
-    old
-      ? Number(element.tag === old.tag && !/^(div|span)$/.test(old.tag)) + Number(isControl(old) && isControl(element))
-      : 0;
-  const isRelative = (one: Assessment): boolean =>
-    distinct.some(
-      (other) =>
-        areNested(one.element, other.element) &&
-        other.score > one.score - NEARLY_AS_GOOD &&
-        likenessOfBuild(other.element) > likenessOfBuild(one.element) &&
-        meetsExpectation(call, [other.element]) !== false,
-    );
+  const isRelative = (one: Assessment): boolean => distinct.some((other) => isBetterPart(other, one, search));
   const contenders = distinct
     .filter((one) => !isOutgrown(one) && !isRelative(one))
     .map((one) => ({
@@ -68,7 +53,7 @@ export function singleContenders(
     }));
   if (remembered.length || clues.position === undefined || matched.length) return contenders;
   // `.first()` and `.nth()` choose among equals, so equals are no rivals here. Sorted, these keep their order on the page.
-  const [best] = assessed;
+  const best = assessed.find((one) => doubtsOf(one).every(({ ceiling }) => ceiling > CEILING.doubtful)) ?? assessed[0];
   const plain = ({ evidence, context }: Assessment): number =>
     sumOf(evidence) + total(context.filter(({ weight }) => weight !== SHARED.expectedValue));
   const isEqual = (one: Assessment): boolean =>

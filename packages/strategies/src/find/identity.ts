@@ -1,12 +1,14 @@
 // With a baseline: is a close match the same element, or a new one that has taken the old one's place?
 import { assertsPresence, isAssertion, takesList, usesPointer, type Call } from '../call';
 import { quote } from '../fingerprint/describe';
-import { isNamingKey, toneOf, type Fingerprint } from '../fingerprint/fingerprint';
-import { isControl, isControlKind, kindOf, looksClickable } from '../fingerprint/kind';
-import { marksInside } from '../fingerprint/surroundings';
-import { compareRanks } from '../fingerprint/twins';
+import { censusOf, isNamingKey, toneOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { isControl, isControlKind, isNamedAsControl, kindOf, looksClickable } from '../fingerprint/kind';
+import { marksInside, marksOf, sectionOf } from '../fingerprint/surroundings';
+import { compareRanks, hasSameSeat } from '../fingerprint/twins';
 import { controlCount, controlOf, holderOf, partsOf, shownText } from '../fingerprint/unit';
-import { descendants, isVisible, textOf, type PageElement } from '../snapshot/page';
+import { isPattern } from '../locator/link';
+import type { TextRule } from '../locator/step';
+import { ancestors, descendants, isVisible, textOf, type PageElement } from '../snapshot/page';
 import { compareNames, hasTellingMarkup, keptWords, sharedUniqueKey } from '../strategies/attribute';
 import type { Doubt } from '../strategies/strategy';
 import { styleSimilarity } from '../strategies/structural';
@@ -14,10 +16,10 @@ import { compareOwnLabels, hasSameShape, stillReads, type LabelMatch } from '../
 import { CEILING } from '../strategies/weights';
 import { compareText, swappedThing, type Comparison } from '../words/compare';
 import { textWords } from '../words/words';
-import type { Clues } from './clues';
-import { hasOtherPurpose, keepsPlace, sharesOwnClass } from './looks';
+import { plainText, type Clues } from './clues';
+import { hasOtherPurpose, isReclassed, keepsPlace, sharesOwnClass, standsOutOtherwise } from './looks';
 import { isRow, recordEvidence } from './records';
-import { changedFact, doubtControl, doubtFact } from './rewording';
+import { changedFact, doubtControl, doubtFact, answersSameDialog } from './rewording';
 import { expectsText } from './suits';
 
 const ALIKE_IN_STYLE = 0.45;
@@ -46,6 +48,8 @@ interface Facts extends Pair {
   /** Only a badge's count has changed, which is not the element's name unless the locator says so. */
   isRecounted: boolean;
   isReworded: boolean;
+  /** It is the expected value, to the letter. Many elements contain a given text, but few consist of it. */
+  isWholeValue: boolean;
   isPositional: boolean;
 }
 
@@ -59,6 +63,8 @@ const RULES: Rule[] = [
   becameControl,
   lostTwin,
   sameWords,
+  lostWords,
+  otherField,
   otherRow,
   otherSection,
   assertedText,
@@ -66,7 +72,9 @@ const RULES: Rule[] = [
   changedMeaning,
   sameNameOrValue,
   otherNotice,
+  otherContent,
   sameLooks,
+  sameSeat,
   onlyOfItsKind,
 ];
 
@@ -107,8 +115,18 @@ function factsOf(pair: Pair, clues: Clues, call: Call): Facts {
     keepsTexts,
     isRecounted: label?.conflict === 'a different number' && keepsTexts !== false && hasSameShape(label),
     isReworded: !!label && !label.conflict && label.similarity >= 0.5,
+    isWholeValue: pair.isExpected && !call.expectedText?.some((rule) => isLoose(rule, candidate)),
     isPositional: clues.isPositional,
   };
+}
+
+function isLoose({ mode, value }: TextRule, { unit }: Fingerprint): boolean {
+  const said = lettersAndDigits(plainText(value));
+  return mode === 'contains' ? said !== lettersAndDigits(shownText(unit)) : isPattern(value) && said.length < 3;
+}
+
+function lettersAndDigits(text: string): string {
+  return text.replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 function changedTone({ remembered, candidate, isSameLabel }: Facts): ReturnType<Rule> {
@@ -141,7 +159,7 @@ function lostItsControl({ remembered, candidate, call, isSameLabel, hasSameName 
   const isOnlyRead = remembered.kind === 'action' ? isAssertion(call) : expectsText(call) || takesList(call);
   const isStillUsable =
     remembered.kind === 'action'
-      ? candidate.kind !== 'other' || hasSameName
+      ? candidate.kind !== 'other' || hasSameName || partsOf(candidate.unit).some(isNamedAsControl)
       : hasSameName && (isAssertion(call) || looksClickable(candidate.unit));
   return isStillUsable || isRestyled || isOnlyRead || holderOf(candidate.unit)
     ? undefined
@@ -169,6 +187,23 @@ function sameWords({ isSameLabel, keepsTexts, label }: Facts): ReturnType<Rule> 
   return isSameLabel || (keepsTexts && !label?.conflict) ? 'accepted' : undefined;
 }
 
+/** A text that the test looks for is not found in an element that says nothing. */
+function lostWords({ candidate, remembered, keepsTexts, hasSameName }: Facts): ReturnType<Rule> {
+  return keepsTexts === false && !candidate.labels.length && !isControlKind(remembered.kind) && !hasSameName
+    ? { ceiling: CEILING.unlikely, reason: 'it has no text' }
+    : undefined;
+}
+
+/** Its label was on the old page too, and was not the caption of the field that the test used. */
+function otherField({ remembered, candidate, label, hasSameName }: Facts): ReturnType<Rule> {
+  if (label || hasSameName || !remembered.isLabelImplied || candidate.isLabelImplied) return undefined;
+  const around = [...remembered.before.slice(0, 1), ...remembered.after.slice(0, 1)];
+  const known = marksOf(remembered.unit.page).find(
+    ({ text }) => candidate.labels.includes(text) && !around.includes(text),
+  );
+  return known && { ceiling: CEILING.doubtful, reason: `${quote(known.text)} was the caption of something else` };
+}
+
 /** Rows share their captions and buttons, and are named by what they start with. */
 function otherRow({ element, candidate, call, isExpected, isPositional }: Facts): ReturnType<Rule> {
   if (!isRow(element) || isPositional || (isExpected && expectsText(call)) || takesList(call)) return undefined;
@@ -186,12 +221,21 @@ function otherSection({ remembered, candidate, hasSameName }: Facts): ReturnType
     !!section &&
     !!candidate.section &&
     !compareText(section, candidate.section).similarity &&
+    // A region that is new may have been put around it.
+    !(
+      isNewName(candidate.section, remembered) &&
+      ancestors(candidate.unit).some((above) => sectionOf(above) === section)
+    ) &&
     candidate.unit.page.elements.some(
       (one) => kindOf(one) === 'heading' && isVisible(one) && shownText(one) === section,
     );
   return hasMoved && !hasSameName && !descendants(remembered.unit).some((one) => kindOf(one) === 'heading')
     ? { ceiling: CEILING.doubtful, reason: `it is under ${quote(candidate.section)}, not ${quote(section)}` }
     : undefined;
+}
+
+function isNewName(name: string, { unit }: Fingerprint): boolean {
+  return !censusOf(unit.page).has(`"${name}`);
 }
 
 function assertedText(facts: Facts): ReturnType<Rule> {
@@ -216,18 +260,52 @@ function relabelledControl(facts: Facts): ReturnType<Rule> {
     styleSimilarity(remembered, candidate) >= ALIKE_IN_STYLE;
   const isSameLink = remembered.keys.some((key) => key.startsWith('href=') && candidate.keys.includes(key));
   const keepsName = hasSameName || isSameIcon || isSameLink || (names?.relation === 'extended' && !names.conflict);
+  const isSignSpelledOut = isSameLink && !textWords(label.before).length;
+  if (
+    !label.conflict &&
+    ((names?.relation === 'paraphrased' && !names.conflict) ||
+      isSignSpelledOut ||
+      answersSameDialog(label, remembered, candidate))
+  )
+    return { ceiling: CEILING.likely, reason: 'its label was reworded' };
   return doubtControl(label, candidate, hasSameName, keepsName, names?.similarity) ?? 'accepted';
 }
 
-function changedMeaning({ label, isExpected }: Facts): ReturnType<Rule> {
-  return label?.conflict && label.conflict !== 'a different number' && !isExpected ? changedFact(label) : undefined;
+/** "The van" is in "The van is on its way", and in "The van could not be found". */
+function changedMeaning({ label, isWholeValue }: Facts): ReturnType<Rule> {
+  return label?.conflict && label.conflict !== 'a different number' && !isWholeValue ? changedFact(label) : undefined;
+}
+
+/** A loose check passes on many texts. When the text is another, only its markup can say that the element is not. */
+function otherContent(facts: Facts): ReturnType<Rule> {
+  const { element, remembered, candidate, call, label, names, isReworded, isRecounted, isWholeValue } = facts;
+  if (!label || isWholeValue || isReworded || isRecounted || !isAssertion(call) || isControlKind(remembered.kind))
+    return undefined;
+  const isNamedOtherwise = names
+    ? !names.similarity
+    : hasOtherPurpose(candidate, remembered) || isReclassed(element, candidate);
+  return isNamedOtherwise && !label.similarity
+    ? { ceiling: CEILING.doubtful, reason: `it reads ${quote(label.after)}, and its markup names something else` }
+    : undefined;
 }
 
 function sameNameOrValue(facts: Facts): ReturnType<Rule> {
-  const { remembered, candidate, call, label, hasSameName, isExpected, isRecounted, isReworded, isMatched } = facts;
-  // Many elements contain a given text, but few consist of it.
-  const isWholeValue = isExpected && !call.expectedText?.some(({ mode }) => mode === 'contains');
-  const isSameSentence = isRecounted && isExpected && /\p{L}{3}/u.test(label?.after ?? '');
+  const {
+    remembered,
+    candidate,
+    call,
+    label,
+    hasSameName,
+    isExpected,
+    isWholeValue,
+    isRecounted,
+    isReworded,
+    isMatched,
+  } = facts;
+  const isSameSentence =
+    isRecounted &&
+    (isExpected || (!isAssertion(call) && /^\D*\(/.test(label?.after ?? ''))) &&
+    /\p{L}{3}/u.test(label?.after ?? '');
   const isSameGist =
     isReworded &&
     (!assertsPresence(call) || isMatched) &&
@@ -262,6 +340,15 @@ function sameLooks(facts: Facts): ReturnType<Rule> {
     candidate.kind === remembered.kind &&
     (isReworded || (expectsText(call) && isSameLength && keepsPlace(remembered, candidate)));
   return looksAlike || isAnchored || keepsWords || isSameValue ? 'accepted' : undefined;
+}
+
+/** An icon that has lost its name is still the third of four, unless its markup now gives it another purpose. */
+function sameSeat({ remembered, candidate }: Facts): ReturnType<Rule> {
+  return hasSameSeat(remembered, candidate) &&
+    keepsPlace(remembered, candidate) &&
+    !standsOutOtherwise(candidate, remembered)
+    ? { ceiling: CEILING.likely, reason: 'it had no label to know it by' }
+    : undefined;
 }
 
 function isNamed({ attrs }: PageElement): boolean {

@@ -1,7 +1,7 @@
 // An element that was already on the old page as something else is not the answer, however alike it looks.
 import { censusOf, fingerprintOf, unitsOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControlKind } from '../fingerprint/kind';
-import { areOneThing, partsOf } from '../fingerprint/unit';
+import { areOneThing, controlCount, partsOf } from '../fingerprint/unit';
 import { stablePart } from '../fragility/generated';
 import { ancestors, areNested, contains, type Page, type PageElement } from '../snapshot/page';
 import { sharedUniqueKey } from '../strategies/attribute';
@@ -41,6 +41,13 @@ export function previousSelf(
     ([remembered, candidate].every(({ kind }) => isControlKind(kind)) &&
       rival.kind === 'other' &&
       contains(rival.unit, remembered.unit)) ||
+    // Text does not turn into a field.
+    (isInput(remembered) &&
+      isInput(candidate) &&
+      candidate.isLabelImplied &&
+      rival.kind === 'other' &&
+      !contains(rival.unit, remembered.unit) &&
+      !controlCount(rival.unit)) ||
     // A hint or a caption has the words of a control without being it.
     (readsAs(remembered) &&
       isControlKind(remembered.kind) &&
@@ -71,6 +78,11 @@ export function previousSelf(
     .filter(
       ({ rival }) => !recordEvidence(rival, candidate).doubt || recordEvidence(remembered, candidate).weight <= 0,
     );
+  // Two copies of one thing have both survived, and are paired in the way that suits the two together.
+  const isBetterPairing = (rival: Fingerprint, claim: number, other: Fingerprint): boolean =>
+    [remembered, rival, other].every(({ labels }) => labels.length > 0 && labels.join() === candidate.labels.join()) &&
+    own + likeness(rival, other) > claim + likeness(remembered, other) &&
+    countReading(candidate) >= countReading(remembered);
   // A rival that lives on elsewhere has no claim on the candidate.
   const livesElsewhere = ({ rival, claim }: (typeof rivals)[number]): boolean =>
     relativesOn(candidate.unit.page, rival).some((other) =>
@@ -79,16 +91,23 @@ export function previousSelf(
           contains(rival.unit, remembered.unit) &&
           contains(other.unit, candidate.unit) &&
           likeness(rival, other) > claim - 1
-        : likeness(rival, other) > claim + 1,
+        : likeness(rival, other) > claim + 1 || isBetterPairing(rival, claim, other),
     );
   return rivals.find((entry) => !livesElsewhere(entry))?.rival;
+}
+
+function countReading({ unit, labels }: Fingerprint): number {
+  return censusOf(unit.page).get(`"${labels[0]}`)?.length ?? 0;
+}
+
+function isInput({ kind }: Fingerprint): boolean {
+  return isControlKind(kind) && kind !== 'action';
 }
 
 /** The candidate may be the rival and yet hold the remembered element too, when a redesign has folded two into one. */
 function haveMerged(rival: Fingerprint, remembered: Fingerprint, candidate: Fingerprint): boolean {
   const isClose = [rival.unit, ...ancestors(rival.unit).slice(0, 2)].some((above) => contains(above, remembered.unit));
   if (!isClose) return false;
-  const isInput = ({ kind }: Fingerprint): boolean => isControlKind(kind) && kind !== 'action';
   const isCaptionPair =
     [rival, remembered].some(isInput) && [rival, remembered].every((one) => isInput(one) || one.kind === 'other');
   if (isCaptionPair && rival.labels.some((label) => remembered.labels.includes(label))) return true;

@@ -2,7 +2,7 @@
 import { needsVisible, takesList, usesPointer, type Call } from '../call';
 import { isNamingKey, markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isEditable, looksClickable } from '../fingerprint/kind';
-import { controlOf, partsOf, shownText } from '../fingerprint/unit';
+import { controlOf, partsOf, shownText, unitOf } from '../fingerprint/unit';
 import { holds } from '../locator/resolve';
 import { labelElements } from '../snapshot/name';
 import { ancestors, closest, descendants, hasFlag, isVisible, ownTexts, type PageElement } from '../snapshot/page';
@@ -49,6 +49,13 @@ export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, reme
       ({ condition }) => condition.kind === 'text' && condition.source === 'innermost' && holds(condition, part),
     );
 
+  // An icon that was clicked beside a text has a click of its own, even if the two have since become one control.
+  const isBesideText = remembered
+    ? !shownText(unitOf(remembered)) && !controlOf(unitOf(remembered))
+    : clues.all.some(({ place, text }) => place === 'beside' && text && candidate.labels.includes(text.plain));
+  const wasIcon = isBesideText && usesPointer(call) && candidate.kind === 'action' && shownText(candidate.unit) !== '';
+  const isByClass = !remembered && targetClues.some(({ condition }) => condition.kind === 'class');
+
   const merit = (part: PageElement): number => {
     const words = [...markupWordsOf(part)];
     const shared = words
@@ -72,6 +79,9 @@ export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, reme
       (part.tag === 'label' && isCovered ? 3 : 0) +
       (isCovered && isFoundByText(part) ? 4 : 0) +
       (isBlank && part === host ? 8 : 0) +
+      (wasIcon && !shownText(part) && part.order > candidate.unit.order + 1 ? 6 : 0) +
+      (isByClass && part.classes.length && ownTexts(part).length ? 1 : 0) +
+      (remembered?.classes.some((name) => part.classes.includes(name)) ? 1.5 : 0) +
       // A test id that was only renamed should stay a test id.
       (testIds.some((name) => name in part.attrs) ? 5 : 0) +
       (role && role !== 'img' && role !== 'listitem' && !wasCaption ? 0.75 : 0) +

@@ -1,6 +1,6 @@
 import { takesList, usesPointer } from '../call';
 import { fingerprintOf, unitsOf } from '../fingerprint/fingerprint';
-import { areOneThing, shareControl, unitOf } from '../fingerprint/unit';
+import { areOneThing, controlOf, partsOf, shareControl, unitOf } from '../fingerprint/unit';
 import { ancestors, areNested, contains, type PageElement } from '../snapshot/page';
 import { STRATEGIES } from '../strategies/order';
 import { total, type Doubt, type StrategyName } from '../strategies/strategy';
@@ -17,7 +17,7 @@ import {
   type Contender,
 } from './contenders';
 import { bondWith } from './records';
-import { expectsValue, firstItemOf, meetsExpectation } from './suits';
+import { expectsValue, firstItemOf, meetsExpectation, supports } from './suits';
 
 export interface Candidate {
   /** One element, or the members of a list. */
@@ -77,7 +77,10 @@ export function rankOne(search: Search, elements: PageElement[]): Candidate {
 function shortlist(search: Search): Assessment[] {
   const { clues, problem, matched, anchorTexts } = search;
   const remembered = rememberedFor(search, 0);
+  const isUsable = (unit: PageElement): boolean =>
+    [...partsOf(unit), controlOf(unit)].some((part) => part && supports(problem.call, part));
   const ranked = unitsOf(clues.page)
+    .filter(isUsable)
     .map((unit) => ({ unit, score: sumOf(gather(search, fingerprintOf(unit), remembered)) }))
     .sort((a, b) => b.score - a.score)
     .map(({ unit }) => unit);

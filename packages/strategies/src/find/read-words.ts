@@ -6,8 +6,8 @@ import { stablePart } from '../fragility/generated';
 import { holds } from '../locator/resolve';
 import type { Page, PageElement } from '../snapshot/page';
 import type { Evidence } from '../strategies/strategy';
-import { READ } from '../strategies/weights';
-import { areKindredVerbs } from '../words/compare';
+import { CEILING, READ } from '../strategies/weights';
+import { areKindredVerbs, nameSamePart } from '../words/compare';
 import { gistOf, isGeneric, lettersOf, nameWords, textWords } from '../words/words';
 import type { Clue, Clues } from './clues';
 import { isInitials, isLibraryPrefix, isTelling } from './telling';
@@ -47,15 +47,17 @@ export function readWords(clue: Clue, clues: Clues, candidate: Fingerprint): Evi
   const isLoose = candidate.kind === 'field' || candidate.kind === 'choice';
   const found = findWords(clue.words, home, isLoose);
   if (isOwn && candidate.kind === 'action') addKindredVerb(clue.words, found, candidate);
+  const renamed = clue.isAlive ? [] : clue.words.filter((word) => !found.has(word) && hasOtherName(word, home, clue));
+  for (const word of renamed) found.add(word);
   const foundNearby = findWords(clue.words, new Set([...context, ...own]), isLoose);
   const prefix = renamedPrefix(clue, clues.page, region, found);
   const asked = clue.words.slice(prefix).filter((word) => isTelling(word, clue));
   const missing = asked.filter((word) => !found.has(word) && !foundNearby.has(word));
   // A prefix that half the page shares has to be there, but finding it says nothing.
   const telling = asked.filter((word) => !isNamespace(word));
-  const gained = clue.words
-    .slice(prefix)
-    .reduce((sum, word) => sum + worth(word) * (found.has(word) ? 1 : foundNearby.has(word) ? READ.nearby : 0), 0);
+  const share = (word: string): number =>
+    renamed.includes(word) ? READ.otherName : found.has(word) ? 1 : foundNearby.has(word) ? READ.nearby : 0;
+  const gained = clue.words.slice(prefix).reduce((sum, word) => sum + worth(word) * share(word), 0);
 
   const doubt = doubtWords({ clue, clues, candidate, home, found, telling, missing });
 
@@ -66,8 +68,14 @@ export function readWords(clue: Clue, clues: Clues, candidate: Fingerprint): Evi
       (clue.isAlive ? READ.holdsElsewhere : 0) -
       missing.length,
     reason: found.size ? () => `${isOwn ? 'it carries' : 'its surroundings carry'} the words of ${written}` : undefined,
-    doubt,
+    doubt:
+      doubt ??
+      (renamed[0] ? { ceiling: CEILING.likely, reason: `it has another word for "${renamed[0]}"` } : undefined),
   };
+}
+
+function hasOtherName(word: string, vocabulary: Set<string>, { words }: Clue): boolean {
+  return [...vocabulary].some((other) => nameSamePart(word, other) && !words.includes(other));
 }
 
 /** How many leading words of a class are a namespace that has left the page, and for which the candidate has another. */

@@ -97,7 +97,7 @@ export function bondWith(clue: Clue, element: PageElement): number | undefined {
     const { top, sides } = fork(here, holder) ?? {};
     if (!top || top.tag === 'html' || (clue.place === 'beside' && top === here) || (sides && areAlike(...sides)))
       return [];
-    if (sides && followsOtherCaption(here, holder, top, clue.place === 'beside')) return [];
+    if (sides && !isRow(top) && followsOtherCaption(here, holder, top, clue.place === 'beside')) return [];
     const path = [here, ...ancestors(here)];
     const levels = path.indexOf(top);
     if (levels > 1 && (top.tag === 'body' || top.tag === 'main')) return [];

@@ -7,7 +7,7 @@ import { isChecked, roleOf } from '../snapshot/role';
 import type { Evidence } from '../strategies/strategy';
 import { CEILING } from '../strategies/weights';
 import { textWords } from '../words/words';
-import { isSameState, statesIn, type Clues } from './clues';
+import { isSameState, showsState, statesIn, type Clues } from './clues';
 
 /** How far up an ancestor's state, as in `li.active > a`, is looked for. */
 const STATE_REACH = 8;
@@ -33,8 +33,12 @@ function stateEvidence(
   remembered: PageElement | undefined,
   read: typeof statesOf,
 ): Evidence {
-  const isIn = (subject: PageElement): boolean => read(subject).some((word) => isSameState(state, word));
-  if (isIn(element) || (remembered && !isIn(remembered))) return { weight: 0 };
+  const before = remembered && read(remembered);
+  // A word that stood beside the state's own was about something else.
+  const isIn = read(element).some(
+    (word) => isSameState(state, word) || (showsState(word, state) && !before?.includes(word)),
+  );
+  if (isIn || before?.every((word) => !isSameState(state, word))) return { weight: 0 };
   return { weight: -1, doubt: { ceiling: CEILING.unlikely, reason: `nothing marks it as ${quote(state)}` } };
 }
 

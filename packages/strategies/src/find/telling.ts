@@ -1,13 +1,18 @@
 // Which of a locator's words, and of its names in the source, say what the element is for.
 import type { Fingerprint } from '../fingerprint/fingerprint';
-import { isControlKind } from '../fingerprint/kind';
+import { isControlKind, kindOfRole } from '../fingerprint/kind';
 import { isUtilityClass } from '../fragility/utility';
-import type { Page } from '../snapshot/page';
+import type { Page, PageElement } from '../snapshot/page';
+import { roleOf } from '../snapshot/role';
+import { canTakeRole } from '../strategies/kinds';
 import { swappedThing } from '../words/compare';
 import { SHORT_WORDS, STATES } from '../words/lexicon';
-import { gistOf, isGeneric, isNumber, textWords } from '../words/words';
+import { gistOf, isGeneric, isNumber, nameWords, textWords } from '../words/words';
 import type { Clue, Clues } from './clues';
 import { findWords, ownWordsOf, vocabularyOf } from './vocabulary';
+
+const ICON_CLASS = /^(fa|glyphicon|mdi|bi|pi)-/;
+const ICON_STYLE = /^(o|x|fw|lg|sm|xs|alt|solid|regular|outline|fill|circle|square|icon)$/;
 
 /** Whether the locator says something telling about the element itself, and so does not rest on its ancestors alone. */
 export function isDescribedWell({ all, page }: Clues): boolean {
@@ -34,6 +39,8 @@ export function isLibraryPrefix(word: string, { words }: Clue, page: Page): bool
 export function isTelling(word: string, { condition, place, name = '' }: Clue): boolean {
   // Libraries abbreviate the names of their wrappers.
   if (condition.kind === 'class' && place === 'above' && /^[a-z]{2}$/.test(word)) return false;
+  // In the name of an icon, even "columns" says what it is for.
+  if (condition.kind === 'class' && ICON_CLASS.test(name)) return word !== nameWords(name)[0] && !ICON_STYLE.test(word);
   if (word === 'true' || word === 'false') return false;
   const isVersion = isNumber(word) && name.replace(/[-_].*/, '').endsWith(word) && /[-_]/.test(name);
   if (isVersion || (condition.kind === 'class' && (isUtilityClass(name) || isNumber(word)))) return false;
@@ -63,5 +70,16 @@ export function isNamedAfter({ sourceName }: Clues, { labels, kind, isLabelImpli
     !isLabelImplied &&
     name !== '' &&
     labels.map(textWords).some((words) => gistOf(words).join() === name && !swappedThing(sourceName, words))
+  );
+}
+
+/** The locator asks for a role that is no control's, and the element has it or its like. */
+export function hasRoleAsked({ all }: Clues, element: PageElement): boolean {
+  return all.some(
+    ({ place, condition }) =>
+      place === 'target' &&
+      condition.kind === 'role' &&
+      kindOfRole(condition.role) === 'other' &&
+      (condition.role === roleOf(element) || canTakeRole(condition.role, element)),
   );
 }

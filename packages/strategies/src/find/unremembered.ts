@@ -1,7 +1,7 @@
 // Without a baseline: the ways in which an element that fits a locator's words is known to be the wrong one.
 import { takesList, usesPointer, type Call } from '../call';
-import { toneOf, type Fingerprint } from '../fingerprint/fingerprint';
-import { isControl } from '../fingerprint/kind';
+import { markupWordsOf, toneOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { isControl, isNamedAsControl } from '../fingerprint/kind';
 import { controlCount, controlOf, holderOf, partsOf, unitOf } from '../fingerprint/unit';
 import { isGeneratedClass, stablePart } from '../fragility/generated';
 import { isUtilityClass } from '../fragility/utility';
@@ -11,12 +11,12 @@ import { isHiddenFromAria, roleOf } from '../snapshot/role';
 import type { Doubt } from '../strategies/strategy';
 import { CEILING } from '../strategies/weights';
 import { compareText } from '../words/compare';
-import { TROUBLE } from '../words/lexicon';
+import { CONTROL_NAMES, TROUBLE } from '../words/lexicon';
 import { isGeneric, textWords } from '../words/words';
 import type { Search } from './assess';
 import { plainText, wordsIn, type Clue } from './clues';
 import { expectsText, meetsExpectation } from './suits';
-import { isDescribedWell, isNamedAfter } from './telling';
+import { hasRoleAsked, isDescribedWell, isNamedAfter } from './telling';
 import { contraryOf } from './word-doubts';
 
 const FIELD_WORD = /^(input|field|search|select|dropdown|picker|editor|textbox|textarea)$/;
@@ -45,7 +45,7 @@ export function excuseForClass(
   const { unit } = candidate;
   const expected = hasExpectedText ? (call.expectedText ?? []).map(({ value }) => plainText(value)) : [];
   if (isSlight)
-    return expected.some((text) => /\p{L}{2}\W+\p{L}{2}/u.test(text)) ? 'its class is not quite the same' : undefined;
+    return expected.some((text) => /[\p{L}\d]\W+\p{L}{2}/u.test(text)) ? 'its name is not quite the same' : undefined;
   const [scope, other] = clues.scope ?? [];
   if (usesPointer(call) && scope && !other && controlOf(unit) && unitOf(scope) === unit)
     return 'the part of the control that the locator named has changed';
@@ -142,6 +142,14 @@ function doubtName({ clues }: Search, { labels, kind }: Fingerprint): Doubt | un
     : undefined;
 }
 
+/** `select-arrow` and `search-wrapper` are about a field without being it. */
+function namesPartOfField(words: string[]): boolean {
+  return (
+    words.slice(0, -1).some((word) => FIELD_WORD.test(word)) &&
+    !/^(input|field|textbox|textarea|box|search|editor)$/.test(words.at(-1) ?? '')
+  );
+}
+
 /** A container shares the words of a control that it has lost, and a click on it passes without doing anything. */
 function doubtClick(
   { clues, problem, matched }: Search,
@@ -157,9 +165,11 @@ function doubtClick(
   )
     return { ceiling: CEILING.doubtful, reason: 'the locator asks for something inside it' };
   // Fields are filled, as a rule. A locator that is clicked means one only if it says so.
+  const own = clues.all.filter(({ place }) => place === 'target');
   const namesField =
-    clues.all.some(({ text, place, condition }) => place === 'target' && (text ?? holds(condition, element))) ||
-    wordsIn(clues).some((word) => FIELD_WORD.test(word));
+    own.some(({ text, condition }) => text ?? holds(condition, element)) ||
+    (wordsIn(clues).some((word) => FIELD_WORD.test(word)) &&
+      !(isControl(element) && own.some(({ words }) => namesPartOfField(words))));
   if (kind === 'field' && !namesField)
     return { ceiling: CEILING.doubtful, reason: 'it is a field, and nothing says that the locator meant one' };
   if (isControl(element) && isHiddenFromAria(element) && !holderOf(element))
@@ -172,6 +182,11 @@ function doubtClick(
       return true;
     return place === 'target' && (!!text || words.length > 0) && holds(condition, element);
   };
-  const isKnown = clues.all.some(stillHolds) && !descendants(element).some(isControl);
+  // The test chose to click something that is no control, such as a cell.
+  const isAskedFor = hasRoleAsked(clues, element);
+  const isControlAsked =
+    isNamedAsControl(element) &&
+    own.some(({ words }) => words.some((word) => CONTROL_NAMES.has(word) && markupWordsOf(element).has(word)));
+  const isKnown = (clues.all.some(stillHolds) || isAskedFor || isControlAsked) && !descendants(element).some(isControl);
   return isKnown ? undefined : { ceiling: CEILING.doubtful, reason: 'nothing shows that it can be clicked' };
 }

@@ -94,7 +94,7 @@ export function findWords(words: string[], vocabulary: Set<string>, allowsNearSy
     const isAlike = (other: string): boolean =>
       stem(other) === stem(word) ||
       (word.length > 6 && other.length === word.length + 1 && other.startsWith(word)) ||
-      (allowsNearSynonyms && areNearSynonyms(word, other)) ||
+      (allowsNearSynonyms && areNearSynonyms(word, other) && !words.includes(other)) ||
       (word.length > 3 && other === `${word}${word.at(-1)}ing`) ||
       (isStateWord(word) && isSameState(word, other)) ||
       (other.length > 2 && word.startsWith(other) && vocabulary.has(word.slice(other.length)));

@@ -1,4 +1,5 @@
 // Without a baseline: what speaks against a candidate once a name's words have been looked for on it.
+import { quote } from '../fingerprint/describe';
 import { isNamingKey, keyValue, markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControlKind, type Kind } from '../fingerprint/kind';
 import { controlCount, controlOf, partsOf, trimmingsOf } from '../fingerprint/unit';
@@ -6,8 +7,8 @@ import { holds } from '../locator/resolve';
 import { ancestors, areNested, type PageElement } from '../snapshot/page';
 import type { Doubt } from '../strategies/strategy';
 import { CEILING } from '../strategies/weights';
-import { areKindredVerbs, areOpposites, swappedThing } from '../words/compare';
-import { SUCCESS, THINGS, TROUBLE } from '../words/lexicon';
+import { areKindredVerbs, areNearSynonyms, areOpposites, nameSamePart, swappedThing } from '../words/compare';
+import { COMMANDS, SUCCESS, THINGS, TROUBLE } from '../words/lexicon';
 import { gistOf, isGeneric, nameWords, textWords } from '../words/words';
 import { isStateWord, wordsIn, type Clue, type Clues } from './clues';
 import { isDescribedWell, isInitials, isLibraryClass, isNamedAfter, isTelling } from './telling';
@@ -41,9 +42,12 @@ export function doubtWords(reading: Reading): Doubt | undefined {
     scatteredWords(reading) ??
     usedElsewhere(reading) ??
     otherSortOfControl(reading) ??
+    otherCommand(reading) ??
     surplusDoubt(reading);
   const { clue } = reading;
-  return slight && isLostClass(clue) ? { ...slight, aboutClass: { place: clue.place, isSlight: true } } : slight;
+  return slight && !clue.isAlive && !namesOverlay(clue)
+    ? { ...slight, aboutClass: { place: clue.place, isSlight: true } }
+    : slight;
 }
 
 function isLostClass(clue: Clue): boolean {
@@ -147,6 +151,23 @@ function otherSortOfControl({
     : undefined;
 }
 
+function otherCommand({ clue, clues, candidate: { kind, labels }, telling }: Reading): Doubt | undefined {
+  if (
+    clue.place !== 'target' ||
+    kind !== 'action' ||
+    !telling.some((word) => !isStateWord(word)) ||
+    clue.isAlive ||
+    clue.condition.kind === 'class'
+  )
+    return undefined;
+  const meant = [...wordsIn(clues), ...clues.titleWords];
+  const isForeign = ([verb = '', ...object]: string[]): boolean =>
+    COMMANDS.has(verb) && object.length > 0 && !meant.some((word) => word === verb || areNearSynonyms(word, verb));
+  return labels.length && labels.map(textWords).every(isForeign) && !clues.all.some(({ text }) => text)
+    ? { ceiling: CEILING.doubtful, reason: `"${clue.name}" says nothing of what it does: ${quote(labels[0] ?? '')}` }
+    : undefined;
+}
+
 function isOutsideOverlay(clue: Clue, home: Set<string>): boolean {
   return namesOverlay(clue) && !OVERLAYS.some((word) => home.has(word));
 }
@@ -201,6 +222,7 @@ function surplusDoubt({ clue, clues, candidate, telling: asked }: Reading): Doub
       return words.filter(
         (word, i) =>
           !explained.has(word) &&
+          !clue.words.some((own) => nameSamePart(own, word)) &&
           (!isGeneric(word) || spoken.includes(word)) &&
           !(i === 0 && (namespaces.has(word) || isInitials(word))),
       );

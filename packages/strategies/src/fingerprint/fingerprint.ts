@@ -4,7 +4,7 @@ import { labelElements, nameOf } from '../snapshot/name';
 import { normalizeSpace, textOf, type Page, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { SUCCESS, TROUBLE } from '../words/lexicon';
-import { nameWords } from '../words/words';
+import { nameWords, spelledOut } from '../words/words';
 import { isControlKind, kindOf, looksClickable, type Kind } from './kind';
 import { captionOf, neighboursOf, sectionOf } from './surroundings';
 import { controlOf, isInPieces, partsOf, shownText, trimmingsOf, unitOf } from './unit';
@@ -37,12 +37,15 @@ const LABEL_ATTRIBUTES = [
   'alt',
   'aria-placeholder',
   'label',
+  'data-title',
   'data-original-title',
+  'data-bs-original-title',
   'data-tooltip',
 ];
 const NAMING_KEY = /^(id|name|formcontrolname|(data-)?(test|qa|cy|e2e|pw|automation)[\w-]*)=/;
 const KEY_ATTRIBUTE =
-  /^(id|name|for|href|src|value|slot|formcontrolname|routerlink|datetime|test-?id|data-(?!react|v-|bind|state|index|original-title|tooltip)[\w-]+)$/;
+  /^(id|name|for|href|src|value|slot|formcontrolname|routerlink|datetime|test-?id|data-(?!react|v-|bind|state|index|title|(bs-)?original-title|tooltip)[\w-]+)$/;
+const ICON_ATTRIBUTE = /(^|-)icon(-name)?$|^data-(lucide|feather)$/;
 // A cross is an icon, though it is typed as a letter.
 const CROSS_OR_NOTHING = /^[x×✕✖]?$/;
 // Each level up counts this much less.
@@ -88,7 +91,8 @@ const fingerprintOfUnit = memo((unit: PageElement): Fingerprint => {
       ...new Set(
         labels
           .map((label) => normalizeSpace(label.replace(/\p{Co}/gu, '')))
-          .filter((label) => !CROSS_OR_NOTHING.test(label)),
+          .filter((label) => !CROSS_OR_NOTHING.test(label))
+          .map(spelledOut),
       ),
     ],
     keys: [...new Set(parts.flatMap(keysOf))],
@@ -116,13 +120,10 @@ function isIconTag(tag: string): boolean {
 }
 
 const styleWordsOf = memo(({ classes, tag, attrs }: PageElement): string[] => {
-  const icon =
-    tag === 'use'
-      ? (attrs.href ?? attrs['xlink:href'])
-      : isIconTag(tag)
-        ? (attrs.name ?? attrs.icon)
-        : attrs['data-icon'];
-  return [...classes, ...(tag.includes('-') ? [tag] : []), ...(icon ? [icon] : [])].flatMap(nameWords);
+  const namesIcon = (name: string): boolean =>
+    ICON_ATTRIBUTE.test(name) || (tag === 'use' && name.endsWith('href')) || (isIconTag(tag) && name === 'name');
+  const icons = Object.keys(attrs).flatMap((name) => (namesIcon(name) && attrs[name]) || []);
+  return [...classes, ...(tag.includes('-') ? [tag] : []), ...icons].flatMap(nameWords);
 });
 
 /** Every word in the element's own markup. */
@@ -130,7 +131,7 @@ export const markupWordsOf = memo((element: PageElement): Set<string> => {
   const { id, type, role, color, variant, part } = element.attrs;
   const names = [
     ...keysOf(element).map((key) => (key.startsWith('data-') && !isNamingKey(key) ? key : keyValue(key))),
-    ...[id, type, role, color, variant, part].filter((value) => value !== undefined),
+    ...[id, type, role, color, variant, part, element.attrs['aria-sort']].filter((value) => value !== undefined),
   ];
   const states = ['current', 'selected', 'expanded', 'pressed', 'invalid'].filter(
     (state) => (element.attrs[`aria-${state}`] ?? 'false') !== 'false',

@@ -2,6 +2,8 @@ import { memo } from '../cache';
 import { controlOfLabel } from '../snapshot/name';
 import { hasFlag, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
+import { CONTROL_NAMES } from '../words/lexicon';
+import { nameWords } from '../words/words';
 
 /** What an element is to a person. A redesign changes tags and roles far more often than this. */
 export type Kind = 'field' | 'choice' | 'toggle' | 'slider' | 'action' | 'heading' | 'frame' | 'other';
@@ -64,4 +66,14 @@ export function isEditable({ tag, attrs }: PageElement): boolean {
 export function isCheckable(element: PageElement): boolean {
   if (element.tag === 'label') return kindOf(controlOfLabel(element) ?? element) === 'toggle';
   return kindOf(element) === 'toggle' || 'aria-checked' in element.attrs;
+}
+
+/** A control that only its class declares, as `picker__option` does. */
+export function isNamedAsControl(element: PageElement): boolean {
+  const endings = element.classes.map((name) => nameWords(name).at(-1) ?? '');
+  return (
+    endings.some((word) => CONTROL_NAMES.has(word)) &&
+    !endings.includes('disabled') &&
+    !element.children.some(isNamedAsControl)
+  );
 }

@@ -3,6 +3,7 @@
 import { memo } from '../cache';
 import { controlOfLabel } from '../snapshot/name';
 import { descendants, hasFlag, normalizeSpace, textOf, type PageElement } from '../snapshot/page';
+import { roleOf } from '../snapshot/role';
 import { isControl, looksClickable } from './kind';
 
 const LONGEST_TEXT = 400;
@@ -53,9 +54,11 @@ export const unitOf = memo((element: PageElement): PageElement => {
   const text = shownText(element);
   // One of several texts in a control, such as a title beside a count, is a thing of its own.
   // So is an icon beside the text of something that is merely clickable: it may have a click of its own.
+  // And so is a button inside an entry, such as the cross of a tag.
   const isDecoration =
-    text === '' &&
     !!holder &&
+    (text === '' || (/^[×✕✖]$/.test(text) && roleOf(holder) === 'button')) &&
+    !isButtonInEntry(element, holder) &&
     (isControl(holder) || controlCount(element) > 0 || holder.tag === 'label' || !!holder.shadow || !shownText(holder));
   if (holder && (isDecoration || text === shownText(holder))) return unitOf(holder);
   const addsNothing =
@@ -63,6 +66,15 @@ export const unitOf = memo((element: PageElement): PageElement => {
   const hasSubstance = text !== '' || controlCount(element) > 0 || parent.children.length === 1;
   return addsNothing && hasSubstance && isShownWith(element, parent) ? unitOf(parent) : element;
 });
+
+function isButtonInEntry(element: PageElement, holder: PageElement): boolean {
+  return (
+    roleOf(element) === 'button' &&
+    /^(option|tab|treeitem)$/.test(roleOf(holder)) &&
+    !holder.shadow &&
+    shownText(holder) !== ''
+  );
+}
 
 /** The control or label that the element is a part of. */
 export function holderOf(element: PageElement): PageElement | undefined {

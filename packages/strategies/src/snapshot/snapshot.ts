@@ -44,6 +44,8 @@ export const Flag = {
   pointer: 64,
   /** `pointer-events: none`: clicks pass through it. */
   untouchable: 128,
+  /** `opacity: 0`, which Playwright still calls visible. */
+  transparent: 256,
 } as const;
 
 /** Stands where a value that the test typed was found on the page. */

@@ -1,13 +1,17 @@
 import { readWords } from '../find/read-words';
+import { isDescribedWell } from '../find/telling';
 import { regionOf } from '../find/vocabulary';
 import { quote } from '../fingerprint/describe';
-import { compareRanks } from '../fingerprint/twins';
+import { compareRanks, hasSameSeat } from '../fingerprint/twins';
 import { holds } from '../locator/resolve';
 import { roleOf } from '../snapshot/role';
 import { compareText } from '../words/compare';
 import { areKindredRoles } from './kinds';
 import type { Evidence, Strategy } from './strategy';
 import { CEILING, READ, REMEMBERED } from './weights';
+
+// These say how a part of the page is built, not which part it is.
+const LAYOUT_ROLE = /^(document|list|listitem|group|rowgroup|paragraph|presentation)$/;
 
 /** Place relative to things that did not change: neighbouring texts, the section's heading, the chain's own start. */
 export const anchorMatch: Strategy = {
@@ -23,9 +27,10 @@ export const anchorMatch: Strategy = {
     };
     const section =
       remembered.section && candidate.section ? likeness(remembered.section, candidate.section) : undefined;
+    const keepsRank = compareRanks(remembered, candidate) === 'same' || hasSameSeat(remembered, candidate);
     return [
       side('after', remembered.before, candidate.before),
-      { weight: compareRanks(remembered, candidate) === 'same' ? REMEMBERED.placeAmongTwins : 0 },
+      { weight: keepsRank ? REMEMBERED.placeAmongTwins : 0 },
       side('before', remembered.after, candidate.after),
       {
         weight: section === undefined ? 0 : REMEMBERED.section * (2 * section - 1),
@@ -56,7 +61,7 @@ export const anchorMatch: Strategy = {
           },
         ];
       const isPlace =
-        condition.kind === 'role' ||
+        (condition.kind === 'role' && !(LAYOUT_ROLE.test(condition.role) && isDescribedWell(clues))) ||
         (condition.kind === 'tag' && /^(dialog|nav|table|form|header|footer|aside|iframe)$/.test(condition.name));
       return isPlace
         ? [

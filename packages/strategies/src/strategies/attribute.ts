@@ -1,17 +1,31 @@
 import { memo } from '../cache';
 import { readWords } from '../find/read-words';
-import { sourceWordsOn } from '../find/telling';
+import { isDescribedWell, sourceWordsOn } from '../find/telling';
 import { regionOf } from '../find/vocabulary';
-import { censusOf, isNamingKey, keyValue, type Fingerprint } from '../fingerprint/fingerprint';
+import { censusOf, fingerprintOf, isNamingKey, keyValue, type Fingerprint } from '../fingerprint/fingerprint';
 import { kindOfRole } from '../fingerprint/kind';
-import { controlOf } from '../fingerprint/unit';
-import type { Clue } from '../find/clues';
+import { controlOf, partsOf } from '../fingerprint/unit';
+import type { Clue, Clues } from '../find/clues';
+import type { PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { compareWords, type Comparison } from '../words/compare';
 import { isGeneric, isNumber, lettersOf, nameWords, stem, textWords } from '../words/words';
-import { areKindredRoles, kindEvidence } from './kinds';
+import { canTakeRole, kindEvidence } from './kinds';
 import type { Evidence, Strategy } from './strategy';
 import { CEILING, READ, REMEMBERED } from './weights';
+
+const HANDLERS = [
+  'onclick',
+  'ng-click',
+  '@click',
+  'x-on:click',
+  'wire:click',
+  'phx-click',
+  'hx-get',
+  'hx-post',
+  'formaction',
+];
+const IDLE_HANDLER = /^\s*(return\b|void\b|event\.)[^;]*;?\s*$/;
 
 /** Test id, id, name, href and role, split into words. */
 export const attributeMatch: Strategy = {
@@ -32,11 +46,12 @@ export const attributeMatch: Strategy = {
     return [
       ...clues.all.flatMap((clue) => {
         if (clue.place !== 'target') return [];
-        if (clue.condition.kind === 'role') return readRole(clue, clue.condition.role, candidate);
+        if (clue.condition.kind === 'role') return readRole(clue, clue.condition.role, clues, candidate);
         return clue.name !== undefined && clue.condition.kind !== 'class' && clue.condition.kind !== 'tag'
           ? readWords(clue, clues, candidate)
           : [];
       }),
+      { weight: hasAnotherTestId(clues, candidate) ? READ.hasTestId : 0 },
       {
         weight: Math.min(2, named.length) * READ.sourceName,
         reason: named.length ? () => `the source calls it "${named.join(' ')}"` : undefined,
@@ -48,7 +63,40 @@ export const attributeMatch: Strategy = {
 /** A key that both have, and that no other unit had. */
 export function sharedUniqueKey(remembered: Fingerprint, candidate: Fingerprint): string | undefined {
   const shared = remembered.keys.filter((key) => candidate.keys.includes(key) && usersOf(key, remembered) === 1);
-  return shared.find(isNamingKey) ?? shared[0] ?? movedKey(remembered, candidate);
+  return (
+    shared.find(isNamingKey) ??
+    shared[0] ??
+    movedKey(remembered, candidate) ??
+    jointKey(remembered, candidate) ??
+    sharedHandler(remembered, candidate)
+  );
+}
+
+/** A swatch shares its palette with some and its colour with others, and both with none. */
+function jointKey(remembered: Fingerprint, candidate: Fingerprint): string | undefined {
+  const shared = remembered.keys.filter((key) => candidate.keys.includes(key));
+  const isAlone = ({ unit }: Fingerprint): boolean =>
+    (censusOf(unit.page).get(shared[0] ?? '') ?? []).every(
+      (other) => other === unit || !shared.every((key) => fingerprintOf(other).keys.includes(key)),
+    );
+  return shared.length > 1 && isAlone(remembered) && isAlone(candidate)
+    ? shared.find((key) => !isNamingKey(key))
+    : undefined;
+}
+
+/** The code that a click runs, where the markup spells it out. */
+const handlerOf = memo(({ unit }: Fingerprint): string | undefined => partsOf(unit).flatMap(handlersOn)[0]);
+
+function handlersOn({ attrs }: PageElement): string[] {
+  return HANDLERS.flatMap((name) => (/\w/.test(attrs[name] ?? '') ? `${name}=${attrs[name]}` : []));
+}
+
+function sharedHandler(remembered: Fingerprint, candidate: Fingerprint): string | undefined {
+  const handler = handlerOf(remembered);
+  if (!handler || handler !== handlerOf(candidate) || IDLE_HANDLER.test(keyValue(handler))) return undefined;
+  const isAlone = ({ unit }: Fingerprint): boolean =>
+    unit.page.elements.filter((element) => handlersOn(element).includes(handler)).length === 1;
+  return isAlone(remembered) && isAlone(candidate) ? handler : undefined;
 }
 
 /** `data-toggle="side-menu"` and `data-widget="sidemenu"`: a library has renamed the attribute, and kept its value. */
@@ -148,13 +196,27 @@ function movedWords(remembered: Fingerprint, candidate: Fingerprint): Evidence {
   };
 }
 
-function readRole(clue: Clue, role: string, candidate: Fingerprint): Evidence {
+function hasAnotherTestId({ all }: Clues, { unit }: Fingerprint): boolean {
+  return all.some(
+    ({ place, condition, isAlive }) =>
+      place === 'target' &&
+      !isAlive &&
+      condition.kind === 'attribute' &&
+      condition.name.startsWith('data-') &&
+      isNamingKey(`${condition.name}=`) &&
+      partsOf(unit).some(({ attrs }) => condition.name in attrs),
+  );
+}
+
+function readRole(clue: Clue, role: string, clues: Clues, candidate: Fingerprint): Evidence {
   if (regionOf(clue, candidate).some((element) => roleOf(element) === role))
     return { weight: READ.holds + READ.sameKind };
   const evidence = kindEvidence(kindOfRole(role), candidate.kind, READ.sameKind, READ.incompatibleKind);
   const becameNavigation = role === 'button' && candidate.keys.some((key) => key.startsWith('href='));
-  const isKindred = regionOf(clue, candidate).some((element) => areKindredRoles(role, roleOf(element)));
-  const isPlausible = isKindred || (evidence.weight >= 0 && kindOfRole(role) !== 'other' && !becameNavigation);
+  const isKindred = regionOf(clue, candidate).some((element) => canTakeRole(role, element));
+  // With nothing but its role to go by, a checkbox is not any button in the same row.
+  const isLike = isDescribedWell(clues) ? evidence.weight >= 0 : evidence.weight > 0;
+  const isPlausible = isKindred || (isLike && kindOfRole(role) !== 'other' && !becameNavigation);
   const weight = evidence.weight < 0 && !isKindred ? Math.min(evidence.weight, READ.holdsElsewhere) : READ.sameKind;
   return { weight, doubt: { ceiling: isPlausible ? CEILING.likely : CEILING.doubtful, reason: `it is not a ${role}` } };
 }

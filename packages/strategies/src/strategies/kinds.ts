@@ -1,4 +1,7 @@
+import { markupWordsOf } from '../fingerprint/fingerprint';
 import type { Kind } from '../fingerprint/kind';
+import type { PageElement } from '../snapshot/page';
+import { roleOf } from '../snapshot/role';
 import type { Evidence } from './strategy';
 import { REMEMBERED } from './weights';
 
@@ -24,4 +27,14 @@ const KINDRED_ROLES = [
 
 export function areKindredRoles(a: string, b: string): boolean {
   return KINDRED_ROLES.some((roles) => roles.includes(a) && roles.includes(b));
+}
+
+/** Whether the element may be one that had the role. */
+export function canTakeRole(role: string, element: PageElement): boolean {
+  const now = roleOf(element);
+  // A table or list that served as a menu now says so.
+  const isEntry = /^(cell|listitem)$/.test(role) && /^(option|menuitem\w*)$/.test(now);
+  const isTitle =
+    role === 'heading' && !now && ['header', 'heading', 'title'].some((word) => markupWordsOf(element).has(word));
+  return areKindredRoles(role, now) || isEntry || isTitle;
 }

@@ -3,12 +3,13 @@ import { readWords } from '../find/read-words';
 import { regionOf } from '../find/vocabulary';
 import { censusOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { kindOfRole, type Kind } from '../fingerprint/kind';
-import { partsOf } from '../fingerprint/unit';
+import { partsOf, shownText } from '../fingerprint/unit';
 import type { Clue, Clues } from '../find/clues';
+import { isDescribedWell } from '../find/telling';
 import { holds } from '../locator/resolve';
 import { type PageElement } from '../snapshot/page';
 import { isGeneric, stem } from '../words/words';
-import { kindEvidence } from './kinds';
+import { canTakeRole, kindEvidence } from './kinds';
 import type { Evidence, Strategy } from './strategy';
 import { CEILING, READ, REMEMBERED } from './weights';
 
@@ -19,6 +20,8 @@ const TAG_KINDS: Record<string, Kind | undefined> = {
   select: 'choice',
   iframe: 'frame',
 };
+const TEXT_TAG = /^(p|small|strong|em|b|code|pre)$/;
+const ICON_TAG = /^(i|svg|img)$/;
 // Pixels of movement at which the box counts half.
 const HALF_DISTANCE = 80;
 
@@ -96,8 +99,14 @@ function readShape(clue: Clue, clues: Clues, candidate: Fingerprint): Evidence {
         other.words.some((word) => !isGeneric(word)) &&
         regionOf(other, candidate).some((part) => holds(other.condition, part)),
     );
+    const isUnlike = TEXT_TAG.test(condition.name)
+      ? /^(field|choice|toggle|slider)$/.test(candidate.kind)
+      : ICON_TAG.test(condition.name) && !isDescribedWell(clues) && shownText(candidate.unit) !== '';
+    const isTitle = kind === 'heading' && partsOf(candidate.unit).some((part) => canTakeRole('heading', part));
     const isPlausible =
-      keepsName || (kind ? evidence.weight >= 0 : condition.name !== 'input' || candidate.kind !== 'other');
+      isTitle ||
+      (keepsName && !isUnlike) ||
+      (kind ? evidence.weight >= 0 : !isUnlike && (condition.name !== 'input' || candidate.kind !== 'other'));
     if (condition.name === 'div' || condition.name === 'span') return evidence;
     return {
       ...evidence,

@@ -1,13 +1,14 @@
 import { isNamedAfter } from '../find/telling';
 import { contextWordsOf, regionOf } from '../find/vocabulary';
 import { quote } from '../fingerprint/describe';
-import type { Fingerprint } from '../fingerprint/fingerprint';
+import { isNamingKey, keyValue, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControlKind } from '../fingerprint/kind';
 import type { Clue } from '../find/clues';
+import { shownText } from '../fingerprint/unit';
 import { holds, satisfies } from '../locator/resolve';
 import { areKindredVerbs, compareText, swappedThing, type Comparison } from '../words/compare';
 import { LIGHT_VERBS } from '../words/lexicon';
-import { gistOf, isFiller, textWords } from '../words/words';
+import { gistOf, isFiller, nameWords, textWords } from '../words/words';
 import type { Evidence, Strategy } from './strategy';
 import { CEILING, READ, REMEMBERED } from './weights';
 
@@ -83,7 +84,8 @@ function compareHeads(before: string, after: string): Comparison | undefined {
 }
 
 export function hasSameShape({ before, after }: LabelMatch): boolean {
-  return before.replace(/\d[\d.,]*/g, '0') === after.replace(/\d[\d.,]*/g, '0');
+  const shapeOf = (text: string): string => text.replace(/\([\d\s,/]+\)|\d[\d.,]*/g, '0');
+  return shapeOf(before) === shapeOf(after);
 }
 
 /** Whether one of the candidate's labels still meets the locator's text, wherever the locator looked for it. */
@@ -109,6 +111,12 @@ function readText(clue: Clue, { plain }: NonNullable<Clue['text']>, candidate: F
       holdsAsWritten || isSame ? undefined : { ceiling: CEILING.likely, reason: `it says more than ${quote(plain)}` };
     return { weight: READ.sameText * closeness, reason: () => `still reads ${quote(plain)}`, doubt };
   }
+  if (!match?.similarity && !match?.conflict && keepsLabelAsName(plain, candidate))
+    return {
+      weight: READ.sameText * 0.7,
+      reason: () => `its markup still calls it ${quote(plain)}`,
+      doubt: { ceiling: CEILING.likely, reason: 'its label has changed' },
+    };
   if (!match?.similarity)
     return {
       weight: -READ.sameText / 2,
@@ -125,7 +133,9 @@ function readText(clue: Clue, { plain }: NonNullable<Clue['text']>, candidate: F
 
   if (isSame) return { weight: weight * 0.8, reason };
   const isHintChange = match.relation === 'paraphrased' && match.similarity === 0.85;
-  const isSameGist = isControlKind(candidate.kind) && haveSameGist(textWords(plain), textWords(match.after));
+  const isSameGist =
+    isControlKind(candidate.kind) &&
+    (haveSameGist(textWords(plain), textWords(match.after)) || isCrossWithObject(clue, match, candidate));
   // A field's label is no command: a word more, or one less that its heading still says, leaves it the same field.
   const isField = candidate.kind === 'field' || candidate.kind === 'choice';
   const dropped = gistOf(textWords(plain)).filter((word) => !textWords(match.after).includes(word));
@@ -148,6 +158,24 @@ function readText(clue: Clue, { plain }: NonNullable<Clue['text']>, candidate: F
       reason: `without a baseline, nothing shows that ${quote(match.after)} was not always there`,
     },
   };
+}
+
+/** A field's `name` is its contract with the server, and outlasts its label: "Page slug" on `name="slug"`. */
+function keepsLabelAsName(label: string, { kind, keys }: Fingerprint): boolean {
+  const said = gistOf(textWords(label));
+  return (
+    (kind === 'field' || kind === 'choice') &&
+    keys.filter(isNamingKey).some((key) => {
+      const name = gistOf(nameWords(keyValue(key)));
+      return name.length > 0 && name.join() === said.slice(-name.length).join() && said.length - name.length < 2;
+    })
+  );
+}
+
+/** A cross has been given a name, such as "Close tour". */
+function isCrossWithObject({ text }: Clue, { after }: LabelMatch, { unit }: Fingerprint): boolean {
+  const isCross = text?.plain === 'Close' && typeof text.rule.value === 'string' && text.rule.value.length === 1;
+  return isCross && textWords(after)[0] === 'close' && shownText(unit).length < 2;
 }
 
 /** Two labels that differ only in a word for the sort of control, a light verb, or a verb for its like. */

@@ -57,6 +57,10 @@ export const READ = {
   sameWords: 1.5,
   /** A word found on an ancestor or in a heading counts for this share. */
   nearby: 0.5,
+  /** So does a word for which the markup has another: "toast" for "alert". */
+  otherName: 0.6,
+  /** The locator asks for a test id, and the element has one. Apps rename them more often than they drop them. */
+  hasTestId: 1.5,
   sameText: 5,
   sameKind: 1,
   incompatibleKind: -4,

@@ -1,6 +1,15 @@
 import { distance } from 'fastest-levenshtein';
 import { memo } from '../cache';
-import { KINDRED_VERBS, NEAR_SYNONYMS, NEGATING_PREFIX, NEGATIONS, OPPOSITES, THINGS, TROUBLE } from './lexicon';
+import {
+  KINDRED_VERBS,
+  NEAR_SYNONYMS,
+  NEGATING_PREFIX,
+  NEGATIONS,
+  OPPOSITES,
+  PART_NAMES,
+  THINGS,
+  TROUBLE,
+} from './lexicon';
 import { canonical, isFiller, isNumber, textWords } from './words';
 
 export type Relation =
@@ -38,6 +47,7 @@ function partners(groups: string[][]): Map<string, Set<string>> {
 const NEAR = partners(NEAR_SYNONYMS);
 const OPPOSED = partners(OPPOSITES);
 const KINDRED = partners(KINDRED_VERBS);
+const PARTS = partners(PART_NAMES);
 
 export function areNearSynonyms(a: string, b: string): boolean {
   return NEAR.get(a)?.has(b) ?? false;
@@ -45,6 +55,10 @@ export function areNearSynonyms(a: string, b: string): boolean {
 
 export function areKindredVerbs(a: string, b: string): boolean {
   return KINDRED.get(a)?.has(b) ?? false;
+}
+
+export function nameSamePart(a: string, b: string): boolean {
+  return PARTS.get(a)?.has(b) ?? false;
 }
 
 /** `add-row` and `add-column`: after the same word, each names a thing that the other does not. Returns the new one. */

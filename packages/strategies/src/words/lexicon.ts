@@ -22,6 +22,8 @@ export const PHRASES: [RegExp, string][] = [
   [/\b(drop) (down)\b|\b(tool|nav|side|status|menu|snack) (bar|tip)\b/g, '$1$2$3$4'],
   [/\b(first|last|next|prev|previous) page\b/g, '$1'],
   [/\btry again\b/g, 'retry'],
+  [/\bgoto\b/g, 'go to'],
+  [/\b(read|learn|find out) more\b/g, 'more'],
   [/\b(\w+n) t\b|\bcannot\b/g, 'not'],
 ];
 
@@ -34,9 +36,12 @@ export const SYNONYMS = groups(`
   favourite favorite | description desc | message msg | number num | information info | configuration config
   deleted removed | added created | saved stored | sent submitted | complete completed done finished
   invalid incorrect wrong | error err | pagination paginate paging pager paginator | navigation nav navbar
-  button btn | dialog modal | label lbl | text txt | column col | header head hdr | dropdown combobox | toast snackbar snack
+  button btn bn | dialog modal | label lbl | text txt | column col | header head hdr | dropdown combobox | toast snackbar snack
   continue proceed | refresh reload | current active | accordion expansion | danger destructive | invite invitation
-  up increment increase | down decrement decrease
+  up increment increase | down decrement decrease | ascending asc | notification notify | address addr | calendar cal
+  fullscreen maximize maximise | catalogue catalog | licence license | organisation organization org
+  authorize authorise | customize customise | cancelled canceled | amount amt | document doc | minimum min
+  maximum max | title ttl | toggle tgl | warning warn | administrator admin | horizontal horiz | strikethrough strike | paragraph para
 `);
 
 /** Words that often replace each other in a redesign, but also name different controls that stand side by side. */
@@ -47,6 +52,15 @@ export const NEAR_SYNONYMS = groups(`
   email username login | start begin launch | help support | home dashboard overview | account profile
   add insert | length size | confirm repeat retype verify | customer client | user member people person | delivery shipping
   number reference | close hide | comment note message | source url link | show open | more details | match result | copy duplicate | alert toast notification notice
+  complete finish | register subscribe enrol enroll | book reserve | booking reservation appointment | lend loan borrow
+  comment note remark feedback | cost price expense fee charge | total sum amount | title headline heading subject name
+  summary description overview | company organisation business | town city | phone mobile | start open | run execute
+  check verify validate | request ask apply | skip later | stop end quit exit leave | undo revert restore | sort order
+  share invite | show preview | publish post release | assign allocate | tag label | group category type kind | file document
+  attachment file | task todo job | staff employee colleague | guest visitor attendee | supplier vendor | product item article
+  quantity amount count | coupon discount | date day | deadline due | location place venue address
+  approve accept agree allow | reject decline refuse deny | pause suspend hold | resume continue | tour guide walkthrough
+  settings option configuration choice | show details | manage edit customize | clear unselect deselect | format prettify beautify | dock pin
 `);
 
 /** Verbs so close that one page seldom has both with the same object: "Clear filters" and "Reset filters". */
@@ -54,6 +68,34 @@ export const KINDRED_VERBS = groups(`
   send submit | place submit | clear reset | export download | show open | close hide | add insert | edit change
   start begin | search filter | upload attach
 `);
+
+/** What different libraries and icon sets call one part of a page. Only names in markup are read this way. */
+export const PART_NAMES = groups(`
+  alert callout notice notification toast flash banner | message status feedback notice | brand logo | add plus
+  edit pencil pen | close time cross xmark | caret chevron arrow angle | badge pill chip tag token | tooltip tip
+  hint help helper feedback | spinner loader loading | drawer offcanvas sidebar sidenav | backdrop overlay mask scrim
+  calendar datepicker picker | settings cog gear | search magnifier | confirm ok accept | thumb handle knob
+  breadcrumb crumb | wizard stepper | divider separator | duplicate copy | hamburger burger
+  autocomplete typeahead suggestion | editor editable | sort order | accordion collapse collapsible | footer foot
+  carousel slideshow | lightbox gallery | subtitle subheader subheading | upload uploader dropzone | rating rate star
+`);
+
+/** Signs that stand for a word. */
+export const SIGNS: [RegExp, string][] = [
+  [/^[×✕✖✗╳]$/, 'Close'],
+  [/^[›❯→▶>]$/, 'Next'],
+  [/^[‹❮←◀<]$/, 'Previous'],
+];
+
+/** What a dialog's way out says. */
+export const REFUSALS = new Set(list('cancel close no not back later keep never'));
+
+/** A button that starts with one of these does that to its object: "Copy invite link" does not invite. */
+export const COMMANDS = new Set(
+  list(
+    'copy delete edit cancel print share resend export import download upload duplicate undo preview clear reset hide archive',
+  ),
+);
 
 /** Verbs that a toolbar or menu may leave out: "Insert page break" and "Page break". */
 export const LIGHT_VERBS = new Set(list('insert show open toggle'));
@@ -92,8 +134,20 @@ export const FILLERS = new Set(
 /** A locator that names one of these picks its element by a state that the test cares about. */
 export const STATES = new Set(
   list(`current selected checked expanded collapsed open opened closed disabled enabled pressed focused highlight highlighted editing today
-    complete success error warning danger invalid valid failed passed pending`),
+    complete success error warning danger invalid valid failed passed pending ascending descending`),
 );
+
+/** Each line's words name one state. */
+export const SAME_STATES = groups(`
+  current selected checked pressed highlight highlighted | expand expanded open opened | error danger invalid failed
+  collapsed closed folded
+`);
+
+/** What markup may say in place of the line's first state, though these words have other uses too. */
+export const STATE_STAND_INS = groups(`
+  open show shown visible enabled | opened show shown visible | expanded show shown | disabled excluded inactive unavailable
+  focused highlight highlighted current | success valid passed | passed success pass | failed fail failure
+`);
 
 /** Words in classes and ids that describe markup or looks, and say nothing about what an element is for. */
 export const GENERIC = new Set(
@@ -104,7 +158,7 @@ export const GENERIC = new Set(
     flat raised small large medium sm md lg xl xs mini compact dense full wide fixed fluid stacked inline has is with
     style styles module css jss sc bg red green blue yellow orange purple gray grey white black aqua teal light dark
     square round rounded circle left right center pull float no custom native div span toggle option dropdown
-    only popover popup select show window holder single multiline editable table value display placeholder slot append prepend prefix suffix action frame iframe ng v id name key type role`),
+    only popover popup select show window holder single multiline editable table value display placeholder slot append prepend prefix suffix action frame iframe zone ng v id name key type role`),
 );
 
 /** Generic in a class, but the whole difference between "Add row" and "Add column". */
@@ -117,6 +171,9 @@ export const THINGS = new Set(
 export const CONTROL_WORDS = new Set(
   list('button link input field box control toggle dropdown select option icon item menu element el locator'),
 );
+
+/** A class that ends in one of these is a control's, whatever its tag. */
+export const CONTROL_NAMES = new Set(list('option button link tab toggle trigger indicator close clear delete'));
 
 /** Short words that mean something. Any other prefix of three letters or fewer is taken for a library's initials. */
 export const SHORT_WORDS = new Set(

@@ -1,5 +1,5 @@
 import { isGeneratedClass, stablePart } from '../fragility/generated';
-import { CONTROL_WORDS, FILLERS, GENERIC, PHRASES, SYNONYMS } from './lexicon';
+import { CONTROL_WORDS, FILLERS, GENERIC, PHRASES, SIGNS, SYNONYMS } from './lexicon';
 
 const CANONICAL = new Map(SYNONYMS.flatMap((group) => group.map((word) => [word, group[0] ?? word] as const)));
 const ANY_PHRASE = new RegExp(PHRASES.map(([phrase]) => phrase.source).join('|'));
@@ -42,6 +42,11 @@ export const nameWords = remembering((name) => {
   const tokens = written.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|\d+/gu) ?? [];
   return joinPhrases(tokens.map((token) => token.toLowerCase())).map(canonical);
 });
+
+/** The word for a label that is only a sign, such as an arrow. */
+export function spelledOut(label: string): string {
+  return SIGNS.find(([sign]) => sign.test(label))?.[1] ?? label;
+}
 
 /** A name without its case and separators: `side-menu` and `sideMenu` give the same. */
 export function lettersOf(name: string): string {

@@ -40,8 +40,9 @@ export interface Vocabulary {
 const LONGEST_NAME = 60;
 const LOOSENED = 2;
 const IDENTIFIER = /^-?[A-Za-z_][\w-]*$/;
-const STABLE_ATTRIBUTE = /^(name|for|href|slot|type|value|formcontrolname|data-(?!v-|react|state|index)[\w-]+)$/;
-const STATE_ATTRIBUTE = /^(aria-(current|selected|expanded|checked|pressed|invalid|disabled)|data-state)$/;
+const STABLE_ATTRIBUTE =
+  /^(name|for|href|slot|type|value|formcontrolname|([a-z]+-)?icon|data-(?!v-|react|state|index)[\w-]+)$/;
+const STATE_ATTRIBUTE = /^(aria-(current|selected|expanded|checked|pressed|invalid|disabled|sort)|data-state)$/;
 const ATTRIBUTE_GETTERS = { placeholder: 'getByPlaceholder', alt: 'getByAltText', title: 'getByTitle' } as const;
 
 export function describeWays(element: PageElement, vocabulary: Vocabulary): Descriptor[] {

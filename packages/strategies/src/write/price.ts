@@ -1,7 +1,7 @@
 // What a draft gives up of the old locator's meaning, and what a reviewer would hold against it.
 import { assertsPresence, takesList } from '../call';
 import type { Search } from '../find/assess';
-import { isSameState, statesIn, type Clues } from '../find/clues';
+import { showsState, statesIn, type Clues } from '../find/clues';
 import { bondWith, isRow } from '../find/records';
 import { expectsText } from '../find/suits';
 import { fingerprintOf, markupWordsOf } from '../fingerprint/fingerprint';
@@ -49,7 +49,7 @@ export const COST = {
 export function statesToKeep(clues: Clues, target: PageElement): string[] {
   const around = [target, ...ancestors(target)].flatMap((above) => [...markupWordsOf(above)]);
   const above = clues.all.filter(({ place }) => place === 'above').flatMap(statesIn);
-  return [...clues.states, ...above.filter((state) => around.some((word) => isSameState(state, word)))];
+  return [...clues.states, ...above.filter((state) => around.some((word) => showsState(word, state)))];
 }
 
 /** Returns a function that prices a draft; undefined means that it gives up too much. */
@@ -117,7 +117,7 @@ export function pricing(
       return undefined;
     // What an element says can stand for its tone, but not for a state that moves from one element to another.
     const isKept = (state: string): boolean =>
-      words.some((word) => isSameState(state, word)) || (readsText && (TROUBLE.has(state) || SUCCESS.has(state)));
+      words.some((word) => showsState(word, state)) || (readsText && (TROUBLE.has(state) || SUCCESS.has(state)));
     if (!states.every(isKept)) return undefined;
 
     const spoken = ` ${textWords(code).join(' ')} `;

@@ -49,6 +49,8 @@ const SCOPING = 6;
 const FILTERING = 4;
 const BY_PARENT = 15;
 const BY_NEIGHBOUR = 55;
+const BY_PATH = 65;
+const LONGEST_PATH = 3;
 /** A text that the old locator did not use may be data. */
 const NEW_TEXT = 14;
 
@@ -77,6 +79,7 @@ export function spansFor(situation: Situation): {
       ...bySibling(element, direct(element), situation),
       ...byParent(element, direct),
       ...byNeighbour(element, direct),
+      ...(situation.isPositional ? byPath(element, direct) : []),
     ]),
     scopes: (element, within) =>
       ancestors(element)
@@ -264,6 +267,24 @@ function byNeighbour(element: PageElement, direct: (element: PageElement) => Spa
         ...around(after, (other) => `${element.tag}:has(+ ${other})`),
       ]
     : [];
+}
+
+/** For a locator that went by position already: the way down from the nearest ancestor that has a class or an id. */
+function byPath(element: PageElement, direct: (element: PageElement) => Span[]): Span[] {
+  let path = '';
+  for (const at of [element, ...ancestors(element)].slice(0, LONGEST_PATH)) {
+    const isOnly = siblings(at).every((other) => other === at || other.tag !== at.tag);
+    path = ` > ${at.tag}${isOnly ? '' : `:nth-child(${siblingIndex(at) + 1})`}${path}`;
+    const starts = plainestCss(at.parent?.parent ? direct(at.parent) : []).filter(
+      ({ selector }) => selector !== at.parent?.tag,
+    );
+    if (starts.length)
+      return starts.map(({ selector = '', cost }) => {
+        const { link } = css(selector + path, 0);
+        return { links: [link], selector: selector + path, isCss: true, cost: cost + BY_PATH };
+      });
+  }
+  return [];
 }
 
 /** The two cheapest selectors that say nothing of the element's text, for joining to another. */
