@@ -1,8 +1,9 @@
 // Gathers every strategy's evidence on one element, and applies the rules that bind them all.
+import { isAssertion } from '../call';
 import type { Case } from '../case';
 import { describeElement } from '../fingerprint/describe';
 import { censusOf, fingerprintOf, isNamingKey, type Fingerprint } from '../fingerprint/fingerprint';
-import { isControl, isControlKind } from '../fingerprint/kind';
+import { isControl } from '../fingerprint/kind';
 import { areOneThing, partsOf, unitOf } from '../fingerprint/unit';
 import { holds, resolveLocator } from '../locator/resolve';
 import { ancestors, contains, elementsAt, readPage, type PageElement } from '../snapshot/page';
@@ -11,7 +12,7 @@ import { STRATEGIES } from '../strategies/order';
 import { total, type Doubt, type Evidence, type StrategyName } from '../strategies/strategy';
 import { CEILING, READ, SHARED } from '../strategies/weights';
 import { isPickedByScope, readClues, type Clue, type Clues } from './clues';
-import { doubtIdentity } from './identity';
+import { doubtIdentity } from './identity/identity';
 import { likeness, previousSelf } from './ownership';
 import { rankParts } from './part';
 import { anchorTextEvidence, bondWith, numberingEvidence, recordEvidence } from './records';
@@ -205,8 +206,12 @@ export function doubtOwner(
   }
   // "The current page" is always some page that another locator may have clicked.
   if (clues.states.length) return undefined;
-  // Tests often check one text in two ways.
-  if (expectsValue(problem.call) && !isControlKind(fingerprint.kind) && isDescribedWell(clues)) return undefined;
+  // Tests often check one element in two ways.
+  const isNamedByText = clues.all.some(
+    ({ text, place }) => place === 'target' && fingerprint.labels.includes(text?.plain ?? ''),
+  );
+  if (isAssertion(problem.call) && (isNamedByText || (expectsValue(problem.call) && isDescribedWell(clues))))
+    return undefined;
   const isOwner = problem.working?.some((locator) => {
     const found = resolveLocator(locator, clues.root, problem.testIdAttribute);
     return found.length === 1 && found.every((other) => areOneThing(other, element));

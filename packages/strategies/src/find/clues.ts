@@ -7,7 +7,7 @@ import { isPattern, type TextMatch } from '../locator/link';
 import { holds, resolveSteps } from '../locator/resolve';
 import type { Condition, Step, TextRule } from '../locator/step';
 import { closest, contains, readPage, type Page, type PageElement } from '../snapshot/page';
-import { SAME_STATES, STATE_STAND_INS, STATES } from '../words/lexicon';
+import { LOOKS, SAME_STATES, STATE_STAND_INS, STATES } from '../words/lexicon';
 import { canonical, nameWords, spelledOut, textWords } from '../words/words';
 
 /** The element itself, something inside it, an ancestor, something close to it, or something close and outside it. */
@@ -159,7 +159,7 @@ export function plainText(value: TextMatch): string {
 const STATE_WORDS = new Set([...STATES].map(canonical));
 
 export function isStateWord(word: string): boolean {
-  return STATE_WORDS.has(word);
+  return STATE_WORDS.has(word) || (word.length > 4 && word.endsWith('ed') && !LOOKS.has(word));
 }
 
 export function isSameState(a: string, b: string): boolean {

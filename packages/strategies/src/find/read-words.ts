@@ -80,7 +80,7 @@ function hasOtherName(word: string, vocabulary: Set<string>, { words }: Clue): b
 
 /** How many leading words of a class are a namespace that has left the page, and for which the candidate has another. */
 function renamedPrefix({ condition, words }: Clue, page: Page, region: PageElement[], found: Set<string>): number {
-  const { all, namespaces } = vocabularyOf(page);
+  const { all, namespaces, crowded } = vocabularyOf(page);
   const [first] = words;
   if ((condition.kind !== 'class' && condition.kind !== 'tag') || !first || words.length < 2) return 0;
   if (isInitials(first) && !namespaces.has(first)) return 1;
@@ -92,7 +92,7 @@ function renamedPrefix({ condition, words }: Clue, page: Page, region: PageEleme
       return (
         !!prefix &&
         namespaces.has(prefix) &&
-        !isGeneric(prefix) &&
+        (!isGeneric(prefix) || (isInitials(prefix) && crowded.has(prefix))) &&
         rest.some((word) => found.has(word) && !isGeneric(word))
       );
     }),

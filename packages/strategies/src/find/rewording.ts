@@ -1,17 +1,12 @@
 // With a baseline: how far an element's wording may change while it stays the same element.
 import { quote } from '../fingerprint/describe';
-import { markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
-import { isControl, isControlKind, kindOf } from '../fingerprint/kind';
-import { marksInside } from '../fingerprint/surroundings';
-import { partsOf, shownText, unitOf } from '../fingerprint/unit';
-import { closest, descendants, isVisible, type PageElement } from '../snapshot/page';
-import { roleOf } from '../snapshot/role';
+import type { Fingerprint } from '../fingerprint/fingerprint';
+import { isControlKind } from '../fingerprint/kind';
+import { partsOf } from '../fingerprint/unit';
 import type { Doubt } from '../strategies/strategy';
 import type { LabelMatch } from '../strategies/text';
 import { CEILING } from '../strategies/weights';
-import { compareText } from '../words/compare';
-import { COMMANDS, REFUSALS } from '../words/lexicon';
-import { stem, textWords } from '../words/words';
+import { textWords } from '../words/words';
 
 /** The locator's text is what the test asserts, so only a change that keeps the meaning is a repair. */
 export function doubtFact(label: LabelMatch, { kind, unit }: Fingerprint, hasSameName: boolean): Doubt | undefined {
@@ -45,30 +40,6 @@ export function doubtControl(
     ceiling: label.relation === 'unrelated' ? CEILING.tossUp : CEILING.doubtful,
     reason: `${quote(label.after)} may be a new control in the place of ${quote(label.before)}`,
   };
-}
-
-/** A dialog that says what it did before has one button that goes ahead with it, whatever that is called. */
-export function answersSameDialog({ after }: LabelMatch, remembered: Fingerprint, candidate: Fingerprint): boolean {
-  const [old, now] = [remembered, candidate].map(dialogAnsweredBy);
-  const said = now ? textWords(shownText(now).replace(after, '')).map(stem) : [];
-  const isNewThreat = textWords(after).some((word) => COMMANDS.has(word) && !said.includes(stem(word)));
-  return !!old && !!now && !isNewThreat && compareText(titleOf(old), titleOf(now)).relation === 'same';
-}
-
-function dialogAnsweredBy({ unit, kind }: Fingerprint): PageElement | undefined {
-  const dialog = closest(unit, (at) => markupWordsOf(at).has('dialog') || roleOf(at) === 'alertdialog');
-  const whole = dialog && (closest(dialog, (at) => /dialog/.test(roleOf(at))) ?? dialog);
-  const goesAhead = (element: PageElement): boolean =>
-    kindOf(element) === 'action' &&
-    isVisible(element) &&
-    /\p{L}{2}/u.test(shownText(element)) &&
-    !textWords(shownText(element)).some((word) => REFUSALS.has(word));
-  const [only, other] = whole ? descendants(whole).filter(goesAhead) : [];
-  return kind === 'action' && only && !other && unitOf(only) === unit ? whole : undefined;
-}
-
-function titleOf(dialog: PageElement): string {
-  return marksInside(dialog).find(({ element }) => !closest(element, isControl))?.text ?? '';
 }
 
 export function changedFact({ before, after, conflict }: LabelMatch): Doubt {

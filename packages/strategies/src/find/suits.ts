@@ -8,6 +8,7 @@ import type { TextRule } from '../locator/step';
 import { nameOf } from '../snapshot/name';
 import { normalizeSpace, textOf, type PageElement } from '../snapshot/page';
 import { isChecked, isDisabled, roleOf } from '../snapshot/role';
+import { plainText } from './clues';
 
 const TAKES_FOCUS = /^(a|button|input|select|textarea|summary|body|iframe)$/;
 
@@ -89,4 +90,13 @@ function matchesOne({ check = '', attribute = '' }: Call, rule: TextRule, elemen
 /** A check of a list's texts, as a check of its first item's. */
 export function firstItemOf(call: Call): Call {
   return call.check?.endsWith('.array') ? { ...call, check: call.check.replace('.array', '') } : call;
+}
+
+/** Whether the check spells out all that the element says. Many elements contain a given text, but few consist of it. */
+export function expectsWholeText({ expectedText = [] }: Call, element: PageElement): boolean {
+  const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
+  return !expectedText.some(({ mode, value }) => {
+    const said = letters(plainText(value));
+    return mode === 'contains' ? said !== letters(shownText(element)) : isPattern(value) && said.length < 3;
+  });
 }

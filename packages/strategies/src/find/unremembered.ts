@@ -6,7 +6,7 @@ import { controlCount, controlOf, holderOf, partsOf, unitOf } from '../fingerpri
 import { isGeneratedClass, stablePart } from '../fragility/generated';
 import { isUtilityClass } from '../fragility/utility';
 import { holds } from '../locator/resolve';
-import { ancestors, areNested, descendants, type PageElement } from '../snapshot/page';
+import { ancestors, areNested, contains, descendants, isVisible, type PageElement } from '../snapshot/page';
 import { isHiddenFromAria, roleOf } from '../snapshot/role';
 import type { Doubt } from '../strategies/strategy';
 import { CEILING } from '../strategies/weights';
@@ -14,9 +14,9 @@ import { compareText } from '../words/compare';
 import { CONTROL_NAMES, TROUBLE } from '../words/lexicon';
 import { isGeneric, textWords } from '../words/words';
 import type { Search } from './assess';
-import { plainText, wordsIn, type Clue } from './clues';
-import { expectsText, meetsExpectation } from './suits';
-import { hasRoleAsked, isDescribedWell, isNamedAfter } from './telling';
+import { isStateWord, plainText, wordsIn, type Clue } from './clues';
+import { expectsText, expectsWholeText, meetsExpectation } from './suits';
+import { hasRoleAsked, isDescribedWell, isNamedAfter, isTelling } from './telling';
 import { contraryOf } from './word-doubts';
 
 const FIELD_WORD = /^(input|field|search|select|dropdown|picker|editor|textbox|textarea)$/;
@@ -38,10 +38,12 @@ export function doubtUnremembered(
 /** Why the words of one of the locator's classes need not turn up on this candidate, when something else identifies it. */
 export function excuseForClass(
   { place, isSlight }: NonNullable<Doubt['aboutClass']>,
-  { clues, problem: { call } }: Search,
+  search: Search,
   candidate: Fingerprint,
   hasExpectedText: boolean,
 ): string | undefined {
+  const { clues } = search;
+  const { call } = search.problem;
   const { unit } = candidate;
   const expected = hasExpectedText ? (call.expectedText ?? []).map(({ value }) => plainText(value)) : [];
   if (isSlight)
@@ -55,6 +57,8 @@ export function excuseForClass(
   if (hasExpectedText && makesExpectedStatement(candidate, call))
     return 'only the expected text ties the locator to it';
 
+  if (hasExpectedText && isOnlyValueInPlace(search, candidate)) return 'its class has another name';
+
   // Where every class is a utility or a hash, the page has been restyled and there are no words left to look for.
   const classes = [unit, ...ancestors(unit).slice(0, 2)].flatMap((element) => element.classes);
   const isRestyled =
@@ -64,6 +68,34 @@ export function excuseForClass(
     (clue) => clue.text && clue.place === 'target' && candidate.labels.includes(clue.text.plain),
   );
   return isRestyled && (isWorded || readsAsWritten) ? 'its classes no longer say what it is' : undefined;
+}
+
+/** The rest of the locator still leads to one place, and nothing else there has the value that the test spells out. */
+function isOnlyValueInPlace({ clues, anchorTexts, problem: { call } }: Search, candidate: Fingerprint): boolean {
+  const { unit } = candidate;
+  const rules = call.expectedText ?? [];
+  if (!expectsText(call) || !expectsWholeText(call, unit) || !partsOf(unit).some(isVisible)) return false;
+  const keepsName = clues.all.some(
+    (clue) =>
+      clue.place === 'target' &&
+      clue.words.some((word) => isTelling(word, clue) && !isStateWord(word)) &&
+      partsOf(unit).some((part) => holds(clue.condition, part)),
+  );
+  const isDistinctive = rules.some(({ value }) => /\p{L}{3}|\d{3}|\d%/u.test(plainText(value)));
+  if (rules.length > 2)
+    return (
+      isDistinctive &&
+      clues.all.some((clue) => clue.place === 'target' && partsOf(unit).some((part) => holds(clue.condition, part)))
+    );
+  const place = clues.scope?.find((scope) => contains(scope, unit));
+  const isPlaced = !!place || anchorTexts.length > 0;
+  const rivals = place ? descendants(place) : unit.page.elements;
+  return (
+    (keepsName || (isPlaced && isDistinctive)) &&
+    rivals.every(
+      (other) => !other.parent || areNested(other, unit) || !isVisible(other) || !meetsExpectation(call, [other]),
+    )
+  );
 }
 
 /** A name, a title or an amount is often shown in two places. A sentence, or a figure with its words, seldom is. */
@@ -115,7 +147,11 @@ function doubtPosition(
   const isCaptioned = [...candidate.labels, ...candidate.before.slice(0, 1)]
     .flatMap(textWords)
     .some((word) => !isGeneric(word) && clues.sourceWords.includes(word));
-  if (isExpected && (isCaptioned || expected.filter((word) => /\p{L}{2}/u.test(word)).length > 1)) return undefined;
+  if (
+    isExpected &&
+    (isCaptioned || anchorTexts.length > 0 || expected.filter((word) => /\p{L}{2}/u.test(word)).length > 1)
+  )
+    return undefined;
 
   const isPositional = clues.all.some(
     ({ condition }) =>

@@ -62,6 +62,9 @@ const styleWeightsOf = memo(({ styleWords, unit }: Fingerprint): Map<string, num
   return new Map([...styleWords].map((word) => [stem(word), rarity(word) * (isGeneric(word) ? 0.5 : 1)]));
 });
 
+/** The `styleSimilarity` from which two elements look alike. */
+export const ALIKE_IN_STYLE = 0.45;
+
 export function styleSimilarity(a: Fingerprint, b: Fingerprint): number {
   return overlap(styleWeightsOf(a), styleWeightsOf(b));
 }

@@ -1,14 +1,13 @@
+import { keepsMeaning, outlastsLabel } from '../find/relabelling';
 import { isNamedAfter } from '../find/telling';
-import { contextWordsOf, regionOf } from '../find/vocabulary';
+import { regionOf } from '../find/vocabulary';
 import { quote } from '../fingerprint/describe';
-import { isNamingKey, keyValue, type Fingerprint } from '../fingerprint/fingerprint';
+import type { Fingerprint } from '../fingerprint/fingerprint';
 import { isControlKind } from '../fingerprint/kind';
 import type { Clue } from '../find/clues';
-import { shownText } from '../fingerprint/unit';
 import { holds, satisfies } from '../locator/resolve';
-import { areKindredVerbs, compareText, swappedThing, type Comparison } from '../words/compare';
-import { LIGHT_VERBS } from '../words/lexicon';
-import { gistOf, isFiller, nameWords, textWords } from '../words/words';
+import { compareText, type Comparison } from '../words/compare';
+import { textWords } from '../words/words';
 import type { Evidence, Strategy } from './strategy';
 import { CEILING, READ, REMEMBERED } from './weights';
 
@@ -111,10 +110,11 @@ function readText(clue: Clue, { plain }: NonNullable<Clue['text']>, candidate: F
       holdsAsWritten || isSame ? undefined : { ceiling: CEILING.likely, reason: `it says more than ${quote(plain)}` };
     return { weight: READ.sameText * closeness, reason: () => `still reads ${quote(plain)}`, doubt };
   }
-  if (!match?.similarity && !match?.conflict && keepsLabelAsName(plain, candidate))
+  const outlasts = !match?.conflict && outlastsLabel(plain, candidate);
+  if (outlasts && (match?.similarity ?? 0) < 0.9)
     return {
-      weight: READ.sameText * 0.7,
-      reason: () => `its markup still calls it ${quote(plain)}`,
+      weight: READ.sameText * 0.8,
+      reason: () => outlasts,
       doubt: { ceiling: CEILING.likely, reason: 'its label has changed' },
     };
   if (!match?.similarity)
@@ -132,19 +132,7 @@ function readText(clue: Clue, { plain }: NonNullable<Clue['text']>, candidate: F
     };
 
   if (isSame) return { weight: weight * 0.8, reason };
-  const isHintChange = match.relation === 'paraphrased' && match.similarity === 0.85;
-  const isSameGist =
-    isControlKind(candidate.kind) &&
-    (haveSameGist(textWords(plain), textWords(match.after)) || isCrossWithObject(clue, match, candidate));
-  // A field's label is no command: a word more, or one less that its heading still says, leaves it the same field.
-  const isField = candidate.kind === 'field' || candidate.kind === 'choice';
-  const dropped = gistOf(textWords(plain)).filter((word) => !textWords(match.after).includes(word));
-  const isSameField =
-    isField &&
-    (match.relation === 'extended' ||
-      (match.relation === 'paraphrased' && dropped.length < gistOf(textWords(plain)).length) ||
-      (match.relation === 'shortened' && dropped.every((word) => contextWordsOf(candidate).has(word))));
-  if (isHintChange || isSameGist || isSameField)
+  if (keepsMeaning(clue, match, candidate))
     return {
       weight: READ.sameText * 0.9,
       reason,
@@ -158,35 +146,4 @@ function readText(clue: Clue, { plain }: NonNullable<Clue['text']>, candidate: F
       reason: `without a baseline, nothing shows that ${quote(match.after)} was not always there`,
     },
   };
-}
-
-/** A field's `name` is its contract with the server, and outlasts its label: "Page slug" on `name="slug"`. */
-function keepsLabelAsName(label: string, { kind, keys }: Fingerprint): boolean {
-  const said = gistOf(textWords(label));
-  return (
-    (kind === 'field' || kind === 'choice') &&
-    keys.filter(isNamingKey).some((key) => {
-      const name = gistOf(nameWords(keyValue(key)));
-      return name.length > 0 && name.join() === said.slice(-name.length).join() && said.length - name.length < 2;
-    })
-  );
-}
-
-/** A cross has been given a name, such as "Close tour". */
-function isCrossWithObject({ text }: Clue, { after }: LabelMatch, { unit }: Fingerprint): boolean {
-  const isCross = text?.plain === 'Close' && typeof text.rule.value === 'string' && text.rule.value.length === 1;
-  return isCross && textWords(after)[0] === 'close' && shownText(unit).length < 2;
-}
-
-/** Two labels that differ only in a word for the sort of control, a light verb, or a verb for its like. */
-function haveSameGist(before: string[], after: string[]): boolean {
-  const [old, now] = [before, after].map((words) => words.filter((word) => !isFiller(word))) as [string[], string[]];
-  const [[oldVerb = '', ...oldRest], [newVerb = '', ...newRest]] = [old, now];
-  const same = (a: string[], b: string[]): boolean => a.length > 0 && a.join() === b.join();
-  return (
-    (!swappedThing(old, now) && same(gistOf(old), gistOf(now))) ||
-    (areKindredVerbs(oldVerb, newVerb) && same(oldRest, newRest)) ||
-    (LIGHT_VERBS.has(oldVerb) && now.length > 1 && same(oldRest, now)) ||
-    (LIGHT_VERBS.has(newVerb) && old.length > 1 && same(old, newRest))
-  );
 }

@@ -22,6 +22,8 @@ export const PHRASES: [RegExp, string][] = [
   [/\b(drop) (down)\b|\b(tool|nav|side|status|menu|snack) (bar|tip)\b/g, '$1$2$3$4'],
   [/\b(first|last|next|prev|previous) page\b/g, '$1'],
   [/\btry again\b/g, 'retry'],
+  [/(\d) (sec|second)s?\b/g, '$1 s'],
+  [/\binsert remove\b/g, 'insert'],
   [/\bgoto\b/g, 'go to'],
   [/\b(read|learn|find out) more\b/g, 'more'],
   [/\b(\w+n) t\b|\bcannot\b/g, 'not'],
@@ -34,7 +36,7 @@ export const SYNONYMS = groups(`
   show view see display | select choose pick | duplicate clone | image picture photo img | quantity qty
   password pwd passwd | phone telephone tel | postcode zip zipcode | coupon voucher promo | colour color
   favourite favorite | description desc | message msg | number num | information info | configuration config
-  deleted removed | added created | saved stored | sent submitted | complete completed done finished
+  deleted removed | added created | saved stored | sent submitted | complete completed done finish finished
   invalid incorrect wrong | error err | pagination paginate paging pager paginator | navigation nav navbar
   button btn bn | dialog modal | label lbl | text txt | column col | header head hdr | dropdown combobox | toast snackbar snack
   continue proceed | refresh reload | current active | accordion expansion | danger destructive | invite invitation
@@ -52,7 +54,7 @@ export const NEAR_SYNONYMS = groups(`
   email username login | start begin launch | help support | home dashboard overview | account profile
   add insert | length size | confirm repeat retype verify | customer client | user member people person | delivery shipping
   number reference | close hide | comment note message | source url link | show open | more details | match result | copy duplicate | alert toast notification notice
-  complete finish | register subscribe enrol enroll | book reserve | booking reservation appointment | lend loan borrow
+  register subscribe enrol enroll | book reserve | booking reservation appointment | lend loan borrow
   comment note remark feedback | cost price expense fee charge | total sum amount | title headline heading subject name
   summary description overview | company organisation business | town city | phone mobile | start open | run execute
   check verify validate | request ask apply | skip later | stop end quit exit leave | undo revert restore | sort order
@@ -134,12 +136,22 @@ export const FILLERS = new Set(
 /** A locator that names one of these picks its element by a state that the test cares about. */
 export const STATES = new Set(
   list(`current selected checked expanded collapsed open opened closed disabled enabled pressed focused highlight highlighted editing today
-    complete success error warning danger invalid valid failed passed pending ascending descending`),
+    complete success error warning danger invalid valid failed passed pending ascending descending unread overdue paid unpaid
+    dirty busy online offline urgent sent sold`),
+);
+
+/** Participles are states too, as `.starred` is, except for these, which say how a thing looks, is built or starts out. */
+export const LOOKS = new Set(
+  list(`outlined contained raised rounded stacked fixed striped bordered animated hydrated centered nested embedded
+    justified condensed filled elevated labeled labelled inverted attached aligned padded boxed styled unstyled upgraded
+    initialized rendered grouped divided advanced related combined segmented detailed extended colored coloured
+    themed inherited untouched touched celled relaxed fitted speed breed tabbed ordered unordered unchecked
+    unselected`),
 );
 
 /** Each line's words name one state. */
 export const SAME_STATES = groups(`
-  current selected checked pressed highlight highlighted | expand expanded open opened | error danger invalid failed
+  current selected checked pressed highlight highlighted | focused focus | expand expanded open opened | error danger invalid failed
   collapsed closed folded
 `);
 

@@ -41,7 +41,7 @@ const LONGEST_NAME = 60;
 const LOOSENED = 2;
 const IDENTIFIER = /^-?[A-Za-z_][\w-]*$/;
 const STABLE_ATTRIBUTE =
-  /^(name|for|href|slot|type|value|formcontrolname|([a-z]+-)?icon|data-(?!v-|react|state|index)[\w-]+)$/;
+  /^(name|for|href|slot|type|value|formcontrolname|ref|([a-z]+-)?icon|(?!aria)[a-z]+-(field|key|name)|col-id|data-(?!v-|react|state|index)[\w-]+)$/;
 const STATE_ATTRIBUTE = /^(aria-(current|selected|expanded|checked|pressed|invalid|disabled|sort)|data-state)$/;
 const ATTRIBUTE_GETTERS = { placeholder: 'getByPlaceholder', alt: 'getByAltText', title: 'getByTitle' } as const;
 

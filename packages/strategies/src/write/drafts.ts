@@ -12,7 +12,8 @@ import { compareText } from '../words/compare';
 import { isNumber, nameWords } from '../words/words';
 import { mendSelector } from './mend';
 import { COST, statesToKeep } from './price';
-import { isUsable, join, spansFor, type Situation, type Span } from './spans';
+import { isUsable, join, type Situation, type Span } from './span';
+import { spansFor } from './spans';
 
 export interface Draft {
   locator: Locator;
