@@ -7,7 +7,7 @@ import { areAlike, fork, isRow } from '../find/records';
 import { describeElement } from '../fingerprint/describe';
 import { fingerprintOf } from '../fingerprint/fingerprint';
 import { isControl, isControlKind } from '../fingerprint/kind';
-import { areOneThing, partsOf, shownText, unitOf } from '../fingerprint/unit';
+import { areOneThing, shownText } from '../fingerprint/unit';
 import { areNested, closest, descendants, isVisible, siblingIndex, siblings, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { compareOwnLabels } from '../strategies/text';
@@ -39,9 +39,7 @@ export function findIntendedElement(search: Search): Candidate | undefined {
   if (!old || !now || picksByState(search)) return undefined;
   const [best] = rankCandidates({ ...search, matched: [] });
   const [element] = best?.elements ?? [];
-  if (!best || !element || best.confidence < CEILING.doubtful) return undefined;
-  if (takesList(search.problem.call) && hasCaughtOthers(search, best)) return best;
-  if (areOneThing(element, now)) return undefined;
+  if (!best || !element || best.confidence < CEILING.doubtful || areOneThing(element, now)) return undefined;
   if (takesList(search.problem.call))
     return search.matched.some((one) => best.elements.some((other) => areNested(one, other) || arePeers(one, other)))
       ? undefined
@@ -53,28 +51,6 @@ export function findIntendedElement(search: Search): Candidate | undefined {
   if (isData && arePeers(now, element) && isVisible(now)) return undefined;
   const lead = likeness(fingerprintOf(old), fingerprintOf(element)) - likeness(fingerprintOf(old), fingerprintOf(now));
   return lead >= CLEAR_LEAD ? best : undefined;
-}
-
-/** The list is as it was, and the locator now also matches things that were always beside it. */
-function hasCaughtOthers({ matched, remembered }: Search, { elements }: Candidate): boolean {
-  const [old] = remembered;
-  const extras = matched.filter((one) => !elements.includes(one));
-  const wasBeside = (extra: PageElement): boolean => {
-    const self = old && previousSelf(fingerprintOf(extra), fingerprintOf(old), remembered.map(unitOf));
-    return (
-      !!self &&
-      compareOwnLabels(self, fingerprintOf(extra))?.relation === 'same' &&
-      isVisible(self.unit) &&
-      // A peer that has joined the list may be the very bug that the test looks for.
-      !remembered.some((one) => areNested(one, self.unit) || partsOf(self.unit).some((part) => arePeers(one, part)))
-    );
-  };
-  return (
-    extras.length > 0 &&
-    elements.length === remembered.length &&
-    elements.every((one) => matched.includes(one)) &&
-    extras.every(wasBeside)
-  );
 }
 
 /** A button's text has become its icon's `<title>`, which text locators find and no one can click. */

@@ -1,24 +1,7 @@
 // Redesigns as component libraries make them, and the lookalikes that each must not be confused with.
-import { describe, expect, test } from 'vitest';
-import { brief, caseOf, CHECK, FILL, hasCount, hasText, THRESHOLD, VISIBLE, type Story } from '../case.fixture';
-import { decide } from './decide';
-
-const page = (body: string) => `<main><h1>Stock</h1><p>Everything on the shelves today.</p>${body}</main>`;
-const ENABLED = { ...VISIBLE, check: 'to.be.enabled' };
-const containsText = (value: string) => ({
-  ...hasText(value),
-  expectedText: [{ value, mode: 'contains' as const, ignoreCase: false }],
-});
-
-/** A page with no `data-answer` has no right repair. */
-function judge(stories: Record<string, Story>) {
-  test.each(Object.entries(stories))('%s', (_, { before, after, ...rest }) => {
-    const { problem, answer } = caseOf({ before: before && page(before), after: page(after), ...rest });
-    const decision = decide(problem);
-    const isSure = decision.kind === 'repair' && decision.best.confidence >= THRESHOLD;
-    expect(brief(isSure ? decision.best.elements : [])).toEqual(brief(answer));
-  });
-}
+import { describe } from 'vitest';
+import { CHECK, FILL, hasCount, hasText, VISIBLE } from '../case.fixture';
+import { containsText, ENABLED, judge } from './stories.fixture';
 
 describe('with a baseline', () => {
   judge({

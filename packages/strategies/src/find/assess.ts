@@ -4,7 +4,7 @@ import type { Case } from '../case';
 import { describeElement } from '../fingerprint/describe';
 import { censusOf, fingerprintOf, isNamingKey, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControl } from '../fingerprint/kind';
-import { areOneThing, partsOf, unitOf } from '../fingerprint/unit';
+import { areOneThing, controlCount, partsOf, shownText, unitOf } from '../fingerprint/unit';
 import { holds, resolveLocator } from '../locator/resolve';
 import { ancestors, contains, elementsAt, readPage, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
@@ -16,9 +16,9 @@ import { doubtIdentity } from './identity/identity';
 import { likeness, previousSelf } from './ownership';
 import { rankParts } from './part';
 import { anchorTextEvidence, bondWith, numberingEvidence, recordEvidence } from './records';
-import { statesEvidence } from './states';
+import { markEvidence, statesEvidence } from './states';
 import { expectsValue, firstItemOf, meetsExpectation } from './suits';
-import { hasRoleAsked, isDescribedWell } from './telling';
+import { hasRoleAsked, isDescribedWell, keepsOwnNames } from './telling';
 import { doubtUnremembered, excuseForClass, makesExpectedStatement } from './unremembered';
 import { visibilityEvidence } from './visibility';
 
@@ -132,7 +132,9 @@ export function assess(
     context.push(
       isInScope
         ? { weight: SHARED.inScope, reason: () => 'inside the part of the locator that still matches' }
-        : outOfScope(remembered),
+        : !remembered && isBesideTextScope(search, element)
+          ? { weight: 0, doubt: { ceiling: CEILING.likely, reason: 'it is now beside the text that it was inside' } }
+          : outOfScope(remembered),
     );
   if (matched.length > 1 && !member)
     context.push(matched.includes(element) ? { weight: SHARED.amongMatches } : outOfScope(remembered));
@@ -156,7 +158,10 @@ export function assess(
 
   if (remembered) {
     const old = fingerprintOf(remembered);
-    context.push(lastStepEvidence(clues, fingerprint));
+    context.push(lastStepEvidence(clues, fingerprint), {
+      weight: keepsOwnNames(clues, fingerprint) ? SHARED.keepsNames : 0,
+    });
+    if (isAssertion(call)) context.push(markEvidence(clues, element, remembered));
     const isPickedByPlace = clues.isPositional && isInScope && clues.scope?.length === 1;
     if (!isPickedByPlace && !search.anchorTexts.length && !member) context.push(recordEvidence(old, fingerprint));
     context.push({
@@ -229,6 +234,24 @@ function isWithin(scope: PageElement[], element: PageElement): boolean {
   const inside = new Set([...partsOf(unitOf(element)), ...ancestors(element), element.document]);
   const owner = element.document?.owner;
   return scope.some((one) => inside.has(one) || (!!owner && contains(one, owner)));
+}
+
+/** A text has been given an element of its own, so the chain now ends in that and not in what holds the control too. */
+function isBesideTextScope({ clues: { scope = [] }, anchorTexts }: Search, element: PageElement): boolean {
+  const [only, more] = scope;
+  const holder =
+    only && !more && !controlCount(only)
+      ? ancestors(only)
+          .slice(0, 2)
+          .find((above) => contains(above, element))
+      : undefined;
+  return (
+    !!holder &&
+    anchorTexts.length > 0 &&
+    isControl(element) &&
+    controlCount(holder) === 1 &&
+    shownText(holder).replace(shownText(element), '').trim() === shownText(only as PageElement)
+  );
 }
 
 /** What the locator says of the element itself is what its author thought would last. */

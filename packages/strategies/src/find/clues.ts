@@ -140,8 +140,13 @@ function cluesOf(condition: Condition, place: Place, page: Page): Clue[] {
 
 function nameIn(condition: Condition): string | undefined {
   if (condition.kind === 'id' || condition.kind === 'class') return condition.value;
-  if (condition.kind === 'attribute')
-    return condition.rule ? plainText(condition.rule.value) : condition.name.replace(/^(data|aria)-/, '');
+  if (condition.kind === 'attribute') {
+    const value = condition.rule && plainText(condition.rule.value);
+    const isSwitchedOn =
+      condition.name.startsWith('aria-') &&
+      (value === 'true' || (condition.name === 'aria-current' && value !== 'false'));
+    return value === undefined || isSwitchedOn ? condition.name.replace(/^(data|aria)-/, '') : value;
+  }
   if (condition.kind === 'tag' && condition.name.includes('-')) return condition.name;
   // A registered engine's argument is usually a name too.
   return condition.kind === 'opaque' ? /^[\w-]+=(.+)/.exec(condition.source)?.[1] : undefined;

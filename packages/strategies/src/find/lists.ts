@@ -3,7 +3,7 @@ import { unitOf } from '../fingerprint/unit';
 import { ancestors, descendants, isVisible, textOf, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import type { Assessment, Search } from './assess';
-import { isPickedByScope, isStateWord } from './clues';
+import { isPickedByScope, isStateWord, showsState } from './clues';
 import { nameWords } from '../words/words';
 import { stillReads } from '../strategies/text';
 import { fingerprintOf } from '../fingerprint/fingerprint';
@@ -42,7 +42,7 @@ export function groupsAround(leaders: Assessment[], search: Search): PageElement
   for (const { element } of leaders) {
     const marks = element.classes.filter((name) => {
       const state = nameWords(name).at(-1) ?? '';
-      return !isStateWord(state) || clues.states.includes(state);
+      return !isStateWord(state) || clues.states.some((asked) => showsState(state, asked));
     });
     for (const top of ancestors(element).slice(0, HIGHEST_ANCESTOR)) {
       const key = [top.node, element.tag, element.attrs.class, pathTo(element, top)].join(' ');

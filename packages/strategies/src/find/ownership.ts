@@ -1,7 +1,7 @@
 // An element that was already on the old page as something else is not the answer, however alike it looks.
 import { censusOf, fingerprintOf, unitsOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControlKind } from '../fingerprint/kind';
-import { areOneThing, controlCount, partsOf } from '../fingerprint/unit';
+import { areOneThing, controlCount, controlOf, partsOf } from '../fingerprint/unit';
 import { stablePart } from '../fragility/generated';
 import { ancestors, areNested, contains, type Page, type PageElement } from '../snapshot/page';
 import { sharedUniqueKey } from '../strategies/attribute';
@@ -16,7 +16,7 @@ const MOST_PER_FEATURE = 60;
 const MOST_RIVALS = 12;
 /** A rival this close to the remembered element's score has an equal claim. */
 const EQUAL_CLAIM = 0.25;
-const NAMESAKE = 2;
+const NAMESAKE = 5;
 
 export function likeness(remembered: Fingerprint, candidate: Fingerprint): number {
   let sum = 0;
@@ -63,6 +63,7 @@ export function previousSelf(
   const isNamesake = (rival: Fingerprint): boolean =>
     isControlKind(candidate.kind) &&
     rival.kind === candidate.kind &&
+    !!controlOf(rival.unit) &&
     !rival.isLabelImplied &&
     readsAs(rival) &&
     !readsAs(remembered);

@@ -1,13 +1,14 @@
 // Looks for the words of a locator's id, class or attribute on a candidate. Every word that tells what the element is
 // for has to turn up: without a baseline, that is all that tells a rename from a lookalike.
-import type { Fingerprint } from '../fingerprint/fingerprint';
-import { controlOf } from '../fingerprint/unit';
+import { markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { controlOf, trimmingsOf } from '../fingerprint/unit';
 import { stablePart } from '../fragility/generated';
 import { holds } from '../locator/resolve';
 import type { Page, PageElement } from '../snapshot/page';
 import type { Evidence } from '../strategies/strategy';
 import { CEILING, READ } from '../strategies/weights';
 import { areKindredVerbs, nameSamePart } from '../words/compare';
+import { THINGS } from '../words/lexicon';
 import { gistOf, isGeneric, lettersOf, nameWords, textWords } from '../words/words';
 import type { Clue, Clues } from './clues';
 import { isInitials, isLibraryPrefix, isTelling } from './telling';
@@ -47,7 +48,13 @@ export function readWords(clue: Clue, clues: Clues, candidate: Fingerprint): Evi
   const isLoose = candidate.kind === 'field' || candidate.kind === 'choice';
   const found = findWords(clue.words, home, isLoose);
   if (isOwn && candidate.kind === 'action') addKindredVerb(clue.words, found, candidate);
-  const renamed = clue.isAlive ? [] : clue.words.filter((word) => !found.has(word) && hasOtherName(word, home, clue));
+  // A tab that reads "Notices" is not a toast.
+  const marked = new Set(
+    [...home].filter(
+      (word) => word === 'ok' || !isOwn || trimmingsOf(candidate.unit).some((part) => markupWordsOf(part).has(word)),
+    ),
+  );
+  const renamed = clue.isAlive ? [] : clue.words.filter((word) => !found.has(word) && hasOtherName(word, marked, clue));
   for (const word of renamed) found.add(word);
   const foundNearby = findWords(clue.words, new Set([...context, ...own]), isLoose);
   const prefix = renamedPrefix(clue, clues.page, region, found);
@@ -55,8 +62,15 @@ export function readWords(clue: Clue, clues: Clues, candidate: Fingerprint): Evi
   const missing = asked.filter((word) => !found.has(word) && !foundNearby.has(word));
   // A prefix that half the page shares has to be there, but finding it says nothing.
   const telling = asked.filter((word) => !isNamespace(word));
+  const exact = isLoose ? findWords(clue.words, home, false) : found;
   const share = (word: string): number =>
-    renamed.includes(word) ? READ.otherName : found.has(word) ? 1 : foundNearby.has(word) ? READ.nearby : 0;
+    renamed.includes(word) || (found.has(word) && !exact.has(word))
+      ? READ.otherName
+      : found.has(word)
+        ? 1
+        : foundNearby.has(word)
+          ? READ.nearby
+          : 0;
   const gained = clue.words.slice(prefix).reduce((sum, word) => sum + worth(word) * share(word), 0);
 
   const doubt = doubtWords({ clue, clues, candidate, home, found, telling, missing });
@@ -65,6 +79,7 @@ export function readWords(clue: Clue, clues: Clues, candidate: Fingerprint): Evi
     weight:
       Math.min(2 * READ.tellingWord, gained) +
       (isOwn && telling.length && !doubt ? READ.sameWords : 0) +
+      (isOwn && isInSameAttribute(clue, telling, region) ? READ.sameAttribute : 0) +
       (clue.isAlive ? READ.holdsElsewhere : 0) -
       missing.length,
     reason: found.size ? () => `${isOwn ? 'it carries' : 'its surroundings carry'} the words of ${written}` : undefined,
@@ -72,6 +87,12 @@ export function readWords(clue: Clue, clues: Clues, candidate: Fingerprint): Evi
       doubt ??
       (renamed[0] ? { ceiling: CEILING.likely, reason: `it has another word for "${renamed[0]}"` } : undefined),
   };
+}
+
+function isInSameAttribute({ condition }: Clue, telling: string[], region: PageElement[]): boolean {
+  const isRenamed = (id: string = ''): boolean =>
+    findWords(telling, new Set(nameWords(id)), false).size === telling.length;
+  return condition.kind === 'id' && telling.length > 0 && region.some(({ attrs }) => isRenamed(attrs.id));
 }
 
 function hasOtherName(word: string, vocabulary: Set<string>, { words }: Clue): boolean {
@@ -82,7 +103,12 @@ function hasOtherName(word: string, vocabulary: Set<string>, { words }: Clue): b
 function renamedPrefix({ condition, words }: Clue, page: Page, region: PageElement[], found: Set<string>): number {
   const { all, namespaces, crowded } = vocabularyOf(page);
   const [first] = words;
-  if ((condition.kind !== 'class' && condition.kind !== 'tag') || !first || words.length < 2) return 0;
+  const isClass =
+    condition.kind === 'class' ||
+    condition.kind === 'tag' ||
+    (condition.kind === 'attribute' && condition.name === 'class');
+  // A short id may start with what matters most: `#eu-price`.
+  if (!first || !(isClass || (condition.kind === 'id' && words.length > 3)) || words.length < 2) return 0;
   if (isInitials(first) && !namespaces.has(first)) return 1;
   if (found.has(first) || all.has(first)) return 0;
   // With only generic words left, the first word was the meaning: `.tasks-menu`.
@@ -102,11 +128,15 @@ function renamedPrefix({ condition, words }: Clue, page: Page, region: PageEleme
 
 /** `.CardList-title` and `.card-list__title`, or `.app-card-list-title` on a page where `app` starts many names. */
 function isRespelt({ condition, name = '', words }: Clue, { classes, page }: PageElement): boolean {
-  if (condition.kind !== 'class' || words.length < 2 || words.every(isGeneric)) return false;
+  const [first = '', ...rest] = words;
+  const hasLostPrefix =
+    isInitials(first) && !vocabularyOf(page).all.has(first) && rest.some((word) => THINGS.has(word));
+  if (condition.kind !== 'class' || !rest.length || (words.every(isGeneric) && !hasLostPrefix)) return false;
   return classes.some((other) => {
     const [prefix = ''] = nameWords(other);
     return (
       lettersOf(other) === lettersOf(name) ||
+      (hasLostPrefix && nameWords(other).join() === rest.join()) ||
       (lettersOf(other) === prefix + lettersOf(name) && vocabularyOf(page).crowded.has(prefix))
     );
   });

@@ -1,8 +1,9 @@
 // A locator that picks its element by a state has to go on doing so.
 import { quote } from '../fingerprint/describe';
-import { markupWordsOf } from '../fingerprint/fingerprint';
+import { isNamingKey, markupWordsOf } from '../fingerprint/fingerprint';
 import { trimmingsOf, unitOf } from '../fingerprint/unit';
-import { ancestors, type PageElement } from '../snapshot/page';
+import { holds } from '../locator/resolve';
+import { ancestors, siblings, type PageElement } from '../snapshot/page';
 import { isChecked, roleOf } from '../snapshot/role';
 import type { Evidence } from '../strategies/strategy';
 import { CEILING } from '../strategies/weights';
@@ -57,4 +58,38 @@ function statesOf(element: PageElement): string[] {
       ? ['error']
       : []),
   ]);
+}
+
+/**
+ * A check on `li.bargain` asserts that the item is one. If that mark told it from its like, and nothing else about it has
+ * changed, then the mark was not renamed but lost.
+ */
+export function markEvidence({ all }: Clues, element: PageElement, remembered: PageElement): Evidence {
+  const lost = all.find(({ place, name, condition }) => {
+    if (name === undefined || !/^(class|attribute)$/.test(condition.kind) || !/^(target|above)$/.test(place))
+      return false;
+    if (condition.kind === 'attribute' && isNamingKey(`${condition.name}=`)) return false;
+    const level = [remembered, ...ancestors(remembered)].findIndex((at) => holds(condition, at));
+    const [old, now] = [remembered, element].map((from) => [from, ...ancestors(from)][level]);
+    if (!old || !now || old.tag !== now.tag || holds(condition, now)) return false;
+    const peer = siblings(old).find(
+      (other) => other.tag === old.tag && !holds(condition, other) && marksOn(other) === marksOn(now),
+    );
+    return !!peer && (now.classes.length > 0 || condition.kind === 'attribute');
+  });
+  return {
+    weight: 0,
+    doubt: lost && {
+      ceiling: CEILING.doubtful,
+      reason: `it has lost "${lost.name}", and now looks like the others beside it`,
+    },
+  };
+}
+
+function marksOn({ attrs }: PageElement): string {
+  return JSON.stringify(
+    Object.entries(attrs)
+      .filter(([name]) => name === 'class' || name.startsWith('data-'))
+      .sort(),
+  );
 }

@@ -83,3 +83,15 @@ export function hasRoleAsked({ all }: Clues, element: PageElement): boolean {
       (condition.role === roleOf(element) || canTakeRole(condition.role, element)),
   );
 }
+
+/** Whether every word that the locator's ids, classes and attributes say of the element is on the candidate. */
+export function keepsOwnNames({ all, page }: Clues, candidate: Fingerprint): boolean {
+  const words = all.flatMap((clue) =>
+    clue.place === 'target'
+      ? clue.words.filter(
+          (word, i) => isTelling(word, clue) && !isLibraryPrefix(word, clue, page) && !(i === 0 && isInitials(word)),
+        )
+      : [],
+  );
+  return words.length > 0 && findWords(words, ownWordsOf(candidate), false).size === new Set(words).size;
+}

@@ -2,6 +2,7 @@
 import { takesList, usesPointer, type Call } from '../call';
 import { markupWordsOf, toneOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControl, isNamedAsControl } from '../fingerprint/kind';
+import { marksInside } from '../fingerprint/surroundings';
 import { controlCount, controlOf, holderOf, partsOf, unitOf } from '../fingerprint/unit';
 import { isGeneratedClass, stablePart } from '../fragility/generated';
 import { isUtilityClass } from '../fragility/utility';
@@ -12,12 +13,12 @@ import type { Doubt } from '../strategies/strategy';
 import { CEILING } from '../strategies/weights';
 import { compareText } from '../words/compare';
 import { CONTROL_NAMES, TROUBLE } from '../words/lexicon';
-import { isGeneric, textWords } from '../words/words';
+import { isGeneric, nameWords, textWords } from '../words/words';
 import type { Search } from './assess';
 import { isStateWord, plainText, wordsIn, type Clue } from './clues';
 import { expectsText, expectsWholeText, meetsExpectation } from './suits';
-import { hasRoleAsked, isDescribedWell, isNamedAfter, isTelling } from './telling';
-import { contraryOf } from './word-doubts';
+import { hasRoleAsked, isDescribedWell, isLibraryClass, isNamedAfter, isTelling } from './telling';
+import { contraryOf, namesOverlay } from './word-doubts';
 
 const FIELD_WORD = /^(input|field|search|select|dropdown|picker|editor|textbox|textarea)$/;
 
@@ -75,6 +76,14 @@ function isOnlyValueInPlace({ clues, anchorTexts, problem: { call } }: Search, c
   const { unit } = candidate;
   const rules = call.expectedText ?? [];
   if (!expectsText(call) || !expectsWholeText(call, unit) || !partsOf(unit).some(isVisible)) return false;
+  // A library renames its blocks more often than their parts: `.kit-toolbar__title`, `.kit-top-bar__title`.
+  const keepsPart = clues.all.some(
+    (clue) =>
+      clue.place === 'target' &&
+      isLibraryClass(clue, clues.page) &&
+      !namesOverlay({ ...clue, place: 'above' }) &&
+      partsOf(unit).some(({ classes }) => classes.some((name) => nameWords(name).at(-1) === clue.words.at(-1))),
+  );
   const keepsName = clues.all.some(
     (clue) =>
       clue.place === 'target' &&
@@ -88,7 +97,7 @@ function isOnlyValueInPlace({ clues, anchorTexts, problem: { call } }: Search, c
       clues.all.some((clue) => clue.place === 'target' && partsOf(unit).some((part) => holds(clue.condition, part)))
     );
   const place = clues.scope?.find((scope) => contains(scope, unit));
-  const isPlaced = !!place || anchorTexts.length > 0;
+  const isPlaced = !!place || anchorTexts.length > 0 || keepsPart;
   const rivals = place ? descendants(place) : unit.page.elements;
   return (
     (keepsName || (isPlaced && isDistinctive)) &&
@@ -137,11 +146,12 @@ function doubtTone(
 
 /** When "the second button" is gone, the first is not its repair; nor is the subtotal when the total is. */
 function doubtPosition(
-  { clues, matched, anchorTexts, problem }: Search,
+  search: Search,
   candidate: Fingerprint,
   element: PageElement,
   isExpected: boolean,
 ): Doubt | undefined {
+  const { clues, matched, anchorTexts, problem } = search;
   if (matched.includes(element) || isDescribedWell(clues) || isNamedAfter(clues, candidate)) return undefined;
   const expected = problem.call.expectedText?.flatMap(({ value }) => textWords(plainText(value))) ?? [];
   const isCaptioned = [...candidate.labels, ...candidate.before.slice(0, 1)]
@@ -165,7 +175,7 @@ function doubtPosition(
       ({ words, condition }) =>
         !(condition.kind === 'class' && isUtilityClass(condition.value)) && words.some((word) => !isGeneric(word)),
     );
-  return isExpected && !isAnchored
+  return isExpected && !isAnchored && !isOnlyValueInPlace(search, candidate)
     ? { ceiling: CEILING.doubtful, reason: 'only a value that other elements may share ties it to the locator' }
     : undefined;
 }
@@ -216,6 +226,8 @@ function doubtClick(
     if (stable) return element.classes.some((name) => stablePart(name) === stable);
     if (text && place === 'target' && labels.some((label) => compareText(text.plain, label).relation === 'same'))
       return true;
+    // Whatever is around an entry contains its text too.
+    if (text && marksInside(element).length > 3) return false;
     return place === 'target' && (!!text || words.length > 0) && holds(condition, element);
   };
   // The test chose to click something that is no control, such as a cell.

@@ -14,6 +14,8 @@ import { isSameState, isStateWord, type Clue } from './clues';
 const NAMESPACE_USES = 3;
 const LIBRARY_USES = 10;
 const LARGEST_REGION = 300;
+// Libraries run these together with what comes before: `datepicker`, `hyperlink`.
+const COMPOUND_HEAD = /^(picker|editor|viewer|player|slider|uploader)$/;
 
 export const vocabularyOf = memo((page: Page) => {
   const namesByPrefix = new Map<string, Set<string>>();
@@ -95,6 +97,7 @@ export function findWords(words: string[], vocabulary: Set<string>, allowsNearSy
       stem(other) === stem(word) ||
       (word.length > 6 && other.length === word.length + 1 && other.startsWith(word)) ||
       (allowsNearSynonyms && areNearSynonyms(word, other) && !words.includes(other)) ||
+      (COMPOUND_HEAD.test(word) && other.endsWith(word)) ||
       (word.length > 3 && other === `${word}${word.at(-1)}ing`) ||
       (isStateWord(word) && isSameState(word, other)) ||
       (other.length > 2 && word.startsWith(other) && vocabulary.has(word.slice(other.length)));

@@ -172,7 +172,7 @@ function isOutsideOverlay(clue: Clue, home: Set<string>): boolean {
   return namesOverlay(clue) && !OVERLAYS.some((word) => home.has(word));
 }
 
-function namesOverlay({ place, words }: Clue): boolean {
+export function namesOverlay({ place, words }: Clue): boolean {
   return place === 'above' && words.some((word) => OVERLAYS.includes(word));
 }
 

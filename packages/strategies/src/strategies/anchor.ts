@@ -63,11 +63,16 @@ export const anchorMatch: Strategy = {
       const isPlace =
         (condition.kind === 'role' && !(LAYOUT_ROLE.test(condition.role) && isDescribedWell(clues))) ||
         (condition.kind === 'tag' && /^(dialog|nav|table|form|header|footer|aside|iframe)$/.test(condition.name));
+      const isTrim = condition.kind === 'tag' && /^(header|footer)$/.test(condition.name) && !!clues.scope;
       return isPlace
         ? [
             {
               weight: 0,
-              doubt: { ceiling: CEILING.doubtful, reason: 'it is not in the part of the page that the locator names' },
+              doubt: {
+                ceiling: CEILING.doubtful,
+                reason: 'it is not in the part of the page that the locator names',
+                aboutClass: isTrim ? { place: clue.place } : undefined,
+              },
             },
           ]
         : [];

@@ -23,6 +23,8 @@ const KINDRED_ROLES = [
   ['group', 'region', 'form', 'radiogroup'],
   ['alert', 'status'],
   ['menu', 'listbox'],
+  ['listbox', 'combobox'],
+  ['navigation', 'tablist'],
 ];
 
 export function areKindredRoles(a: string, b: string): boolean {

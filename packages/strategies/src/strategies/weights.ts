@@ -61,6 +61,8 @@ export const READ = {
   otherName: 0.6,
   /** The locator asks for a test id, and the element has one. Apps rename them more often than they drop them. */
   hasTestId: 1.5,
+  /** The words of an id are in an id again, not merely somewhere on the element. */
+  sameAttribute: 1,
   sameText: 5,
   sameKind: 1,
   incompatibleKind: -4,
@@ -80,6 +82,8 @@ export const SHARED = {
   byAnchorText: 4,
   /** With a baseline: for each condition of the locator's last step that it still meets, up to two. */
   stillHolds: 0.75,
+  /** With a baseline: it has all the telling words of the locator's names for it. */
+  keepsNames: 1,
   /** One of the several that the locator matches now. */
   amongMatches: 2.5,
   /** It has the value that the assertion expects. */

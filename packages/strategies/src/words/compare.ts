@@ -126,6 +126,9 @@ export function compareWords(before: string[], after: string[]): Comparison {
   }
   if (!shared) return conflict ? { ...UNRELATED, conflict } : UNRELATED;
   const similarity = Math.min(0.95, (2 * shared) / (old.length + now.length));
+  // A near synonym among other words is no sign of one label, unless some word has stayed as it was.
+  const isRemote = shared < 1 && dropped.length + added.length > 0;
+  if (isRemote) return { relation: 'reworded', similarity, conflict };
   if (dropped.length) return { relation: added.length ? 'reworded' : 'shortened', similarity, conflict };
   return { relation: added.length ? 'extended' : isParaphrased ? 'paraphrased' : 'same', similarity, conflict };
 }

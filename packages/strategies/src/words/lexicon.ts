@@ -19,11 +19,12 @@ export const PHRASES: [RegExp, string][] = [
   [/\b(first|given) name\b/g, 'forename'],
   [/\b(user|nick) name\b/g, '$1name'],
   [/\bcheck (out|box)\b/g, 'check$1'],
-  [/\b(drop) (down)\b|\b(tool|nav|side|status|menu|snack) (bar|tip)\b/g, '$1$2$3$4'],
+  [/\b(drop) (down)\b|\b(tool|nav|side|status|menu|snack|app) (bar|tip)\b/g, '$1$2$3$4'],
   [/\b(first|last|next|prev|previous) page\b/g, '$1'],
   [/\btry again\b/g, 'retry'],
   [/(\d) (sec|second)s?\b/g, '$1 s'],
   [/\binsert remove\b/g, 'insert'],
+  [/\bside nav\b/g, 'sidenav'],
   [/\bgoto\b/g, 'go to'],
   [/\b(read|learn|find out) more\b/g, 'more'],
   [/\b(\w+n) t\b|\bcannot\b/g, 'not'],
@@ -43,7 +44,7 @@ export const SYNONYMS = groups(`
   up increment increase | down decrement decrease | ascending asc | notification notify | address addr | calendar cal
   fullscreen maximize maximise | catalogue catalog | licence license | organisation organization org
   authorize authorise | customize customise | cancelled canceled | amount amt | document doc | minimum min
-  maximum max | title ttl | toggle tgl | warning warn | administrator admin | horizontal horiz | strikethrough strike | paragraph para
+  maximum max | title ttl | selected picked | authentication auth | toggle tgl | warning warn | administrator admin | horizontal horiz | strikethrough strike | paragraph para
 `);
 
 /** Words that often replace each other in a redesign, but also name different controls that stand side by side. */
@@ -79,6 +80,7 @@ export const PART_NAMES = groups(`
   calendar datepicker picker | settings cog gear | search magnifier | confirm ok accept | thumb handle knob
   breadcrumb crumb | wizard stepper | divider separator | duplicate copy | hamburger burger
   autocomplete typeahead suggestion | editor editable | sort order | accordion collapse collapsible | footer foot
+  listbox combobox | assertive alert | polite status | next forward | bold strong | event schedule appointment | toolbar appbar | ul unordered bullet | ol ordered numbered
   carousel slideshow | lightbox gallery | subtitle subheader subheading | upload uploader dropzone | rating rate star
 `);
 

@@ -1,6 +1,7 @@
 // The ways to reach an element that has nothing of its own, from the elements next to it.
 import { marksInside } from '../fingerprint/surroundings';
 import { isGeneratedClass } from '../fragility/generated';
+import type { Link } from '../locator/link';
 import { quoteForSelector } from '../locator/selector';
 import {
   ancestors,
@@ -21,12 +22,12 @@ const BY_PATH = 65;
 const LONGEST_PATH = 3;
 
 /** A wrapper that has nothing of its own, around something that has. */
-export function byChild(element: PageElement, direct: (element: PageElement) => Span[]): Span[] {
+export function byChild(element: PageElement, direct: (element: PageElement) => Span[], situation: Situation): Span[] {
   const [base] = direct(element).filter(
     ({ isCss, links }) => isCss && links[0]?.method === 'locator' && links[0].arg === element.tag,
   );
   if (!base || element.end - element.order > 12) return [];
-  return descendants(element).flatMap((inner) =>
+  const byMarkup = descendants(element).flatMap((inner) =>
     direct(inner)
       .filter(({ isCss, readsText, selector = '' }) => isCss && (!readsText || /".*\p{L}{2}/u.test(selector)))
       .slice(0, 2)
@@ -35,6 +36,13 @@ export function byChild(element: PageElement, direct: (element: PageElement) => 
         return { links: [link], selector: link.arg as string, isCss: true, readsText, cost: cost + 22 };
       }),
   );
+  // A filter reads better than `:has(:text-is())`, which stays for a text that is part of another's.
+  const [mark, more] = marksInside(element);
+  const byExactText = byMarkup.find(({ readsText }) => readsText);
+  if (!mark || more || !byExactText || !isUsable(mark.text, situation)) return byMarkup;
+  const links: Link[] = [...base.links, { method: 'filter', options: { hasText: mark.text } }];
+  const selector = `${base.selector}:has-text(${quoteForSelector(mark.text)})`;
+  return [{ ...byExactText, links, selector, cost: byExactText.cost - 2 }, ...byMarkup];
 }
 
 /** An element that has nothing of its own, told from a newcomer by the newcomer's class. */

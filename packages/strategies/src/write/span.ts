@@ -39,7 +39,7 @@ export function join(outer: Span, inner: Span): Span {
 /** Whether a text can serve to pick an element out: short, readable, and not the one under test. */
 export function isUsable(text: string, situation: Situation): boolean {
   const isReadable = /\p{L}{2}|\d{3}/u.test(text) && !/\p{Co}/u.test(text) && !text.includes(TYPED_MARK);
-  return text.length <= 40 && isReadable && !isAsserted(text, situation);
+  return text.length <= 45 && isReadable && !isAsserted(text, situation);
 }
 
 export function isAsserted(text: string, { assertedText }: Situation): boolean {

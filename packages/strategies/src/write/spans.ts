@@ -37,7 +37,7 @@ export function spansFor(situation: Situation): {
     own: once((element) => [
       ...direct(element),
       ...filtered(element).map((span) => ({ ...span, readsText: true })),
-      ...byChild(element, direct),
+      ...byChild(element, direct, situation),
       ...byExclusion(element, direct(element), situation),
       ...bySibling(element, direct(element), situation),
       ...byParent(element, direct),

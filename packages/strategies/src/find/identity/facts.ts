@@ -10,7 +10,7 @@ import { swappedThing, type Comparison } from '../../words/compare';
 import { textWords } from '../../words/words';
 import type { Clues } from '../clues';
 import { expectsWholeText } from '../suits';
-import { isTelling } from '../telling';
+import { isTelling, keepsOwnNames } from '../telling';
 
 export interface Pair {
   /** The very element that the test used, and its unit. */
@@ -41,6 +41,10 @@ export interface Facts extends Pair {
   isPositional: boolean;
   /** The last telling word of each class that the locator asks of the element itself. */
   ownWords: string[];
+  /** The candidate has every telling word of the locator's names for the element itself. */
+  keepsOwnNames: boolean;
+  /** What the start of the chain still finds. */
+  scope: PageElement[] | undefined;
 }
 
 /** A rule doubts the candidate, accepts it, or leaves it to the next. */
@@ -76,6 +80,8 @@ export function factsOf(pair: Pair, clues: Clues, call: Call): Facts {
     isReworded: !!label && !label.conflict && label.similarity >= 0.5,
     isWholeValue: pair.isExpected && expectsWholeText(call, candidate.unit),
     isPositional: clues.isPositional,
+    keepsOwnNames: keepsOwnNames(clues, candidate),
+    scope: clues.scope,
     ownWords: clues.all.flatMap((clue) =>
       clue.place === 'target' && clue.condition.kind === 'class'
         ? clue.words.filter((word) => isTelling(word, clue)).slice(-1)

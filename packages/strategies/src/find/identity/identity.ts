@@ -5,7 +5,7 @@ import { CEILING } from '../../strategies/weights';
 import type { Clues } from '../clues';
 import { becameControl, holdsControls, lostItsControl } from './controls';
 import { factsOf, type Pair, type Rule } from './facts';
-import { onlyOfItsKind, otherSign, sameLooks, sameSeat } from './markup';
+import { onlyInScope, onlyOfItsKind, otherSign, sameLooks, sameSeat } from './markup';
 import { lostTwin, otherField, otherRow, otherSection } from './places';
 import {
   assertedText,
@@ -40,6 +40,7 @@ const RULES: Rule[] = [
   sameLooks,
   sameSeat,
   onlyOfItsKind,
+  onlyInScope,
 ];
 
 export function doubtIdentity(pair: Pair, clues: Clues, call: Call): Doubt | undefined {

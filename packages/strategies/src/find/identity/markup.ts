@@ -3,8 +3,8 @@ import { assertsPresence } from '../../call';
 import type { Fingerprint } from '../../fingerprint/fingerprint';
 import { isControlKind, kindOf } from '../../fingerprint/kind';
 import { hasSameSeat } from '../../fingerprint/twins';
-import { partsOf, shownText } from '../../fingerprint/unit';
-import { isVisible } from '../../snapshot/page';
+import { controlCount, partsOf, shownText } from '../../fingerprint/unit';
+import { contains, isVisible } from '../../snapshot/page';
 import { hasTellingMarkup, keptWords } from '../../strategies/attribute';
 import { ALIKE_IN_STYLE, styleSimilarity } from '../../strategies/structural';
 import { CEILING } from '../../strategies/weights';
@@ -43,7 +43,7 @@ export function sameLooks(facts: Facts): ReturnType<Rule> {
     isExpected &&
     candidate.kind === remembered.kind &&
     (isReworded || (expectsText(call) && isSameLength && keepsPlace(remembered, candidate)));
-  return looksAlike || isAnchored || keepsWords || isSameValue ? 'accepted' : undefined;
+  return looksAlike || facts.keepsOwnNames || isAnchored || keepsWords || isSameValue ? 'accepted' : undefined;
 }
 
 /** An icon that has lost its name is still the third of four, unless its markup now gives it another purpose. */
@@ -63,4 +63,13 @@ export function onlyOfItsKind({ remembered, candidate }: Facts): ReturnType<Rule
   return isInput && remembered.isLabelImplied && isSole(remembered) && isSole(candidate)
     ? { ceiling: CEILING.likely, reason: 'it had no label to know it by' }
     : undefined;
+}
+
+/** It had no label, and what the start of the chain still finds holds no other control. */
+export function onlyInScope({ remembered, candidate, scope = [] }: Facts): ReturnType<Rule> {
+  const [only, more] = scope;
+  const isAlone =
+    !!only && !more && contains(only, candidate.unit) && controlCount(only) === 1 && controlCount(candidate.unit) === 1;
+  const wasInput = remembered.isLabelImplied && remembered.kind === candidate.kind;
+  return isAlone && wasInput ? { ceiling: CEILING.likely, reason: 'it had no label to know it by' } : undefined;
 }

@@ -40,6 +40,9 @@ export function assertedText(facts: Facts): ReturnType<Rule> {
   // The locator's text is only a caption here: the fact is the expected value, and that holds.
   if (isExpected && expectsText(call) && isReworded && keepsPlace(remembered, candidate))
     return { ceiling: CEILING.likely, reason: 'its wording has changed' };
+  // A text that is clicked is a caption, and a word more leaves it the same one.
+  if (!isAssertion(call) && label.relation === 'extended' && isReworded && keepsPlace(remembered, candidate))
+    return { ceiling: CEILING.likely, reason: 'its wording has changed' };
   return doubtFact(label, remembered, hasSameName) ?? 'accepted';
 }
 
