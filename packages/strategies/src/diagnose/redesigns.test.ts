@@ -50,6 +50,12 @@ describe('with a baseline', () => {
       before: '<nav aria-label="navigation"><a href="/shelves">Shelves</a></nav>',
       after: '<nav aria-label="Steps"><a href="/shelves" data-answer>Shelves</a></nav>',
     },
+    "a table's column is a list": {
+      locator: "locator('.stock td:nth-child(2)')",
+      call: hasCount(3),
+      before: `<table class="stock">${['Flour', 'Salt', 'Rye'].map((name) => `<tr><td>Shelf</td><td>${name}</td></tr>`).join('')}</table>`,
+      after: `<table class="goods">${['Flour', 'Salt', 'Rye'].map((name) => `<tr><td>Shelf</td><td data-answer>${name}</td></tr>`).join('')}</table>`,
+    },
     'a list is picked by another word for its state': {
       locator: "locator('li.disabled')",
       call: hasCount(2),
@@ -106,6 +112,16 @@ describe('without a baseline', () => {
       locator: "getByRole('cell', { name: 'Remove row' })",
       after:
         '<table role="menu"><tr><td role="menuitem" data-answer>Remove row</td></tr><tr><td role="menuitem">Undo</td></tr></table>',
+    },
+    'a custom tag says that it is a tab': {
+      locator: "getByRole('link', { name: 'Orders' })",
+      after: '<kit-tabs><kit-tab>Shelves</kit-tab><kit-tab data-answer>Orders</kit-tab></kit-tabs>',
+    },
+    'a heading has become a title, inside a header': {
+      locator: "getByRole('heading', { name: 'Add a shelf' })",
+      call: VISIBLE,
+      after:
+        '<div class="kit-header"><button aria-label="Close"></button><span class="kit-title" data-answer>Add a shelf</span></div>',
     },
     'the last word of a class picks the part': {
       locator: "locator('.fold .content')",

@@ -17,6 +17,17 @@ const BUGS: Record<string, Story> = {
     before: '<div id="map"><p class="position">The van is at the depot.</p></div>',
     after: '<div id="map"><p class="placeholder">The van could not be found.</p></div>',
   },
+  'a failure has the class and the first words of a notice': {
+    locator: "locator('.order-message')",
+    call: containsText('Your order'),
+    before: '<p class="order-message">Your order is on its way.</p>',
+    after: '<p class="order__message">Your order could not be sent.</p>',
+  },
+  'an icon button is gone, and one that does something else is like it': {
+    locator: `locator('button[data-tool="link"]')`,
+    before: '<div><button class="tool" data-tool="link"></button></div>',
+    after: '<div><button class="tool" data-item="convert"></button></div>',
+  },
   'another outcome begins with them': {
     locator: "locator('.shipped')",
     call: containsText('Order 7714'),

@@ -1,25 +1,27 @@
 // Gathers every strategy's evidence on one element, and applies the rules that bind them all.
-import { isAssertion } from '../call';
+import { isAssertion, takesList } from '../call';
 import type { Case } from '../case';
 import { describeElement } from '../fingerprint/describe';
 import { censusOf, fingerprintOf, isNamingKey, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControl } from '../fingerprint/kind';
-import { areOneThing, controlCount, partsOf, shownText, unitOf } from '../fingerprint/unit';
+import { areOneThing, partsOf, unitOf } from '../fingerprint/unit';
 import { holds, resolveLocator } from '../locator/resolve';
-import { ancestors, contains, elementsAt, readPage, type PageElement } from '../snapshot/page';
+import { ancestors, elementsAt, readPage, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { STRATEGIES } from '../strategies/order';
 import { total, type Doubt, type Evidence, type StrategyName } from '../strategies/strategy';
 import { CEILING, READ, SHARED } from '../strategies/weights';
 import { isPickedByScope, readClues, type Clue, type Clues } from './clues';
+import { excuseForClass, makesExpectedStatement } from './excuses';
 import { doubtIdentity } from './identity/identity';
 import { likeness, previousSelf } from './ownership';
 import { rankParts } from './part';
 import { anchorTextEvidence, bondWith, numberingEvidence, recordEvidence } from './records';
+import { isWithin, outOfScope, scopeEvidence } from './scope';
 import { markEvidence, statesEvidence } from './states';
 import { expectsValue, firstItemOf, meetsExpectation } from './suits';
-import { hasRoleAsked, isDescribedWell, keepsOwnNames } from './telling';
-import { doubtUnremembered, excuseForClass, makesExpectedStatement } from './unremembered';
+import { hasRoleAsked, isDescribedWell, keptOwnNames } from './telling';
+import { doubtUnremembered } from './unremembered';
 import { visibilityEvidence } from './visibility';
 
 /** A case, read and ready for searching. */
@@ -116,7 +118,6 @@ export function assess(
   const element = parts.find((part) => matched.includes(part)) ?? parts[0];
   if (!element) return undefined;
 
-  const isInScope = clues.scope && isWithin(clues.scope, element);
   // Every match meets the locator's texts, and being nearer to one says nothing about which was meant.
   const isVouchedFor = (clue: Clue): boolean =>
     (!remembered && matched.includes(element)) || (!!member && isPickedByScope(clue, clues, element));
@@ -128,14 +129,7 @@ export function assess(
       clue.place === 'target' && !member ? numberingEvidence(clue, element, remembered) : [],
     ),
   ];
-  if (clues.scope)
-    context.push(
-      isInScope
-        ? { weight: SHARED.inScope, reason: () => 'inside the part of the locator that still matches' }
-        : !remembered && isBesideTextScope(search, element)
-          ? { weight: 0, doubt: { ceiling: CEILING.likely, reason: 'it is now beside the text that it was inside' } }
-          : outOfScope(remembered),
-    );
+  if (clues.scope) context.push(scopeEvidence(search, element, remembered));
   if (matched.length > 1 && !member)
     context.push(matched.includes(element) ? { weight: SHARED.amongMatches } : outOfScope(remembered));
   context.push(...visibilityEvidence(call, element, remembered, !!member));
@@ -159,10 +153,10 @@ export function assess(
   if (remembered) {
     const old = fingerprintOf(remembered);
     context.push(lastStepEvidence(clues, fingerprint), {
-      weight: keepsOwnNames(clues, fingerprint) ? SHARED.keepsNames : 0,
+      weight: keptOwnNames(clues, fingerprint) * (old.labels.length ? SHARED.keepsNames : SHARED.keepsOnlyNames),
     });
     if (isAssertion(call)) context.push(markEvidence(clues, element, remembered));
-    const isPickedByPlace = clues.isPositional && isInScope && clues.scope?.length === 1;
+    const isPickedByPlace = clues.isPositional && clues.scope?.length === 1 && isWithin(clues.scope, element);
     if (!isPickedByPlace && !search.anchorTexts.length && !member) context.push(recordEvidence(old, fingerprint));
     context.push({
       weight: 0,
@@ -209,6 +203,8 @@ export function doubtOwner(
       }
     );
   }
+  // A test often checks a whole list, and uses one of its items too.
+  if (takesList(problem.call) && isDescribedWell(clues)) return undefined;
   // "The current page" is always some page that another locator may have clicked.
   if (clues.states.length) return undefined;
   // Tests often check one element in two ways.
@@ -230,30 +226,6 @@ export function doubtsOf({ evidence, context }: Assessment): Doubt[] {
   return [...[...evidence.values()].flat(), ...context].flatMap(({ doubt }) => doubt ?? []);
 }
 
-function isWithin(scope: PageElement[], element: PageElement): boolean {
-  const inside = new Set([...partsOf(unitOf(element)), ...ancestors(element), element.document]);
-  const owner = element.document?.owner;
-  return scope.some((one) => inside.has(one) || (!!owner && contains(one, owner)));
-}
-
-/** A text has been given an element of its own, so the chain now ends in that and not in what holds the control too. */
-function isBesideTextScope({ clues: { scope = [] }, anchorTexts }: Search, element: PageElement): boolean {
-  const [only, more] = scope;
-  const holder =
-    only && !more && !controlCount(only)
-      ? ancestors(only)
-          .slice(0, 2)
-          .find((above) => contains(above, element))
-      : undefined;
-  return (
-    !!holder &&
-    anchorTexts.length > 0 &&
-    isControl(element) &&
-    controlCount(holder) === 1 &&
-    shownText(holder).replace(shownText(element), '').trim() === shownText(only as PageElement)
-  );
-}
-
 /** What the locator says of the element itself is what its author thought would last. */
 function lastStepEvidence({ all }: Clues, { unit }: Fingerprint): Evidence {
   const holding = all.filter(
@@ -263,12 +235,4 @@ function lastStepEvidence({ all }: Clues, { unit }: Fingerprint): Evidence {
       partsOf(unit).some((part) => holds(condition, part)),
   );
   return { weight: SHARED.stillHolds * Math.min(2, holding.length) };
-}
-
-function outOfScope(remembered: PageElement | undefined): Evidence {
-  const ceiling = remembered ? CEILING.remembered : CEILING.unlikely;
-  return {
-    weight: SHARED.outOfScope,
-    doubt: { ceiling, reason: 'it is outside the part of the locator that still matches' },
-  };
 }

@@ -1,6 +1,6 @@
 // A list stays a list: its repair is a whole family of like elements, never a selection made to fit the assertion.
 import { unitOf } from '../fingerprint/unit';
-import { ancestors, descendants, isVisible, textOf, type PageElement } from '../snapshot/page';
+import { ancestors, descendants, isVisible, siblingIndex, textOf, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import type { Assessment, Search } from './assess';
 import { isPickedByScope, isStateWord, showsState } from './clues';
@@ -52,6 +52,10 @@ export function groupsAround(leaders: Assessment[], search: Search): PageElement
       );
       const families = [
         sameTag.filter((other) => pathTo(other, top) === pathTo(element, top)),
+        // A table's column.
+        ...(/cell$/.test(roleOf(element))
+          ? [sameTag.filter((other) => siblingIndex(other) === siblingIndex(element))]
+          : []),
         ...marks.map((name) => sameTag.filter((other) => other.classes.includes(name))),
         ...(roleOf(element) ? [sameTag] : []),
         ...Object.entries(element.attrs)

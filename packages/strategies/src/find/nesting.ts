@@ -18,7 +18,9 @@ export function isBetterPart(
 ): boolean {
   const likeness = (assessment: Assessment): number => {
     const { element } = assessment;
-    return old ? likenessOfBuild(old, element) : partsNamed(clues, element) + Number(!doubtsOf(assessment).length) / 2;
+    return old
+      ? likenessOfBuild(old, element)
+      : partsNamed(clues, element) + Number(!doubtsOf(assessment).length) / 2 + Number(holdsText(clues, element)) / 4;
   };
   return (
     areNested(one.element, other.element) &&
@@ -52,4 +54,9 @@ function partsNamed({ all }: Clues, element: PageElement): number {
       !statesIn(clue).length &&
       markupWordsOf(element).has(clue.words.at(-1) ?? ''),
   ).length;
+}
+
+/** Whatever is around the locator's text contains it too, but only one element holds it. */
+function holdsText({ all }: Clues, element: PageElement): boolean {
+  return all.some(({ place, text }) => place === 'target' && !!text && ownTexts(element).includes(text.plain));
 }

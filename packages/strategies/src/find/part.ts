@@ -43,7 +43,13 @@ export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, reme
     shownText(host) !== '';
 
   // A check of a control's caption stays with the caption.
-  const wasCaption = !!remembered && expectsText(call) && !roleOf(remembered) && ownTexts(remembered).length > 0;
+  const wasCaption =
+    expectsText(call) &&
+    (remembered
+      ? !roleOf(remembered) && ownTexts(remembered).length > 0
+      : targetClues.some(
+          ({ condition }) => condition.kind === 'tag' && /^(span|p|small|strong|em)$/.test(condition.name),
+        ));
   const isFoundByText = (part: PageElement): boolean =>
     targetClues.some(
       ({ condition }) => condition.kind === 'text' && condition.source === 'innermost' && holds(condition, part),

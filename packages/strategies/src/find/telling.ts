@@ -1,12 +1,12 @@
 // Which of a locator's words, and of its names in the source, say what the element is for.
-import type { Fingerprint } from '../fingerprint/fingerprint';
+import { isNamingKey, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControlKind, kindOfRole } from '../fingerprint/kind';
 import { isUtilityClass } from '../fragility/utility';
 import type { Page, PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { canTakeRole } from '../strategies/kinds';
 import { swappedThing } from '../words/compare';
-import { SHORT_WORDS, STATES } from '../words/lexicon';
+import { SHORT_WORDS, STATES, THINGS } from '../words/lexicon';
 import { gistOf, isGeneric, isNumber, nameWords, textWords } from '../words/words';
 import type { Clue, Clues } from './clues';
 import { findWords, ownWordsOf, vocabularyOf } from './vocabulary';
@@ -41,6 +41,15 @@ export function isTelling(word: string, { condition, place, name = '' }: Clue): 
   if (condition.kind === 'class' && place === 'above' && /^[a-z]{2}$/.test(word)) return false;
   // In the name of an icon, even "columns" says what it is for.
   if (condition.kind === 'class' && ICON_CLASS.test(name)) return word !== nameWords(name)[0] && !ICON_STYLE.test(word);
+  // So it does as the value of `data-tool`.
+  if (
+    condition.kind === 'attribute' &&
+    condition.name.startsWith('data-') &&
+    !isNamingKey(`${condition.name}=`) &&
+    name === word &&
+    THINGS.has(word)
+  )
+    return true;
   if (word === 'true' || word === 'false') return false;
   const isVersion = isNumber(word) && name.replace(/[-_].*/, '').endsWith(word) && /[-_]/.test(name);
   if (isVersion || (condition.kind === 'class' && (isUtilityClass(name) || isNumber(word)))) return false;
@@ -84,8 +93,8 @@ export function hasRoleAsked({ all }: Clues, element: PageElement): boolean {
   );
 }
 
-/** Whether every word that the locator's ids, classes and attributes say of the element is on the candidate. */
-export function keepsOwnNames({ all, page }: Clues, candidate: Fingerprint): boolean {
+/** The share of the words that the locator's names say of the element that the candidate has; none without the last. */
+export function keptOwnNames({ all, page }: Clues, candidate: Fingerprint): number {
   const words = all.flatMap((clue) =>
     clue.place === 'target'
       ? clue.words.filter(
@@ -93,5 +102,6 @@ export function keepsOwnNames({ all, page }: Clues, candidate: Fingerprint): boo
         )
       : [],
   );
-  return words.length > 0 && findWords(words, ownWordsOf(candidate), false).size === new Set(words).size;
+  const found = findWords(words, ownWordsOf(candidate), false);
+  return found.has(words.at(-1) ?? '') ? found.size / new Set(words).size : 0;
 }

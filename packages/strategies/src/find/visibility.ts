@@ -3,7 +3,7 @@ import { needsVisible, takesList, type Call } from '../call';
 import { fingerprintOf } from '../fingerprint/fingerprint';
 import { isControl } from '../fingerprint/kind';
 import { isUtilityClass } from '../fragility/utility';
-import { isVisible, type PageElement } from '../snapshot/page';
+import { hasFlag, isVisible, type PageElement } from '../snapshot/page';
 import { isHiddenFromAria } from '../snapshot/role';
 import type { Evidence } from '../strategies/strategy';
 import { CEILING, SHARED } from '../strategies/weights';
@@ -18,7 +18,10 @@ export function visibilityEvidence(
   const hasBecome = (is: (subject: PageElement) => boolean): boolean => is(element) && !(remembered && is(remembered));
   const evidence: Evidence[] = [];
   if (!isVisible(element) && (remembered ? isVisible(remembered) : needsVisible(call) || !takesList(call))) {
-    const doubt = isListItem && remembered ? { ceiling: CEILING.unlikely, reason: 'it is hidden' } : undefined;
+    const doubt =
+      (isListItem && remembered) || (element.tag === 'option' && !isListItem && !remembered)
+        ? { ceiling: CEILING.unlikely, reason: 'it is hidden' }
+        : undefined;
     evidence.push({ weight: SHARED.hidden, doubt });
   }
   // Custom controls keep a second input for forms, and text for screen readers repeats what is shown.
@@ -35,6 +38,17 @@ function isClipped({ box, parent }: PageElement): boolean {
   return !!box && box[2] <= 2 && box[3] <= 2 && (parent?.box?.[2] ?? 0) > 2;
 }
 
-function isMarkedHidden({ classes }: PageElement): boolean {
+function isMarkedHidden(element: PageElement): boolean {
+  const { classes, attrs } = element;
+  // An input with no type, class or name at all is there to catch the focus.
+  if (element.tag === 'input' && !Object.keys(attrs).some((name) => name !== 'tabindex') && isOutOfSight(element))
+    return true;
   return classes.some((name) => !isUtilityClass(name) && nameWords(name).includes('hidden'));
+}
+
+function isOutOfSight(element: PageElement): boolean {
+  if (hasFlag(element, 'transparent')) return true;
+  if (!element.box) return false;
+  const [x, y, width, height] = element.box;
+  return x + width <= 0 || y + height <= 0 || isClipped(element);
 }

@@ -5,9 +5,9 @@ import { normalizeSpace, textOf, type Page, type PageElement } from '../snapshot
 import { roleOf } from '../snapshot/role';
 import { SUCCESS, TROUBLE } from '../words/lexicon';
 import { nameWords, spelledOut } from '../words/words';
-import { isControlKind, kindOf, looksClickable, type Kind } from './kind';
+import { isControlKind, isNamedAsControl, kindOf, looksClickable, type Kind } from './kind';
 import { captionOf, neighboursOf, sectionOf } from './surroundings';
-import { controlOf, isInPieces, partsOf, shownText, trimmingsOf, unitOf } from './unit';
+import { controlCount, controlOf, isInPieces, partsOf, shownText, trimmingsOf, unitOf } from './unit';
 
 /** What identifies a unit, in forms that outlast a change of markup. */
 export interface Fingerprint {
@@ -70,7 +70,12 @@ const fingerprintOfUnit = memo((unit: PageElement): Fingerprint => {
   const parts = [...new Set([...partsOf(unit), ...(control ? [control] : [])])];
   const kind = control
     ? kindOf(control)
-    : (parts.map(kindOf).find((one) => one !== 'other') ?? (parts.some(looksClickable) ? 'action' : 'other'));
+    : (parts.map(kindOf).find((one) => one !== 'other') ??
+      (parts.some(
+        (part) => looksClickable(part) || (isNamedAsControl(part) && !controlCount(part) && shownText(part) !== ''),
+      )
+        ? 'action'
+        : 'other'));
   const neighbours = neighboursOf(unit);
   const labels = [
     ...(control
@@ -138,6 +143,7 @@ export const markupWordsOf = memo((element: PageElement): Set<string> => {
   );
   return new Set([
     ...states,
+    ...('open' in element.attrs ? ['open'] : []),
     ...styleWordsOf(element),
     ...names.flatMap(nameWords),
     ...nameWords(roleOf(element)),

@@ -28,6 +28,8 @@ const ROLE_KINDS: Record<string, Kind> = {
   heading: 'heading',
 };
 
+const MENU = /^(menu|dropdown|popover)$/;
+
 export function kindOfRole(role: string): Kind {
   return (Object.hasOwn(ROLE_KINDS, role) && ROLE_KINDS[role]) || 'other';
 }
@@ -68,12 +70,14 @@ export function isCheckable(element: PageElement): boolean {
   return kindOf(element) === 'toggle' || 'aria-checked' in element.attrs;
 }
 
-/** A control that only its class declares, as `picker__option` does. */
-export function isNamedAsControl(element: PageElement): boolean {
-  const endings = element.classes.map((name) => nameWords(name).at(-1) ?? '');
+/** A control that only its class or its custom tag declares, as `picker__option` and `kit-menu-item` do. */
+export const isNamedAsControl = memo((element: PageElement): boolean => {
+  const names = [...element.classes, ...(element.tag.includes('-') ? [element.tag] : [])].map(nameWords);
+  const namesControl = (words: string[]): boolean =>
+    CONTROL_NAMES.has(words.at(-1) ?? '') || (words.at(-1) === 'item' && MENU.test(words.at(-2) ?? ''));
   return (
-    endings.some((word) => CONTROL_NAMES.has(word)) &&
-    !endings.includes('disabled') &&
+    names.some(namesControl) &&
+    !names.some((words) => words.at(-1) === 'disabled') &&
     !element.children.some(isNamedAsControl)
   );
-}
+});

@@ -4,6 +4,7 @@ import { memo } from '../cache';
 import { controlOfLabel } from '../snapshot/name';
 import { descendants, hasFlag, normalizeSpace, textOf, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
+import { nameWords } from '../words/words';
 import { isControl, looksClickable } from './kind';
 
 const LONGEST_TEXT = 400;
@@ -68,12 +69,11 @@ export const unitOf = memo((element: PageElement): PageElement => {
 });
 
 function isButtonInEntry(element: PageElement, holder: PageElement): boolean {
-  return (
-    roleOf(element) === 'button' &&
-    /^(option|tab|treeitem)$/.test(roleOf(holder)) &&
-    !holder.shadow &&
-    shownText(holder) !== ''
+  const takesAway = element.classes.some((name) =>
+    /^(close|clear|delete|deselect)$/.test(nameWords(name).at(-1) ?? ''),
   );
+  const isEntry = /^(option|tab|treeitem|combobox)$/.test(roleOf(holder)) && !holder.shadow && shownText(holder) !== '';
+  return isEntry && (takesAway || (roleOf(element) === 'button' && roleOf(holder) !== 'combobox'));
 }
 
 /** The control or label that the element is a part of. */

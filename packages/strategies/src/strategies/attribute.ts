@@ -215,7 +215,7 @@ function readRole(clue: Clue, role: string, clues: Clues, candidate: Fingerprint
   const becameNavigation = role === 'button' && candidate.keys.some((key) => key.startsWith('href='));
   const isKindred = regionOf(clue, candidate).some((element) => canTakeRole(role, element));
   // With nothing but its role to go by, a checkbox is not any button in the same row.
-  const isLike = isDescribedWell(clues) ? evidence.weight >= 0 : evidence.weight > 0;
+  const isLike = isDescribedWell(clues) ? evidence.weight >= 0 : evidence.weight > 0 && !!controlOf(candidate.unit);
   const isPlausible = isKindred || (isLike && kindOfRole(role) !== 'other' && !becameNavigation);
   const weight = evidence.weight < 0 && !isKindred ? Math.min(evidence.weight, READ.holdsElsewhere) : READ.sameKind;
   return { weight, doubt: { ceiling: isPlausible ? CEILING.likely : CEILING.doubtful, reason: `it is not a ${role}` } };

@@ -38,5 +38,6 @@ export function canTakeRole(role: string, element: PageElement): boolean {
   const isEntry = /^(cell|listitem)$/.test(role) && /^(option|menuitem\w*)$/.test(now);
   const isTitle =
     role === 'heading' && !now && ['header', 'heading', 'title'].some((word) => markupWordsOf(element).has(word));
-  return areKindredRoles(role, now) || isEntry || isTitle;
+  const isCustom = !now && element.tag.includes('-') && element.tag.replaceAll('-', '').endsWith(role);
+  return areKindredRoles(role, now) || isCustom || isEntry || isTitle;
 }

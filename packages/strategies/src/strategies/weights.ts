@@ -82,8 +82,10 @@ export const SHARED = {
   byAnchorText: 4,
   /** With a baseline: for each condition of the locator's last step that it still meets, up to two. */
   stillHolds: 0.75,
-  /** With a baseline: it has all the telling words of the locator's names for it. */
+  /** With a baseline: it has the telling words of the locator's names for it. */
   keepsNames: 1,
+  /** The same, for an element that had no label. */
+  keepsOnlyNames: 4,
   /** One of the several that the locator matches now. */
   amongMatches: 2.5,
   /** It has the value that the assertion expects. */

@@ -81,7 +81,7 @@ export const PART_NAMES = groups(`
   breadcrumb crumb | wizard stepper | divider separator | duplicate copy | hamburger burger
   autocomplete typeahead suggestion | editor editable | sort order | accordion collapse collapsible | footer foot
   listbox combobox | assertive alert | polite status | next forward | bold strong | event schedule appointment | toolbar appbar | ul unordered bullet | ol ordered numbered
-  carousel slideshow | lightbox gallery | subtitle subheader subheading | upload uploader dropzone | rating rate star
+  delete bin discard | carousel slideshow | lightbox gallery | subtitle subheader subheading | upload uploader dropzone | rating rate star
 `);
 
 /** Signs that stand for a word. */

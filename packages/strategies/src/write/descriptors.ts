@@ -200,6 +200,7 @@ function byMarkup({ tag, attrs, classes }: PageElement, { states, values }: Voca
     .flatMap((className) => ({ selector: asSelector(className), rank: 10 + vagueness(className) }));
   const usable = plain.flatMap(({ selector, rank }) => (selector ? [{ selector, rank }] : []));
   const marks = [
+    ...(states.length && 'open' in attrs ? ['[open]'] : []),
     ...classes.filter(stateOf).flatMap((className) => asSelector(className) ?? []),
     ...Object.entries(attrs).flatMap(([key, value]) =>
       states.length && STATE_ATTRIBUTE.test(key) && value !== 'false' ? attribute(key, value) : [],

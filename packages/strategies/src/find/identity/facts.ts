@@ -7,10 +7,11 @@ import { compareNames, sharedUniqueKey } from '../../strategies/attribute';
 import type { Doubt } from '../../strategies/strategy';
 import { compareOwnLabels, hasSameShape, stillReads, type LabelMatch } from '../../strategies/text';
 import { swappedThing, type Comparison } from '../../words/compare';
-import { textWords } from '../../words/words';
-import type { Clues } from '../clues';
+import { isNumber, nameWords, textWords } from '../../words/words';
+import type { Clue, Clues } from '../clues';
 import { expectsWholeText } from '../suits';
-import { isTelling, keepsOwnNames } from '../telling';
+import { isTelling, keptOwnNames } from '../telling';
+import { findWords, ownWordsOf } from '../vocabulary';
 
 export interface Pair {
   /** The very element that the test used, and its unit. */
@@ -41,8 +42,10 @@ export interface Facts extends Pair {
   isPositional: boolean;
   /** The last telling word of each class that the locator asks of the element itself. */
   ownWords: string[];
-  /** The candidate has every telling word of the locator's names for the element itself. */
+  /** The candidate has most telling words of the locator's names for the element itself. */
   keepsOwnNames: boolean;
+  /** The value of a data attribute by which the locator picks it, and of which the candidate says nothing. */
+  lostValue: string | undefined;
   /** What the start of the chain still finds. */
   scope: PageElement[] | undefined;
 }
@@ -80,8 +83,9 @@ export function factsOf(pair: Pair, clues: Clues, call: Call): Facts {
     isReworded: !!label && !label.conflict && label.similarity >= 0.5,
     isWholeValue: pair.isExpected && expectsWholeText(call, candidate.unit),
     isPositional: clues.isPositional,
-    keepsOwnNames: keepsOwnNames(clues, candidate),
+    keepsOwnNames: keptOwnNames(clues, candidate) >= 0.5,
     scope: clues.scope,
+    lostValue: clues.all.find((clue) => clue.place === 'target' && isValueLost(clue, candidate))?.name,
     ownWords: clues.all.flatMap((clue) =>
       clue.place === 'target' && clue.condition.kind === 'class'
         ? clue.words.filter((word) => isTelling(word, clue)).slice(-1)
@@ -92,4 +96,17 @@ export function factsOf(pair: Pair, clues: Clues, call: Call): Facts {
 
 function isNamed({ attrs }: PageElement): boolean {
   return Object.keys(attrs).some((name) => isNamingKey(`${name}=`));
+}
+
+function isValueLost(clue: Clue, candidate: Fingerprint): boolean {
+  const { condition, name = '' } = clue;
+  if (
+    condition.kind !== 'attribute' ||
+    !condition.rule ||
+    !condition.name.startsWith('data-') ||
+    isNamingKey(`${condition.name}=`)
+  )
+    return false;
+  const words = nameWords(name).filter((word) => isTelling(word, clue) && !isNumber(word));
+  return words.length > 0 && findWords(words, ownWordsOf(candidate), true).size === 0;
 }

@@ -5,7 +5,7 @@ import { CEILING } from '../../strategies/weights';
 import type { Clues } from '../clues';
 import { becameControl, holdsControls, lostItsControl } from './controls';
 import { factsOf, type Pair, type Rule } from './facts';
-import { onlyInScope, onlyOfItsKind, otherSign, sameLooks, sameSeat } from './markup';
+import { onlyInScope, onlyOfItsKind, otherSign, otherValue, sameLooks, sameSeat } from './markup';
 import { lostTwin, otherField, otherRow, otherSection } from './places';
 import {
   assertedText,
@@ -37,6 +37,7 @@ const RULES: Rule[] = [
   otherNotice,
   otherContent,
   otherSign,
+  otherValue,
   sameLooks,
   sameSeat,
   onlyOfItsKind,

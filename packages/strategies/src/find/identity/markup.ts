@@ -24,6 +24,11 @@ export function otherSign({ remembered, candidate, call, label, ownWords }: Fact
   return lost ? { ceiling: CEILING.doubtful, reason: `nothing on it says "${lost}"` } : undefined;
 }
 
+/** With no label to go by, `[data-tool="link"]` is the only word on what the button does. */
+export function otherValue({ label, lostValue }: Facts): ReturnType<Rule> {
+  return !label && lostValue ? { ceiling: CEILING.doubtful, reason: `nothing on it says "${lostValue}"` } : undefined;
+}
+
 export function sameLooks(facts: Facts): ReturnType<Rule> {
   const { remembered, candidate, label, names, isExpected, isReworded, isAnchoredByText, call } = facts;
   const isSameLength = Math.abs(shownText(candidate.unit).length / shownText(remembered.unit).length - 1) < 0.25;
