@@ -1,5 +1,5 @@
 // How the work grows with ten times the input, and what starting up costs.
-// node bench/performance/scale.mjs [help] [ranking] [failures]
+// node bench/performance/scale.mjs [help] [ranking] [failures] [memory]
 import fs from 'node:fs';
 import path from 'node:path';
 import { temporaryFolder } from '../../scripts/lib/product.mjs';
@@ -16,6 +16,7 @@ try {
   if (wants('help')) help();
   if (wants('ranking')) compare('ranking', [5000, 50_000], ranking);
   if (wants('failures')) compare('heal --offline', [100, 1000], failures);
+  if (wants('memory')) memory();
 } finally {
   bench.close();
   if (!process.env.KEEP_PROJECTS) fs.rmSync(folder, { recursive: true, force: true });
@@ -88,6 +89,31 @@ function failures(count) {
   const contender = project.pwHeal(1, 'heal', '--offline', '--json');
   const before = () => fs.rmSync(path.join(project.cwd, '.pw-heal/history'), { recursive: true, force: true });
   return { ...expecting(contender, ({ summary }) => summary.repairs === count), before };
+}
+
+/** A first green run, in which each test records a page of its own. Playwright's own memory grows with a suite too. */
+function memory() {
+  const suite = (count, reporter) => {
+    const tests = Array.from({ length: count }, (_, test) => {
+      bench.serve(word(test), pageHtml(SECTIONS, false, `Region ${word(test)}`));
+      return `test('${word(test)}', async ({ page }) => {\n  await page.goto('/${word(test)}');\n  await page.locator('#save-${word(test % SECTIONS)}').click();\n});`;
+    });
+    const files = { 'regions.spec.ts': [`import { test } from '@playwright/test';`, ...tests].join('\n') };
+    return [
+      `${count} tests, ${reporter ? 'with' : 'no'} reporter`,
+      bench.project(`memory-${count}-${reporter}`, files, { reporter }).playwright(),
+    ];
+  };
+  const contenders = [30, 300].flatMap((count) => [suite(count, false), suite(count, true)]);
+  const results = interleave(Object.fromEntries(contenders), { runs: 1, warmUps: 0 });
+  const [smallPlain, small, largePlain, large] = Object.values(results).map(({ peakMb }) => peakMb);
+  report(results, [
+    {
+      what: 'growth in peak memory / its growth with no reporter',
+      value: large / small / (largePlain / smallPlain),
+      limit: 1.2,
+    },
+  ]);
 }
 
 function expecting(contender, isDone) {

@@ -123,6 +123,7 @@ describe('calibrate --ai', () => {
     vi.stubEnv('PW_HEAL_AI_CONSENT', '');
     await expect(calibrate({ ...corpusOf([entry], files, {}, root), ai: true })).rejects.toMatchObject({
       code: 'AI_UNAVAILABLE',
+      message: expect.not.stringMatching(/\[\w+\]/),
     });
   });
 });

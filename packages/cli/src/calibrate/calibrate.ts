@@ -2,7 +2,7 @@ import path from 'node:path';
 import { KnownError } from '@pw-heal/reporter/error';
 import { settingsSchema } from '@pw-heal/reporter/settings/schema';
 import type { Notify } from '@pw-heal/reporter/store/files';
-import { openAi, type AiStrategy } from '../ai/ai';
+import type { AiStrategy } from '../ai/ai';
 import { CONFIDENCE } from '../ai/offer';
 import type { CommonOptions } from '../api/types';
 import { openFolder, type Folder } from '../project';
@@ -72,7 +72,11 @@ export async function calibrate(options: CalibrateOptions): Promise<Calibration>
 /** `heal` goes on without a model, but figures without one would pass for the model's. */
 async function requireAi(project: Folder, interactive: boolean, notices: string[]): Promise<AiStrategy> {
   const notify: Notify = (notice) => void notices.push(notice);
-  const ai = await openAi(project, { ai: true, interactive, notify });
-  if (!ai) throw new KnownError('AI_UNAVAILABLE', notices.join(' '), 'Put that right, or drop --ai.');
-  return ai;
+  const { createStrategy } = await import('../ai/strategy');
+  try {
+    return await createStrategy(project, { interactive, notify });
+  } catch (error) {
+    if (!(error instanceof KnownError) || error.code === 'INTERRUPTED') throw error;
+    throw new KnownError('AI_UNAVAILABLE', error.message, `${error.cure} Or drop --ai.`);
+  }
 }

@@ -1,8 +1,8 @@
 import type { TestIdentity } from '@pw-heal/reporter/capture/capture';
 import { KnownError } from '@pw-heal/reporter/error';
+import { escapeRegExp } from '@pw-heal/reporter/escape-regexp';
 import type { TestRecord } from '@pw-heal/reporter/store/run';
 import type { HealOptions } from '../api/types';
-import { escapeRegExp } from '../escape-regexp';
 
 // Windows allows a command line 32,767 characters.
 const LONGEST_ARGUMENTS = 24_000;

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { escapeRegExp } from '../escape-regexp';
+import { escapeRegExp } from '@pw-heal/reporter/escape-regexp';
 import { follow, newTrail, type Place, type Trail } from './follow';
 import { moduleOf } from './modules';
 import { isCallTo, isOperation, unwrap } from './syntax';

@@ -2,6 +2,7 @@
 import type { BrowserContext } from '@playwright/test';
 import type { Call } from '@pw-heal/strategies/call';
 import { TYPED_MARK, type Snapshot } from '@pw-heal/strategies/snapshot/snapshot';
+import { escapeRegExp } from '../escape-regexp';
 import { contextOf, type Message } from './internals';
 
 export type Mask = (text: string) => string;
@@ -59,7 +60,7 @@ function compileMask(values: string[]): Mask {
   const patterns = (from: number, to: number): string =>
     forms
       .filter(({ length }) => length >= from && length <= to)
-      .map(toPattern)
+      .map(escapeRegExp)
       .join('|') || '(?!)';
   const pattern = new RegExp(
     `${patterns(DISTINCTIVE, HEAD)}|(?<![\\p{L}\\p{N}_-])(?:${patterns(0, DISTINCTIVE - 1)})(?![\\p{L}\\p{N}_-])`,
@@ -95,10 +96,6 @@ function hideStarts(text: string, form: string): string {
     while (end < text.length && text[end] === form[end - start]) end++;
   }
   return kept + text.slice(end);
-}
-
-function toPattern(form: string): string {
-  return form.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 }
 
 export function maskSnapshot(snapshot: Snapshot, mask: Mask): void {

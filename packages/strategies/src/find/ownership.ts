@@ -18,6 +18,9 @@ const MOST_RIVALS = 12;
 const EQUAL_CLAIM = 0.25;
 const NAMESAKE = 5;
 
+/** The ways in which a rival can resemble the candidate without ever having been it. */
+const NO_CLAIM = [haveMerged, isPartOrHolder, isTextBesideField, isHint, isAlikeOnlyInBuild];
+
 export function likeness(remembered: Fingerprint, candidate: Fingerprint): number {
   let sum = 0;
   for (const strategy of STRATEGIES) sum += total(strategy.recognise(remembered, candidate));
@@ -31,46 +34,14 @@ export function previousSelf(
   exempt: PageElement[] = [remembered.unit],
 ): Fingerprint | undefined {
   const own = likeness(remembered, candidate);
-  const readsAs = (old: Fingerprint): boolean => compareOwnLabels(old, candidate)?.relation === 'same';
-  const isOtherCommand = (rival: Fingerprint): boolean =>
-    remembered.kind === 'action' && compareOwnLabels(rival, candidate)?.relation === 'reworded';
-  const isExempt = (rival: Fingerprint): boolean =>
-    exempt.some((one) => areOneThing(one, rival.unit)) ||
-    haveMerged(rival, remembered, candidate) ||
-    (isControlKind(remembered.kind) && contains(remembered.unit, rival.unit)) ||
-    ([remembered, candidate].every(({ kind }) => isControlKind(kind)) &&
-      rival.kind === 'other' &&
-      contains(rival.unit, remembered.unit)) ||
-    // Text does not turn into a field.
-    (isInput(remembered) &&
-      isInput(candidate) &&
-      candidate.isLabelImplied &&
-      rival.kind === 'other' &&
-      !contains(rival.unit, remembered.unit) &&
-      !controlCount(rival.unit)) ||
-    // A hint or a caption has the words of a control without being it.
-    (readsAs(remembered) &&
-      isControlKind(remembered.kind) &&
-      remembered.kind === candidate.kind &&
-      !isControlKind(rival.kind) &&
-      !readsAs(rival)) ||
-    // The candidate reads as the remembered element did, and the rival was only its wrapper or a namesake in style.
-    (readsAs(remembered) &&
-      (contains(rival.unit, remembered.unit) ||
-        !compareOwnLabels(rival, candidate)?.similarity ||
-        isOtherCommand(rival)) &&
-      !sharedUniqueKey(rival, candidate));
-  const isNamesake = (rival: Fingerprint): boolean =>
-    isControlKind(candidate.kind) &&
-    rival.kind === candidate.kind &&
-    !!controlOf(rival.unit) &&
-    !rival.isLabelImplied &&
-    readsAs(rival) &&
-    !readsAs(remembered);
   const rivals = relativesOn(remembered.unit.page, candidate)
-    .filter((rival) => !isExempt(rival))
+    .filter((rival) => !exempt.some((one) => areOneThing(one, rival.unit)))
+    .filter((rival) => !NO_CLAIM.some((rule) => rule(rival, remembered, candidate)))
     // Two controls of one name are one control, whatever their styles say.
-    .map((rival) => ({ rival, claim: likeness(rival, candidate) + (isNamesake(rival) ? NAMESAKE : 0) }))
+    .map((rival) => ({
+      rival,
+      claim: likeness(rival, candidate) + (isNamesake(rival, remembered, candidate) ? NAMESAKE : 0),
+    }))
     // Wrappers come and go, so an element's own wrapper or part has to be clearly the better match.
     .filter(({ rival, claim }) => claim > own + (areNested(rival.unit, remembered.unit) ? 2 : -EQUAL_CLAIM))
     .sort((a, b) => b.claim - a.claim)
@@ -95,6 +66,64 @@ export function previousSelf(
         : likeness(rival, other) > claim + 1 || isBetterPairing(rival, claim, other),
     );
   return rivals.find((entry) => !livesElsewhere(entry))?.rival;
+}
+
+function readsAs(old: Fingerprint, candidate: Fingerprint): boolean {
+  return compareOwnLabels(old, candidate)?.relation === 'same';
+}
+
+function isNamesake(rival: Fingerprint, remembered: Fingerprint, candidate: Fingerprint): boolean {
+  return (
+    isControlKind(candidate.kind) &&
+    rival.kind === candidate.kind &&
+    !!controlOf(rival.unit) &&
+    !rival.isLabelImplied &&
+    readsAs(rival, candidate) &&
+    !readsAs(remembered, candidate)
+  );
+}
+
+/** What was inside a control, or the plain box around it, is not another control. */
+function isPartOrHolder(rival: Fingerprint, remembered: Fingerprint, candidate: Fingerprint): boolean {
+  if (!isControlKind(remembered.kind)) return false;
+  return (
+    contains(remembered.unit, rival.unit) ||
+    (isControlKind(candidate.kind) && rival.kind === 'other' && contains(rival.unit, remembered.unit))
+  );
+}
+
+/** Text does not turn into a field. */
+function isTextBesideField(rival: Fingerprint, remembered: Fingerprint, candidate: Fingerprint): boolean {
+  return (
+    isInput(remembered) &&
+    isInput(candidate) &&
+    candidate.isLabelImplied &&
+    rival.kind === 'other' &&
+    !contains(rival.unit, remembered.unit) &&
+    !controlCount(rival.unit)
+  );
+}
+
+/** A hint or a caption has the words of a control without being it. */
+function isHint(rival: Fingerprint, remembered: Fingerprint, candidate: Fingerprint): boolean {
+  return (
+    readsAs(remembered, candidate) &&
+    isControlKind(remembered.kind) &&
+    remembered.kind === candidate.kind &&
+    !isControlKind(rival.kind) &&
+    !readsAs(rival, candidate)
+  );
+}
+
+/** The candidate reads as the remembered element did, and the rival was only its wrapper, or said something else. */
+function isAlikeOnlyInBuild(rival: Fingerprint, remembered: Fingerprint, candidate: Fingerprint): boolean {
+  if (!readsAs(remembered, candidate) || sharedUniqueKey(rival, candidate)) return false;
+  const wording = compareOwnLabels(rival, candidate);
+  return (
+    contains(rival.unit, remembered.unit) ||
+    !wording?.similarity ||
+    (remembered.kind === 'action' && wording.relation === 'reworded')
+  );
 }
 
 function countReading({ unit, labels }: Fingerprint): number {
