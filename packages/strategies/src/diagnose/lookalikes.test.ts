@@ -221,6 +221,18 @@ describe('without a baseline', () => {
       call: CHECK,
       after: '<label><input type="checkbox" name="minifyJs"> Minify JS</label>',
     },
+    'either of two matches may be the button whose label has grown': {
+      locator: "getByRole('button', { name: 'Clear' })",
+      after: '<button>Clear</button><button>Clear response</button>',
+    },
+    "a click on an entry's text does not go to the field that shows it": {
+      locator: `locator('//div[@class="select-menu"]/div[text()="Well"]')`,
+      after: '<div class="select"><span>Well</span><input type="text" readonly></div>',
+    },
+    "a record's id on another kind of element is only a reference to it": {
+      locator: `locator('li[data-room-id="loft"]')`,
+      after: '<div role="button" data-room-id="loft">Piano tuning</div>',
+    },
     'an option is not the select that the source names': {
       locator: `locator('li[value="cellar"]')`,
       names: ['room'],

@@ -34,12 +34,11 @@ export function doubtClick(
     return { ceiling: CEILING.doubtful, reason: 'the locator asks for something inside it' };
   // Fields are filled, as a rule. A locator that is clicked means one only if it says so.
   const own = clues.all.filter(({ place }) => place === 'target');
+  const asksForContent = ({ condition }: Clue): boolean => isControl(element) && isContent(condition);
   const namesField =
-    own.some(({ text, condition }) =>
-      text ? !isLabelImplied && !(isControl(element) && isContent(condition)) : holds(condition, element),
-    ) ||
+    own.some((clue) => (clue.text ? !isLabelImplied && !asksForContent(clue) : holds(clue.condition, element))) ||
     (wordsIn(clues).some((word) => FIELD_WORD.test(word)) &&
-      !(isControl(element) && own.some(({ words }) => namesPartOfField(words))));
+      !own.some((clue) => asksForContent(clue) || (isControl(element) && namesPartOfField(clue.words))));
   if (kind === 'field' && !namesField)
     return { ceiling: CEILING.doubtful, reason: 'it is a field, and nothing says that the locator meant one' };
   if (isControl(element) && isHiddenFromAria(element) && !holderOf(element))

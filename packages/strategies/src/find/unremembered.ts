@@ -1,12 +1,13 @@
 // Without a baseline: the ways in which an element that fits a locator's words is known to be the wrong one.
-import { takesList, type Call } from '../call';
-import { toneOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { isAssertion, takesList, type Call } from '../call';
+import { quote } from '../fingerprint/describe';
+import { fingerprintOf, toneOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControl } from '../fingerprint/kind';
 import { marksInside } from '../fingerprint/surroundings';
 import { controlCount, partsOf } from '../fingerprint/unit';
 import { isUtilityClass } from '../fragility/utility';
 import { holds, resolveSteps } from '../locator/resolve';
-import { contains, type PageElement } from '../snapshot/page';
+import { areNested, contains, isVisible, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import type { Doubt } from '../strategies/strategy';
 import { CEILING } from '../strategies/weights';
@@ -30,6 +31,7 @@ export function doubtUnremembered(
     doubtTone(search, candidate, isExpected) ??
     doubtPosition(search, candidate, element, isExpected) ??
     doubtName(search, candidate) ??
+    doubtLongerLabel(search, candidate, element) ??
     doubtClick(search, candidate, element)
   );
 }
@@ -128,4 +130,21 @@ function doubtName({ clues }: Search, { labels, kind }: Fingerprint): Doubt | un
   return contrary
     ? { ceiling: CEILING.doubtful, reason: `the source calls the locator "${contrary}", and it says the opposite` }
     : undefined;
+}
+
+/** Of "Clear" and "Clear response", either may be the one that the test used: a label grows when a namesake arrives. */
+function doubtLongerLabel(
+  { clues, matched, problem }: Search,
+  { kind, labels }: Fingerprint,
+  element: PageElement,
+): Doubt | undefined {
+  if (kind !== 'action' || isAssertion(problem.call) || !matched.includes(element)) return undefined;
+  if (!clues.all.some(({ text, place }) => text && place === 'target')) return undefined;
+  const other = matched
+    .filter((match) => isVisible(match) && roleOf(match) === roleOf(element) && !areNested(match, element))
+    .map((match) => fingerprintOf(match).labels[0])
+    .find((label) => label && !labels.includes(label));
+  return other === undefined
+    ? undefined
+    : { ceiling: CEILING.doubtful, reason: `without a baseline, nothing shows that it was not ${quote(other)}` };
 }

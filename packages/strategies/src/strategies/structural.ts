@@ -1,7 +1,7 @@
 import { memo } from '../cache';
 import { readWords } from '../find/read-words';
 import { regionOf } from '../find/vocabulary';
-import { censusOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { censusOf, isNamingKey, type Fingerprint } from '../fingerprint/fingerprint';
 import { kindOfRole, type Kind } from '../fingerprint/kind';
 import { partsOf, shownText } from '../fingerprint/unit';
 import type { Clue, Clues } from '../find/clues';
@@ -106,10 +106,10 @@ function readShape(clue: Clue, clues: Clues, candidate: Fingerprint): Evidence {
       ? /^(field|choice|toggle|slider)$/.test(candidate.kind)
       : ICON_TAG.test(condition.name) && !isDescribedWell(clues) && shownText(candidate.unit) !== '';
     const isTitle = kind === 'heading' && partsOf(candidate.unit).some((part) => canTakeRole('heading', part));
-    const isPlausible =
-      isTitle ||
-      (keepsName && !isUnlike) ||
-      (kind ? evidence.weight >= 0 : !isUnlike && (condition.name !== 'input' || candidate.kind !== 'other'));
+    const isAlike = kind
+      ? evidence.weight >= 0
+      : !isUnlike && (condition.name !== 'input' || candidate.kind !== 'other');
+    const isPlausible = isTitle || (((keepsName && !isUnlike) || isAlike) && !clues.all.some(isReference));
     if (condition.name === 'div' || condition.name === 'span') return evidence;
     return {
       ...evidence,
@@ -123,4 +123,14 @@ function readShape(clue: Clue, clues: Clues, candidate: Fingerprint): Evidence {
         weight: READ.holdsElsewhere,
         doubt: { ceiling: 0, reason: 'it is not in the state that the locator asks for' },
       };
+}
+
+/** Everything that belongs to a record may carry its `data-order-id`, so only the tag says which of them is meant. */
+function isReference({ condition, place }: Clue): boolean {
+  return (
+    place === 'target' &&
+    condition.kind === 'attribute' &&
+    /^data-.+-id$/.test(condition.name) &&
+    !isNamingKey(`${condition.name}=`)
+  );
 }
