@@ -158,6 +158,21 @@ const BUGS: Record<string, Story> = {
     before: '<button class="btn reorder">Reorder</button>',
     after: '<span class="btn disabled">Reorder</span>',
   },
+  'another command runs through the same dispatcher': {
+    locator: "getByRole('button', { name: 'Approve' })",
+    before: '<button onclick="dispatch(this)">Approve</button>',
+    after: '<button onclick="dispatch(this)">Escalate</button>',
+  },
+  'a button has kept its handler, and now threatens harm': {
+    locator: "getByRole('button', { name: 'Copy account' })",
+    before: '<button onclick="copyAccount()">Copy account</button>',
+    after: '<button onclick="copyAccount()">Terminate account</button>',
+  },
+  'a button has kept its id, and now threatens harm': {
+    locator: "getByRole('button', { name: 'Save draft' })",
+    before: '<button id="main-action">Save draft</button>',
+    after: '<button id="main-action">Discard draft</button>',
+  },
   'a product is sold out': {
     locator: "getByRole('button', { name: 'Add to basket' })",
     before: '<form><button class="btn btn-primary">Add to basket</button></form>',

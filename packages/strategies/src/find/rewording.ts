@@ -6,6 +6,7 @@ import { partsOf } from '../fingerprint/unit';
 import type { Doubt } from '../strategies/strategy';
 import type { LabelMatch } from '../strategies/text';
 import { CEILING } from '../strategies/weights';
+import { DESTRUCTIVE } from '../words/lexicon';
 import { textWords } from '../words/words';
 
 /** The locator's text is what the test asserts, so only a change that keeps the meaning is a repair. */
@@ -31,6 +32,12 @@ export function doubtControl(
   const isField = kind === 'field' || kind === 'choice';
   // "Describe the problem" asks for something; it does not report it.
   if (label.conflict && !(isField && label.conflict === 'a failure')) return changedFact(label);
+  // Whatever its markup says, a person would not press "Terminate" to copy something.
+  if (kind === 'action' && destroys(label.after) && !destroys(label.before))
+    return {
+      ceiling: CEILING.tossUp,
+      reason: `${quote(label.after)} destroys something, and ${quote(label.before)} did not`,
+    };
   if (hasSameName || (label.relation !== 'reworded' && label.relation !== 'unrelated')) return undefined;
   // A field's caption is reworded freely. A button with a new verb or object is as likely a new button.
   const isCaptioned = isField || (kind === 'toggle' && label.similarity >= 0.6 && textWords(label.before).length > 4);
@@ -40,6 +47,10 @@ export function doubtControl(
     ceiling: label.relation === 'unrelated' ? CEILING.tossUp : CEILING.doubtful,
     reason: `${quote(label.after)} may be a new control in the place of ${quote(label.before)}`,
   };
+}
+
+function destroys(label: string): boolean {
+  return textWords(label).some((word) => DESTRUCTIVE.has(word));
 }
 
 export function changedFact({ before, after, conflict }: LabelMatch): Doubt {

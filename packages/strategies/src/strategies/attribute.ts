@@ -9,7 +9,7 @@ import type { Clue, Clues } from '../find/clues';
 import type { PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { compareWords, type Comparison } from '../words/compare';
-import { isGeneric, isNumber, lettersOf, nameWords, stem, textWords } from '../words/words';
+import { gistOf, isGeneric, isNumber, lettersOf, nameWords, stem, textWords } from '../words/words';
 import { canTakeRole, kindEvidence } from './kinds';
 import type { Evidence, Strategy } from './strategy';
 import { CEILING, READ, REMEMBERED } from './weights';
@@ -25,7 +25,6 @@ const HANDLERS = [
   'hx-post',
   'formaction',
 ];
-const IDLE_HANDLER = /^\s*(return\b|void\b|event\.)[^;]*;?\s*$/;
 
 /** Test id, id, name, href and role, split into words. */
 export const attributeMatch: Strategy = {
@@ -93,7 +92,10 @@ function handlersOn({ attrs }: PageElement): string[] {
 
 function sharedHandler(remembered: Fingerprint, candidate: Fingerprint): string | undefined {
   const handler = handlerOf(remembered);
-  if (!handler || handler !== handlerOf(candidate) || IDLE_HANDLER.test(keyValue(handler))) return undefined;
+  if (!handler || handler !== handlerOf(candidate)) return undefined;
+  // `dispatch(this)` and `submit()` serve any button. Only code that is named after the label says which one this is.
+  const said = gistOf(remembered.labels.flatMap(textWords));
+  if (!gistOf(nameWords(keyValue(handler))).some((word) => said.includes(word))) return undefined;
   const isAlone = ({ unit }: Fingerprint): boolean =>
     unit.page.elements.filter((element) => handlersOn(element).includes(handler)).length === 1;
   return isAlone(remembered) && isAlone(candidate) ? handler : undefined;

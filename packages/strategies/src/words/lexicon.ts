@@ -194,3 +194,8 @@ export const SHORT_WORDS = new Set(
   list(`add ad age all api bag bid bio buy car cta csv day due end faq fee job key log map max min new old out pay pdf pin
     sku sub sum tab tag tax tip top url vat web zip`),
 );
+
+/** Commands that take something away. */
+export const DESTRUCTIVE = new Set(
+  list('delete discard terminate revoke destroy erase wipe purge clear reset empty cancel'),
+);
