@@ -8,7 +8,8 @@ import { isHiddenFromAria, roleOf } from '../packages/strategies/src/snapshot/ro
 import { createProject, startApp } from './support';
 import { storedFiles } from './support/store';
 
-const HTML = `<!doctype html><title>Varied</title><style>.star::before { content: "★ " } .gone { display: none }</style>
+const HTML = `<!doctype html><title>Varied</title><style>.star::before { content: "★ " } .gone { display: none }
+.tip::after { content: attr(data-tip) }</style>
 <header><nav aria-label="Main"><ul><li><a href="/">Home</a><li><a href="/x" title="Tip"><img alt="Logo" width=9 height=9></a><li><a>No link</a></ul></nav></header>
 <main><h1>Orders <small>today</small></h1><h2 aria-hidden="true">Hidden heading</h2><div role="heading" aria-level="3">Deep</div>
 <form aria-label="Search"><fieldset><legend>Filters</legend>
@@ -19,7 +20,7 @@ const HTML = `<!doctype html><title>Varied</title><style>.star::before { content
 <label>Size <select><option>Small<option selected>Large</select></label><select multiple aria-label="Tags"><option>Red</select>
 <textarea aria-label="Notes"></textarea><input type="submit"><input type="button" value="Go on"><input type="image" alt="Send"></fieldset>
 <fieldset disabled><button>Locked</button></fieldset></form>
-<button class="star">Favourite</button><button><span>Two</span><div>lines</div></button><button aria-pressed="true">Bold<span class="gone">er</span></button>
+<button class="tip" data-tip='Quote&#10;ctrl+"q"'></button><button class="star">Favourite</button><button><span>Two</span><div>lines</div></button><button aria-pressed="true">Bold<span class="gone">er</span></button>
 <button class="gone">Ghost</button><button style="visibility:hidden">Faint</button><button><svg width=9 height=9><title>Close</title></svg></button>
 <div role="button" aria-expanded="false" data-testid="menu">More&nbsp;things</div>
 <table><caption>Recent</caption><thead><tr><th>Id<th>Total</thead><tbody><tr><th scope="row">1003<td>$5 <button>Edit</button><tr><td>1004<td>$7 <button>Edit</button></table>

@@ -124,7 +124,11 @@ export function survey(found: Node[] | Node | SurveyOptions, given?: SurveyOptio
         node.box = [Math.round(x + scrollX), Math.round(y + scrollY), Math.ceil(width), Math.ceil(height)];
       for (const side of isNamed ? (['before', 'after'] as const) : []) {
         const text = /^"(.+)"$/.exec(getComputedStyle(element, `::${side}`).content)?.[1];
-        if (text) node[side] = text;
+        // A computed value is still a CSS string, with `\a ` for a line break.
+        if (text)
+          node[side] = text.replace(/\\(?:([\da-f]{1,2}) |(.))/g, (_, hex: string | undefined, char: string) =>
+            hex ? String.fromCharCode(parseInt(hex, 16)) : char,
+          );
       }
     }
     if (

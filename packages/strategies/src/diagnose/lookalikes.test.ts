@@ -3,6 +3,9 @@ import { describe } from 'vitest';
 import { CHECK, FILL, hasCount, hasText, VISIBLE } from '../case.fixture';
 import { containsText, ENABLED, judge } from './stories.fixture';
 
+const tick = (label: string, tag: string) =>
+  `<div class="kit-unselect kit-form-checkbox"><${tag}>${label}</${tag}><i class="kit-icon kit-icon-ok"></i></div>`;
+
 describe('with a baseline', () => {
   judge({
     'a radio with no label goes by the text in its own wrapper': {
@@ -10,6 +13,22 @@ describe('with a baseline', () => {
       call: CHECK,
       before: '<label><input type="radio">Small</label><label><input type="radio">Large</label>',
       after: '<div><input type="radio">Small</div><div><input type="radio" data-answer>Large</div>',
+    },
+    "a removed checkbox's click does not go to the tick of the one in its place": {
+      locator: "getByText('Discontinued')",
+      before: tick('Low stock', 'span') + tick('Discontinued', 'span') + '<p>Off</p>',
+      after: tick('Low stock', 'div') + tick('Backordered', 'div') + '<p>Off</p>',
+    },
+    'a word that all the fields share does not say which one was relabelled': {
+      locator: "getByLabel('Image alt')",
+      call: FILL,
+      before: '<label>Image link<input></label><label>Image alt<input></label>',
+      after: '<label>Image link<input></label><label>Image source<input></label><label>Description<input></label>',
+    },
+    'a button that now reports a state is not the command': {
+      locator: "getByRole('button', { name: 'Follow shop', exact: true })",
+      before: '<button>Follow shop</button>',
+      after: '<button>Following shop</button>',
     },
     'an icon is followed to a renamed data attribute': {
       locator: "getByLabel('Fold the side bar')",
@@ -232,6 +251,11 @@ describe('without a baseline', () => {
     "a record's id on another kind of element is only a reference to it": {
       locator: `locator('li[data-room-id="loft"]')`,
       after: '<div role="button" data-room-id="loft">Piano tuning</div>',
+    },
+    'a dialog is not the icon that it has lost': {
+      locator: "locator('.kit-layer').locator('.kit-layer-ico3')",
+      call: VISIBLE,
+      after: '<div class="kit-layer"><b>Write off?</b><button>Yes</button><button>No</button></div>',
     },
     'an option is not the select that the source names': {
       locator: `locator('li[value="cellar"]')`,

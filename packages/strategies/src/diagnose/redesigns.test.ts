@@ -14,6 +14,16 @@ describe('with a baseline', () => {
       after:
         '<button onclick="stock.count()" data-answer>Begin a tally</button><button onclick="print()">Print</button>',
     },
+    "a select's arrow is still its arrow once the select has a role": {
+      locator: "locator('i.open-indicator')",
+      before: '<div class="toggle"><i class="open-indicator"></i></div>',
+      after: '<div role="combobox" class="vs__toggle"><div><i class="vs__open-indicator" data-answer></i></div></div>',
+    },
+    "a word of a button's label takes another form": {
+      locator: "getByTitle('Clear selection')",
+      before: '<button title="Clear selection"></button>',
+      after: '<button title="Clear Selected" data-answer></button>',
+    },
     "a dialog's only way ahead is relabelled": {
       locator: "getByRole('button', { name: 'OK' })",
       before: dialog('<button>OK</button>'),

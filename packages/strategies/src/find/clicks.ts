@@ -3,7 +3,7 @@ import { usesPointer } from '../call';
 import { markupWordsOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControl, isNamedAsControl } from '../fingerprint/kind';
 import { marksInside } from '../fingerprint/surroundings';
-import { controlOf, holderOf, unitOf } from '../fingerprint/unit';
+import { holderOf } from '../fingerprint/unit';
 import { stablePart } from '../fragility/generated';
 import { holds } from '../locator/resolve';
 import { descendants, type PageElement } from '../snapshot/page';
@@ -26,12 +26,6 @@ export function doubtClick(
 ): Doubt | undefined {
   if (!usesPointer(problem.call) || problem.call.action === 'dragAndDrop' || matched.includes(element))
     return undefined;
-  if (
-    !controlOf(unit) &&
-    clues.scope?.some((scope) => unitOf(scope) === unit) &&
-    !clues.all.some(({ text, place }) => text && place === 'target')
-  )
-    return { ceiling: CEILING.doubtful, reason: 'the locator asks for something inside it' };
   // Fields are filled, as a rule. A locator that is clicked means one only if it says so.
   const own = clues.all.filter(({ place }) => place === 'target');
   const asksForContent = ({ condition }: Clue): boolean => isControl(element) && isContent(condition);

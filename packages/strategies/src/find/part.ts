@@ -5,7 +5,16 @@ import { isEditable, looksClickable } from '../fingerprint/kind';
 import { controlOf, partsOf, shownText, unitOf } from '../fingerprint/unit';
 import { holds } from '../locator/resolve';
 import { labelElements } from '../snapshot/name';
-import { ancestors, closest, descendants, hasFlag, isVisible, ownTexts, type PageElement } from '../snapshot/page';
+import {
+  ancestors,
+  closest,
+  contains,
+  descendants,
+  hasFlag,
+  isVisible,
+  ownTexts,
+  type PageElement,
+} from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { boxSimilarity } from '../strategies/structural';
 import { isGeneric, stem } from '../words/words';
@@ -60,6 +69,12 @@ export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, reme
     ? !shownText(unitOf(remembered)) && !controlOf(unitOf(remembered))
     : clues.all.some(({ place, text }) => place === 'beside' && text && candidate.labels.includes(text.plain));
   const wasIcon = isBesideText && usesPointer(call) && candidate.kind === 'action' && shownText(candidate.unit) !== '';
+  // A select's arrow is not the select, however little else the select holds.
+  const carriesName = (part: PageElement): boolean =>
+    targetClues.some(
+      ({ words }) => words.some((word) => !isGeneric(word)) && words.every((word) => markupWordsOf(part).has(word)),
+    );
+  const hasNamedPart = usesPointer(call) && candidate.kind === 'choice' && !!control && !carriesName(control);
   const isByClass = !remembered && targetClues.some(({ condition }) => condition.kind === 'class');
 
   const merit = (part: PageElement): number => {
@@ -86,6 +101,7 @@ export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, reme
       (isCovered && isFoundByText(part) ? 4 : 0) +
       (isBlank && part === host ? 8 : 0) +
       (wasIcon && !shownText(part) && part.order > candidate.unit.order + 1 ? 6 : 0) +
+      (hasNamedPart && contains(control, part) && carriesName(part) ? 6 : 0) +
       (isByClass && part.classes.length && ownTexts(part).length ? 1 : 0) +
       (remembered?.classes.some((name) => part.classes.includes(name)) ? 1.5 : 0) +
       // A test id that was only renamed should stay a test id.

@@ -1,5 +1,6 @@
 import { takesList, usesPointer } from '../call';
 import { fingerprintOf, unitsOf } from '../fingerprint/fingerprint';
+import { isControl } from '../fingerprint/kind';
 import { areOneThing, controlOf, partsOf, shareControl, unitOf } from '../fingerprint/unit';
 import { ancestors, areNested, contains, type PageElement } from '../snapshot/page';
 import { STRATEGIES } from '../strategies/order';
@@ -37,6 +38,8 @@ const NOMINATION = 2.5;
 const FAR_BEHIND = 4.5;
 /** For each step by which a rival is more in doubt than the leader. */
 const DOUBT_HANDICAP = 0.9;
+/** The lead that a wrapper cannot owe to borrowed text. */
+const WHOLE_LEAD = 1;
 
 /** The elements that the locator may have meant, likeliest first. */
 export function rankCandidates(search: Search): Candidate[] {
@@ -155,8 +158,9 @@ function challenge(other: Contender, contender: Contender, { problem: { call } }
     doubtLevel(ceiling) > doubtLevel(Math.min(1, ...contender.doubts.map((doubt) => doubt.ceiling)));
   // Where a list's items begin is a matter of taste, as long as they pass the assertion.
   if (takesList(call) && isSameSize && pairs.every(([a, b]) => areNested(a, b))) return -Infinity;
-  // A wrapper borrows the text of what it holds.
-  if (isInDeeperDoubt && isSameSize && pairs.every(([a, b]) => contains(a, b))) return -Infinity;
+  // A wrapper borrows the text of what it holds. But when the whole fits better, a part does not escape the doubt on it.
+  if (isInDeeperDoubt && isSameSize && pairs.every(([a, b]) => contains(a, b)))
+    return other.score > contender.score + WHOLE_LEAD && !contender.elements.some(isControl) ? other.score : -Infinity;
   const overlaps = takesList(call)
     ? other.elements.some((a) => contender.elements.slice(0, 200).some((b) => areNested(a, b)))
     : pairs.every(([a, b]) => areNested(a, b));

@@ -4,7 +4,7 @@ import { quote } from '../fingerprint/describe';
 import { fingerprintOf, toneOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControl } from '../fingerprint/kind';
 import { marksInside } from '../fingerprint/surroundings';
-import { controlCount, partsOf } from '../fingerprint/unit';
+import { controlCount, controlOf, partsOf, unitOf } from '../fingerprint/unit';
 import { isUtilityClass } from '../fragility/utility';
 import { holds, resolveSteps } from '../locator/resolve';
 import { areNested, contains, isVisible, type PageElement } from '../snapshot/page';
@@ -17,7 +17,7 @@ import type { Search } from './assess';
 import { doubtClick } from './clicks';
 import { plainText, wordsIn, type Clue, type Clues } from './clues';
 import { isOnlyValueInPlace } from './excuses';
-import { expectsText, expectsWholeText } from './suits';
+import { expectsText, expectsValue, expectsWholeText } from './suits';
 import { isDescribedWell, isNamedAfter } from './telling';
 import { contraryOf } from './word-doubts';
 
@@ -32,6 +32,7 @@ export function doubtUnremembered(
     doubtPosition(search, candidate, element, isExpected) ??
     doubtName(search, candidate) ??
     doubtLongerLabel(search, candidate, element) ??
+    doubtScope(search, candidate, element) ??
     doubtClick(search, candidate, element)
   );
 }
@@ -122,6 +123,19 @@ function expectedWords({ expectedText = [] }: Call): string[] {
 
 function reportsTrouble(words: string[]): boolean {
   return words.some((word) => TROUBLE.has(word) || word === 'not');
+}
+
+/** A dialog is still visible, and still takes a click, when the icon that the test wanted in it is gone. */
+function doubtScope(
+  { clues, matched, problem }: Search,
+  { unit }: Fingerprint,
+  element: PageElement,
+): Doubt | undefined {
+  if (expectsValue(problem.call) || controlOf(unit) || matched.includes(element)) return undefined;
+  const isScope = clues.scope?.some((scope) => unitOf(scope) === unit);
+  return isScope && !clues.all.some(({ text, place }) => text && place === 'target')
+    ? { ceiling: CEILING.doubtful, reason: 'the locator asks for something inside it' }
+    : undefined;
 }
 
 /** A locator that the source calls `undo` does not mean "Redo". */

@@ -4,10 +4,11 @@ import { quote } from '../../fingerprint/describe';
 import { answerSameDialog } from '../../fingerprint/dialog';
 import { toneOf } from '../../fingerprint/fingerprint';
 import { isControlKind } from '../../fingerprint/kind';
-import { shownText } from '../../fingerprint/unit';
+import { controlOf, shownText } from '../../fingerprint/unit';
 import { ALIKE_IN_STYLE, styleSimilarity } from '../../strategies/structural';
+import type { LabelMatch } from '../../strategies/text';
 import { CEILING } from '../../strategies/weights';
-import { textWords } from '../../words/words';
+import { stem, textWords } from '../../words/words';
 import { hasOtherPurpose, isReclassed, keepsPlace, sharesOwnClass } from '../looks';
 import { changedFact, doubtControl, doubtFact } from '../rewording';
 import { expectsText } from '../suits';
@@ -29,7 +30,10 @@ export function sameWords({ isSameLabel, keepsTexts, label }: Facts): ReturnType
 
 /** A text that the test looks for is not found in an element that says nothing. */
 export function lostWords({ candidate, remembered, keepsTexts, hasSameName }: Facts): ReturnType<Rule> {
-  return keepsTexts === false && !candidate.labels.length && !isControlKind(remembered.kind) && !hasSameName
+  // A button may trade its text for an icon, but a bare icon is only ever a part of something.
+  const mayBeIcon =
+    isControlKind(remembered.kind) && (!/\p{L}/u.test(shownText(remembered.unit)) || !!controlOf(candidate.unit));
+  return keepsTexts === false && !candidate.labels.length && !mayBeIcon && !hasSameName
     ? { ceiling: CEILING.unlikely, reason: 'it has no text' }
     : undefined;
 }
@@ -51,7 +55,7 @@ export function relabelledControl(facts: Facts): ReturnType<Rule> {
   if (!label || !isControlKind(remembered.kind) || isRecounted) return undefined;
   // An icon's hidden label is reworded freely, as long as the icon stays.
   const areIcons = !shownText(candidate.unit) && !shownText(remembered.unit);
-  if (areIcons && !label.conflict && sharesOwnClass(element, candidate))
+  if (areIcons && !label.conflict && (sharesOwnClass(element, candidate) || facts.keepsOwnNames))
     return { ceiling: CEILING.likely, reason: 'its label was reworded' };
   const isSameIcon =
     areIcons &&
@@ -64,10 +68,21 @@ export function relabelledControl(facts: Facts): ReturnType<Rule> {
     !label.conflict &&
     ((names?.relation === 'paraphrased' && !names.conflict) ||
       isSignSpelledOut ||
+      isInflected(label) ||
       answerSameDialog(remembered, candidate))
   )
     return { ceiling: CEILING.likely, reason: 'its label was reworded' };
   return doubtControl(label, candidate, hasSameName, keepsName, names?.similarity) ?? 'accepted';
+}
+
+/** "Clear selection" and "Clear selected". The verb has to stay as it is: "Following" is not "Follow". */
+function isInflected({ before, after }: LabelMatch): boolean {
+  const [old, now] = [before, after].map((label) =>
+    textWords(label)
+      .map((word, i) => (i ? stem(word) : word))
+      .join(),
+  );
+  return !!old && old === now;
 }
 
 /** "The van" is in "The van is on its way", and in "The van could not be found". */
