@@ -11,11 +11,12 @@ import { countMatches, PageTooLarge, takeSnapshot } from './camera';
 const NAMING_ATTRIBUTES = ['id', 'name', 'type', 'role', 'aria-label', 'placeholder', 'title', 'data-testid'];
 const COUNTED_TAGS = /^(a|button|input|select|textarea|label|h\d)$/;
 
-const lookedAt = new Map<string, Attempt>();
+// Weak, since an attempt holds its captured pages, and this lasts as long as the worker.
+const lookedAt = new Map<string, WeakRef<Attempt>>();
 
 /** The attempt will record no baseline, so the worker's later tests have to look for themselves. */
 export function forgetLooks(attempt: Attempt): void {
-  for (const [key, by] of lookedAt) if (by === attempt) lookedAt.delete(key);
+  for (const [key, by] of lookedAt) if (by.deref() === attempt) lookedAt.delete(key);
 }
 
 /** Sends a call, and looks at its element on the way: before an action can change it, or once an assertion holds. */
@@ -44,7 +45,7 @@ export async function sendWithLook(step: Step, send: () => Promise<boolean>): Pr
   const [passed] = await Promise.all([sending, lookWhileWaiting()]);
   // After a click the locator may match something else, such as the next row's button.
   if (passed && !isDone && !usesPointer(use.call)) isDone = await tryLook();
-  if (passed && isDone) lookedAt.set(key, attempt);
+  if (passed && isDone) lookedAt.set(key, new WeakRef(attempt));
   return passed;
 }
 
