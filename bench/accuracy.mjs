@@ -42,11 +42,14 @@ await main(async () => {
   const { code } = await start(process.execPath, args, { env, stdio: 'inherit' }).done;
   if (!fs.existsSync(results)) throw new Error('The scorer stopped before it had results.');
 
-  const cases = JSON.parse(fs.readFileSync(results, 'utf8')).flatMap((scenario) => scenario.cases);
+  const scored = JSON.parse(fs.readFileSync(results, 'utf8'));
+  const cases = scored.flatMap((scenario) => scenario.cases);
   console.log(`\n${values.cold ? 'Cold' : 'Warm'}, by kind:\n\n${tableByKind(cases)}\n`);
   if (json) fs.copyFileSync(results, fromCaller(json));
   console.log(`Every case: ${json ?? results}`);
-  process.exitCode = code === 0 && !cases.some(({ verdict }) => HARMFUL.includes(verdict)) ? 0 : 1;
+  const isHarmful =
+    cases.some(({ verdict }) => HARMFUL.includes(verdict)) || scored.some(({ damaged }) => damaged.length);
+  process.exitCode = code === 0 && !isHarmful ? 0 : 1;
 });
 
 function findScenario(name) {
