@@ -32,7 +32,7 @@ export async function harvest(
   out: string,
 ): Promise<string> {
   const project = openProject({ cwd: dir });
-  const source = openSource(project.root, project.settings.ignore);
+  const source = openSource(project.root, project.settings);
   const markOf = ({ stack: [site] }: Use): string | undefined => {
     const lines = site
       ? fs

@@ -20,6 +20,12 @@ test('no Playwright config', async () => {
   await expectRefusal(await createProject({ config: false }), [], 'NO_CONFIG', /no Playwright config/);
 });
 
+test('configs with other names are offered', async () => {
+  const files = { 'e2e/playwright-local.config.js': '', 'e2e/ci/playwright.config.ts': '' };
+  const { stderr } = await (await createProject({ config: false, files })).pwHeal(['init']);
+  expect(stderr).toContain('--config e2e/playwright-local.config.js, or --config e2e/ci/playwright.config.ts');
+});
+
 test('a config that throws', async () => {
   const project = await createProject({ files: { 'playwright.config.ts': `throw new Error('BASE_URL is not set');` } });
   await expectRefusal(project, [], 'CONFIG_ERROR', /playwright\.config\.ts.*BASE_URL is not set/);
@@ -97,9 +103,9 @@ describe('a suite with a repair waiting', () => {
     };
   }
 
-  test('a source file that changed since the capture', async () => {
+  test('with --offline, a source file that changed since the capture', async () => {
     project.write('save.spec.ts', `// Edited.\n${original['save.spec.ts']}`);
-    await expectRefusal(project, [], 'SOURCE_CHANGED', /save\.spec\.ts has changed/);
+    await expectRefusal(project, ['--offline'], 'SOURCE_CHANGED', /save\.spec\.ts has changed/);
     project.write('save.spec.ts', original['save.spec.ts']!);
   });
 

@@ -110,6 +110,14 @@ describe('baselines', () => {
     expect(stderr).toMatch(/draft.spec.ts:4 .* has drifted: it matches button "Discard", and matched button "Save"/);
     expect(entries()).toEqual(["wide page.locator('div > button').first()"]);
   });
+
+  test('take the new element once its drift is accepted', async () => {
+    expect((await project.pwHeal(['accept-drift', 'draft.spec.ts:9'])).code).toBe(2);
+    const { json } = await project.pwHeal(['accept-drift', 'draft.spec.ts:4', '--json']);
+    expect(json.accepted).toMatchObject([{ file: 'draft.spec.ts', line: 4 }]);
+    expect((await project.pwHeal(['heal', '--offline', '--json'])).json.findings).toEqual([]);
+    expect((await project.playwright()).stderr).not.toContain('drifted');
+  });
 });
 
 test('a page of 100,000 elements is repaired, and one over the limit is refused', async () => {

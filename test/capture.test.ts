@@ -241,8 +241,8 @@ test('esm', async ({ page }) => {
     test('ESM TypeScript and CommonJS JavaScript are repaired, through testCommand, after maxFailures', () => {
       expect(findingFor(healed, '#legacy')).toMatchObject({ status: 'proposed', file: 'b é.spec.ts', line: 6 });
       expect(findingFor(healed, '#engine')).toMatchObject({ status: 'proposed', file: 'c.spec.cjs', line: 5 });
-      expect(findingFor(healed, '#hook')).toBeUndefined();
-      expect(healed.json.notices).toContainEqual(expect.stringMatching(/^1 test never started/));
+      expect(findingFor(healed, '#hook')).toMatchObject({ status: 'proposed', file: 'd.spec.js' });
+      expect(healed.json.summary.unrunTests).toBe(0);
       expect(monorepo.exists(`${home}/e2e/used.txt`)).toBe(true);
     });
 

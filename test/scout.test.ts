@@ -14,6 +14,18 @@ const select = (inner: string) =>
     <div class="picker" style="position: relative; width: 200px" onclick="document.querySelector('p').hidden = false">${inner}</div>
     <p hidden>Choose one</p>`);
 
+// The same button in words that no list has, which now sends what it is given to.
+const acting = (label: string, action: string) =>
+  page(
+    `<form method="post" action="/pressed-form"><button class="btn data" type="button" onclick="${action}">${label}</button></form>`,
+  );
+const guessing = (action: string, first = '') => ({
+  before: acting('Daten prüfen', ''),
+  after: acting('Daten löschen', action),
+  steps: `${first}await page.getByRole('button', { name: 'Daten prüfen' }).click();\nawait page.waitForTimeout(300);`,
+});
+const ERASE = `fetch('/pressed-data', { method: 'DELETE' })`;
+
 let staged: Stage;
 let healed: Result;
 
@@ -30,6 +42,10 @@ beforeAll(async () => {
       after: wizard('Terminate account', 'town-field'),
       steps: steps('Copy account'),
     },
+    fetched: guessing(ERASE),
+    posted: guessing('form.submit()'),
+    beacon: guessing(`navigator.sendBeacon('/pressed-beacon')`),
+    routed: guessing(ERASE, `await page.route('**/*', (route) => route.continue());\n`),
     covered: {
       before: select('<input id="size" placeholder="Pick a size">'),
       after: select('<input id="size"><div style="position: absolute; inset: 0">Pick a size</div>'),
@@ -56,4 +72,13 @@ test('an unrelated or consequential control is never clicked on a guess', () => 
 
 test('a click on an input that is now covered goes to what holds it', () => {
   expect(verdictsOf(healed, 'covered')).toEqual(['applied no_match']);
+});
+
+test('a guess in any language sends the app nothing but GET, and its finding says what was held back', () => {
+  expect(staged.app.requests.filter((request) => request.startsWith('/pressed-'))).toEqual([]);
+  for (const name of ['fetched', 'posted', 'beacon', 'routed'])
+    expect(verdictsOf(healed, name)).toEqual(['review no_match']);
+  for (const name of ['fetched', 'routed'])
+    expect(findingsOf(healed, name)[0].reasons).toContain('trying it led to DELETE /pressed-data, which was held back');
+  expect(findingsOf(healed, 'posted')[0].reasons).toContain('trying it led to POST /pressed-form, which was held back');
 });

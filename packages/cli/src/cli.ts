@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { KnownError } from '@pw-heal/reporter/error';
+import { acceptDriftCommand } from './commands/accept-drift';
 import { calibrateCommand } from './commands/calibrate';
 import { checkCommand } from './commands/check';
 import { credentialsCommand } from './commands/credentials';
@@ -18,6 +19,7 @@ const COMMANDS: (() => Command)[] = [
   healCommand,
   checkCommand,
   undoCommand,
+  acceptDriftCommand,
   initCommand,
   watchCommand,
   reportCommand,

@@ -3,10 +3,15 @@ import path from 'node:path';
 import { KnownError } from '@pw-heal/reporter/error';
 import { loadSettings } from '@pw-heal/reporter/settings/load';
 import type { Settings } from '@pw-heal/reporter/settings/schema';
+import { relativePath } from '@pw-heal/reporter/store/files';
+import { globSync } from 'tinyglobby';
 import type { CommonOptions } from './api/types';
 
 // Playwright's own order.
 const CONFIG_NAMES = ['ts', 'js', 'mts', 'mjs', 'cts', 'cjs'].map((extension) => `playwright.config.${extension}`);
+
+const OTHER_CONFIGS = '**/{*playwright*.config,playwright.config.*}.{ts,js,mts,mjs,cts,cjs}';
+const MOST_OFFERED = 8;
 
 export interface Project {
   /** The Playwright config's folder. `.pw-heal/` and the settings file sit here, and paths are relative to it. */
@@ -45,9 +50,20 @@ function findConfig({ cwd = process.cwd(), config }: CommonOptions): string {
   if (stats.isFile()) return place;
   const found = CONFIG_NAMES.map((name) => path.join(place, name)).find((file) => fs.existsSync(file));
   if (found) return found;
+  const others = configsBelow(place).map((file) => `--config ${relativePath(cwd, file).replace(/.*\s.*/, '"$&"')}`);
   throw new KnownError(
     'NO_CONFIG',
-    `There is no Playwright config in ${place}.`,
-    'Run pw-heal in the folder that holds playwright.config.ts, or name the file with --config.',
+    `There is no Playwright config in ${place}${others.length ? ' under the usual name' : ''}.`,
+    others.length
+      ? `Name the one to use: ${others.join(', or ')}`
+      : 'Run pw-heal in the folder that holds playwright.config.ts, or name the file with --config.',
   );
+}
+
+/** Nearest first. */
+function configsBelow(folder: string): string[] {
+  const depth = (file: string): number => file.split('/').length;
+  return globSync(OTHER_CONFIGS, { cwd: folder, deep: 4, ignore: ['**/node_modules/**'], absolute: true })
+    .sort((a, b) => depth(a) - depth(b) || a.localeCompare(b, 'en'))
+    .slice(0, MOST_OFFERED);
 }

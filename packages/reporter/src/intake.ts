@@ -1,14 +1,15 @@
 // Turns what a worker sent into records in the store.
 import { createRequire } from 'node:module';
 import zlib from 'node:zlib';
-import type { Suite, TestCase, TestResult } from '@playwright/test/reporter';
+import type { TestCase, TestResult } from '@playwright/test/reporter';
 import type { detectDrift } from '@pw-heal/strategies/diagnose/drift';
 import { DEFAULT_TEST_ID_ATTRIBUTE } from '@pw-heal/strategies/locator/link';
-import { ATTACHMENT_NAME, type Parcel, type TestIdentity } from './capture/capture';
+import { ATTACHMENT_NAME, type Parcel } from './capture/capture';
 import { findBaseline, recordBaseline } from './store/baselines';
-import { FORMAT_VERSION, relativePath, type Notify } from './store/files';
+import { FORMAT_VERSION, type Notify } from './store/files';
 import { hasPage, writeImage, writePage } from './store/pages';
 import type { Drift, TestOutcome, TestRecord } from './store/run';
+import { describeTest } from './tests';
 
 export function unpack(result: TestResult, notify: Notify): Parcel | undefined {
   const body = result.attachments.findLast(({ name }) => name === ATTACHMENT_NAME)?.body;
@@ -22,11 +23,13 @@ export function unpack(result: TestResult, notify: Notify): Parcel | undefined {
 export function toRecord(root: string, testCase: TestCase, result: TestResult, parcel: Parcel | undefined): TestRecord {
   const { uses = [], failures = [], sources = {}, error, testIdAttribute } = parcel?.capture ?? {};
   const outcome = failures.some(({ swapped }) => swapped) ? 'failed' : outcomeOf(testCase, result);
+  const known = describeTest(root, testCase);
   return {
-    test: parcel?.test ?? identify(root, testCase),
-    line: testCase.location.line,
-    isSerial: !!parcel?.sharesContext || isSerial(testCase.parent),
+    ...known,
+    test: parcel?.test ?? known.test,
+    isSerial: !!parcel?.sharesContext || known.isSerial,
     outcome,
+    ...(outcome === 'skipped' && testCase.expectedStatus !== 'skipped' && { isCutOff: true }),
     error,
     uses,
     failures: outcome === 'failed' ? failures : [],
@@ -79,20 +82,4 @@ export function keepBaselines(root: string, { drift }: TestRecord, parcel: Parce
 function outcomeOf(testCase: TestCase, { status }: TestResult): TestOutcome {
   if (status === 'skipped' || status === 'interrupted') return 'skipped';
   return status === testCase.expectedStatus ? 'passed' : 'failed';
-}
-
-function identify(root: string, testCase: TestCase): TestIdentity {
-  const [, project = '', , ...titles] = testCase.titlePath();
-  let suite: Suite | undefined = testCase.parent;
-  while (suite && suite.type !== 'file') suite = suite.parent;
-  return {
-    project,
-    file: relativePath(root, (suite?.location ?? testCase.location).file),
-    titles: titles.filter(Boolean),
-  };
-}
-
-/** The reporter API does not tell a suite's mode, so this reads a private field. */
-function isSerial(suite: Suite | undefined): boolean {
-  return !!suite && ((suite as { _parallelMode?: string })._parallelMode === 'serial' || isSerial(suite.parent));
 }

@@ -15,17 +15,25 @@ import { ATTACHMENT_NAME } from './capture/capture';
 import { describeSwaps, describeUse } from './capture/wording';
 import { findDrift, keepBaselines, keepEvidence, toRecord, unpack } from './intake';
 import { injectProbe } from './probe/inject';
-import { withBareUrls } from './probe/typed';
+import { overhearMainProcess } from './probe/internals';
+import { typedBy } from './probe/typed';
+import { withBareUrls } from './privacy/urls';
 import type { ReporterOptions } from './reporter-options';
-import { selectsEveryTest } from './selection';
+import { isUnfiltered, selectsEveryTest } from './selection';
+import { readSetupFailure } from './setup-failure';
+import { relativePath } from './store/files';
 import { pruneStore } from './store/prune';
 import { readRun, testKey, writeRun, writeTestRecord, type Run, type RunEvent, type TestRecord } from './store/run';
+import { unrunTests } from './tests';
 
 /** What Playwright adds to every reporter's options. */
 interface GivenOptions extends ReporterOptions {
   configDir?: string;
   _mode?: 'test' | 'list' | 'merge';
 }
+
+// The HTML reporter may hold the exit for as long as it serves its report, and other runs can come and go meanwhile.
+const LONGEST_EXIT_MS = 120_000;
 
 // With the reporter listed twice, the second would find every capture taken.
 let active: HealReporter | undefined;
@@ -36,16 +44,21 @@ export default class HealReporter implements Reporter {
   private run: Run = { startedAt: this.startedAt, errors: [], outcomes: {}, ownEdits: [] };
   private readonly caller = takeCaller();
   private readonly messages = new Set<string>();
+  /** What `globalSetup` types. It runs before the first hook of a reporter, but after its constructor. */
+  private readonly typedInSetup: string[] = [];
   private keepsAttachments = false;
   private isWholeSuite = false;
   private hasSwaps = false;
   private hasCaptures = false;
   private hasFault = false;
   private suite: Suite | undefined;
+  private firstError: TestError | undefined;
+  private readonly ran = new Set<string>();
   private stopInjecting: (() => void) | undefined;
 
   constructor(private readonly options: GivenOptions = {}) {
     if (this.caller) stopWhenOrphaned(this.caller.parent);
+    this.guard(() => overhearMainProcess((message) => this.typedInSetup.push(...typedBy(message))));
   }
 
   printsToStdio(): boolean {
@@ -63,12 +76,25 @@ export default class HealReporter implements Reporter {
       );
       this.keepsAttachments = !isMerge && config.reporter.some(([name]) => name === 'blob');
       this.isWholeSuite = selectsEveryTest(config, process.argv);
-      if (this.caller?.purpose === 'refresh')
-        this.run = { ...(readRun(this.root, () => {}) ?? this.run), errors: this.run.errors };
+      const earlier = this.caller && readRun(this.root, () => {});
+      if (earlier && this.caller?.purpose === 'refresh') this.run = { ...earlier, errors: this.run.errors };
+      else {
+        this.run.isUnfiltered = isUnfiltered(config, process.argv);
+        // pw-heal's own runs have a temporary output folder.
+        this.run.outputDirs = this.caller
+          ? earlier?.outputDirs
+          : [...new Set(config.projects.map(({ outputDir }) => relativePath(this.root, outputDir)))];
+      }
       this.suite = suite;
       this.emit({ kind: 'begin', total: suite.allTests().length });
       if (!isMerge)
-        this.stopInjecting = injectProbe(this.root, this.options, this.caller, (message) => this.warn(message));
+        this.stopInjecting = injectProbe(
+          this.root,
+          this.options,
+          this.caller,
+          (message) => this.warn(message),
+          this.typedInSetup,
+        );
     });
   }
 
@@ -90,11 +116,14 @@ export default class HealReporter implements Reporter {
         if (!parcel) return;
         record.drift = findDrift(this.root, parcel, notify);
         for (const { look, reason } of record.drift)
-          this.messages.add(`${describeUse(look.use)} has drifted: ${reason}`);
+          this.messages.add(
+            `${describeUse(look.use)} has drifted: ${reason}. If that is right, run "npx pw-heal accept-drift".`,
+          );
         if (!isTrial && result.status === 'passed' && record.outcome === 'passed')
           keepBaselines(this.root, record, parcel, this.startedAt);
       });
       this.settleOutcome(record, test, result);
+      if (!record.isCutOff) this.ran.add(testKey(record.test));
       Object.assign(record.sources, this.caller?.sources);
       this.guard(() => {
         if (parcel) keepEvidence(this.root, record, parcel);
@@ -114,6 +143,7 @@ export default class HealReporter implements Reporter {
       .split('\n');
     const message = withBareUrls(headline) + place;
     this.run.errors.push(message);
+    this.firstError ??= error;
     this.guard(() => this.emit({ kind: 'error', message }));
   }
 
@@ -134,13 +164,12 @@ export default class HealReporter implements Reporter {
             ? 'The blob reports hold no captures. Add pw-heal/reporter to the shards too.'
             : 'The probe did not reach the workers, so nothing was captured.',
         );
-      if (this.caller?.purpose !== 'refresh')
-        this.run.unstarted = this.suite?.allTests().filter(({ results }) => !results.length).length;
+      this.closeRun();
       if (this.caller?.purpose !== 'trial') writeRun(this.root, this.run);
       if (!this.caller || this.caller.purpose === 'suite')
         pruneStore(this.root, this.run, this.isWholeSuite && result.status === 'passed');
     });
-    this.guard(() => this.emit({ kind: 'end' }));
+    this.guard(() => this.emit({ kind: 'end', setupFailure: this.run.setupFailure }));
     // In a merge, the shards have had their say, with options of their own.
     const failsForSwaps =
       this.hasSwaps && result.status === 'passed' && !this.options.passOnRepair && this.options._mode !== 'merge';
@@ -152,6 +181,28 @@ export default class HealReporter implements Reporter {
       for (const message of this.messages)
         process.stderr.write(`pw-heal: ${message.replace(/[\p{Cc}\p{Cf}]/gu, ' ')}\n`);
     return Promise.resolve(failsForSwaps ? { status: 'failed' } : undefined);
+  }
+
+  /** Playwright notes its last run after the reporters' `onEnd`, and that note must not pass for a later run's. */
+  onExit(): Promise<void> {
+    const { endedAt } = this.run;
+    if (!this.caller && endedAt && Date.now() - Date.parse(endedAt) < LONGEST_EXIT_MS)
+      this.guard(() => {
+        const stored = readRun(this.root, () => {});
+        if (stored?.endedAt === endedAt) writeRun(this.root, { ...stored, endedAt: new Date().toISOString() });
+      });
+    return Promise.resolve();
+  }
+
+  private closeRun(): void {
+    const { run, root, suite, firstError, ran } = this;
+    const now = new Date().toISOString();
+    const unrun = [...(run.unrun ?? []), ...(suite ? unrunTests(root, suite) : [])];
+    const byKey = new Map(unrun.map((one) => [testKey(one.test), one]));
+    run.unrun = [...byKey].flatMap(([key, one]) => (ran.has(key) ? [] : one));
+    run.setupFailure = firstError && !ran.size ? readSetupFailure(root, firstError) : undefined;
+    if (this.caller?.purpose !== 'refresh') run.endedAt = now;
+    else run.refreshedAt = { ...run.refreshedAt, ...Object.fromEntries([...ran].map((key) => [key, now])) };
   }
 
   /** A test that both passed and failed, in its retries or its repeats, is flaky. */

@@ -24,6 +24,8 @@ export interface Case extends Sighting {
   call: Call;
   /** The document that the locator starts from, when that is a frame's. */
   root?: number;
+  /** The node that a click on the one match lands on, when that is not the match or a part of it. */
+  cover?: number;
   /** The same locator when a test last passed with it. */
   baseline?: Sighting;
   health?: PageHealth;

@@ -1,7 +1,7 @@
 // What a model may be asked, and what its pick is worth. The rules act before it is asked, so no reply can break one.
 import { assertsPresence, isAssertion, takesList } from '@pw-heal/strategies/call';
 import { hasDuplicates, obstacleTo, type Decision } from '@pw-heal/strategies/diagnose/decide';
-import { appError } from '@pw-heal/strategies/diagnose/page-state';
+import { appError, doubtPage } from '@pw-heal/strategies/diagnose/page-state';
 import { assess, doubtOwner, type Search } from '@pw-heal/strategies/find/assess';
 import type { Candidate } from '@pw-heal/strategies/find/rank';
 import { supports } from '@pw-heal/strategies/find/suits';
@@ -62,7 +62,7 @@ export function acceptPick(
     offers.some((other) => other.candidate.score - candidate.score > CLEAR_LEAD) &&
       'the other strategies prefer another element',
     hasTwin && !search.remembered.length && 'another element reads the same, and there is no baseline',
-    decision.diagnosis === 'element_gone' && 'little else ties it to the locator',
+    decision.kind === 'refusal' && decision.diagnosis === 'no_match' && 'little else ties it to the locator',
   ].filter((caveat) => caveat !== false);
   const among = offers.length > 1 ? `among ${offers.length} candidates` : 'as the same element';
   const best: Candidate = {
@@ -78,11 +78,10 @@ export function acceptPick(
 }
 
 function isUnsure(decision: Decision, threshold: number): boolean {
-  const { remembered, matched } = decision.search;
+  const { matched } = decision.search;
   if (decision.kind === 'repair') return decision.best.confidence < Math.min(threshold, CONFIDENCE.corroborated);
   if (decision.diagnosis === 'ambiguous') return !hasDuplicates(matched);
-  // With a baseline, the element is known to have been there, so its absence is a regression.
-  return decision.diagnosis === 'element_gone' && !remembered.length && !decision.search.problem.baseline;
+  return decision.diagnosis === 'no_match' && !doubtPage(decision.search);
 }
 
 function isRuledOut({ doubts }: Candidate): boolean {

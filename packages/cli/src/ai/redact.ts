@@ -1,4 +1,5 @@
 // Takes secrets and personal data out of text. Taking too much costs a repair at worst, so doubt goes that way.
+import { looksRandom } from '@pw-heal/reporter/privacy/urls';
 import { literalReplacer } from './literals';
 
 export type Redact = (text: string) => string;
@@ -71,11 +72,4 @@ function secretsInEnvironment(): string[] {
   return Object.entries(process.env).flatMap(([name, value = '']) =>
     SECRET_VARIABLE.test(name) && value.length >= SHORTEST_VARIABLE ? value : [],
   );
-}
-
-/** `shipping-address-line-2` and `confirmOrderButton` are names. A token changes between letters, digits and cases. */
-function looksRandom(word: string): boolean {
-  const digitEdges = word.match(/[a-z](?=\d)|\d(?=[a-z])/gi)?.length ?? 0;
-  const humps = word.match(/[a-z][A-Z]/g)?.length ?? 0;
-  return digitEdges >= 3 || humps > word.length / 5 || /[a-z\d]{32}/i.test(word);
 }

@@ -107,6 +107,8 @@ export interface HealSummary {
   ignored: number;
   warnings: number;
   filesChanged: number;
+  /** The chosen tests that still have no result: behind a failure that is left, or not reached with `offline`. */
+  unrunTests?: number;
 }
 
 export interface HealResult {

@@ -77,5 +77,6 @@ async function previewAiPayload(options: HealOptions, { json }: HealFlags): Prom
 function printResult(result: HealResult, { json, apply, interactive, patch }: HealFlags): void {
   if (json) printJson(result);
   else process.stdout.write(formatHeal(result, { apply: !!(apply ?? interactive), patch }));
-  process.exitCode = result.findings.every(({ status }) => /^(applied|ignored|warning)$/.test(status)) ? 0 : 1;
+  const isDone = result.findings.every(({ status }) => /^(applied|ignored|warning)$/.test(status));
+  process.exitCode = isDone && !result.summary.unrunTests ? 0 : 1;
 }

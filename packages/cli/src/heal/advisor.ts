@@ -24,8 +24,10 @@ const SURE_ENOUGH_TO_FOLLOW = 0.8;
 export interface Rehearsal extends Advisor {
   /** Subjects that were found on the spot, and whose swap has not been heard of. */
   tentative: Set<string>;
-  /** The keys of the tests that went on past a repair that is only for review. */
-  scouted: Set<string>;
+  /** By test key, the latest repair that the test went on with although it is only for review. */
+  guesses: Map<string, Subject>;
+  /** The keys of the tests that were ended because a guess, theirs or an earlier test's, led to a write. */
+  heldBack: Set<string>;
 }
 
 export function openRehearsal(session: Session): Rehearsal {
@@ -35,7 +37,8 @@ export function openRehearsal(session: Session): Rehearsal {
   const provenDefinitions = new Set<string>();
   const pictures = openPictures();
   const tentative = new Set<string>();
-  const scouted = new Set<string>();
+  const guesses = new Map<string, Subject>();
+  const heldBack = new Set<string>();
   const definitionKey = ({ project }: TestIdentity, { locator, route, call }: Use, replacement: Locator): string =>
     JSON.stringify([
       project,
@@ -117,7 +120,8 @@ export function openRehearsal(session: Session): Rehearsal {
     const predicted = board.isServed(subject) ? board.predict(subject.use.locator)?.locator : undefined;
     const targets = predicted ? tryOn(subject, predicted).found : (subject.aim ?? lead)?.targets;
     if (!targets) return null;
-    if (!predicted && !subject.aim) scouted.add(testKey(test));
+    const isGuess = !predicted && !subject.aim;
+    if (isGuess) guesses.set(testKey(test), subject);
     // A repair that has to be made by hand is rehearsed all the same, which also lets the test reach its later breaks.
     const others =
       subject.pinned || (predicted && provenDefinitions.has(definitionKey(test, subject.use, predicted)))
@@ -127,7 +131,7 @@ export function openRehearsal(session: Session): Rehearsal {
     const locators = [...(predicted ? [predicted] : []), ...others].filter(
       (locator) => !subject.refused.has(printLocator(locator)),
     );
-    return { ticket: tickets.push(subject) - 1, targets, locators, wantsScreenshot };
+    return { ticket: tickets.push(subject) - 1, targets, locators, wantsScreenshot, isGuess };
   };
 
   const hear = (outcome: Outcome): void => {
@@ -136,6 +140,10 @@ export function openRehearsal(session: Session): Rehearsal {
     if (outcome.kind === 'unconfirmed') {
       for (const locator of outcome.locators) tickets[outcome.ticket]?.refused.add(printLocator(locator));
       board.replan();
+    } else if (outcome.kind === 'held-back') {
+      heldBack.add(testKey(test));
+      const guess = guesses.get(testKey(test));
+      if (guess) guess.heldBack = outcome.request;
     } else if (outcome.kind === 'turned-up') {
       if (subject)
         subject.dropped = {
@@ -178,7 +186,8 @@ export function openRehearsal(session: Session): Rehearsal {
 
   return {
     tentative,
-    scouted,
+    guesses,
+    heldBack,
     advise,
     brief: ({ test, use }) => Promise.resolve(brief(test, use)),
     hear: (outcome) => Promise.resolve(hear(outcome)),

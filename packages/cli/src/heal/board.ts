@@ -4,6 +4,7 @@ import type { Locator } from '@pw-heal/strategies/locator/link';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { Writing } from '@pw-heal/strategies/write/write';
 import type { Edit, Plan, Preference, Refusal, Source } from '../source/types';
+import { sideEffectsFor } from './side-effects';
 import { tryOn, type Fit, type Subject } from './subject';
 
 export interface Board {
@@ -92,9 +93,16 @@ export function openBoard(source: Source): Board {
         if (option.why === 'ignored') break;
         continue;
       }
-      const outcome = option.rewrite(subject.use.locator) ? admit(option, subject) : undefined;
+      if (!option.rewrite(subject.use.locator)) continue;
+      // The natural edit is the app's to make. Any other would only get the test out of reading the app's own value.
+      const bar = source.barOn(option);
+      if (bar) {
+        obstacle = { reason: bar, isIgnored: false, plan: option };
+        break;
+      }
+      const outcome = admit(option, subject);
       if (Array.isArray(outcome)) return void (plans = outcome);
-      if (outcome && !obstacle?.plan) obstacle = { reason: outcome, isIgnored: false, plan: option };
+      if (!obstacle?.plan) obstacle = { reason: outcome, isIgnored: false, plan: option };
     }
     obstacles.set(
       subject,
@@ -167,6 +175,7 @@ function* optionsFor(subject: Subject, source: Source, start?: Locator): Generat
   const { use, verdict, pinned, refused } = subject;
   const targets = subject.aim?.targets ?? (subject.isHealthy ? verdict.problem()?.matched : undefined);
   const seen = new Set<string>();
+  const sideEffectOf = sideEffectsFor(subject, targets ?? [], source);
   for (const depth of targets ? DEPTHS : []) {
     const from = (locator?: Locator): Writing[] => verdict.writings(targets ?? [], depth, locator);
     const writings = pinned
@@ -180,7 +189,9 @@ function* optionsFor(subject: Subject, source: Source, start?: Locator): Generat
       ready.sort((a, b) => a.cost - b.cost);
       while (ready[0] && ready[0].cost <= cost) {
         const { plan } = ready.shift() as (typeof ready)[number];
-        if (!seen.has(plan.key) && seen.add(plan.key)) yield plan;
+        if (seen.has(plan.key) || !seen.add(plan.key)) continue;
+        const reason = sideEffectOf(plan);
+        yield reason ? { kind: 'refusal', why: 'unfit', site: plan.site, reason } : plan;
       }
       if (!locator || isRefused(printLocator(locator), refused)) continue;
       const first = source.plan(use.locator, locator);

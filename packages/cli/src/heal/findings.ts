@@ -5,11 +5,13 @@ import { IMAGE_FOLDER } from '@pw-heal/reporter/store/pages';
 import { testKey } from '@pw-heal/reporter/store/run';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { Candidate, Finding, PlainFinding, RepairFinding, TestReference } from '../api/types';
+import { place } from '../output/wording';
 import type { Plan } from '../source/types';
 import { wantsEdit } from './board';
 import { nextStepFor } from './next-step';
 import { isInView } from './pictures';
 import { provenPlans, reachedUses, type Session } from './session';
+import { sideEffectsFor } from './side-effects';
 import type { Subject } from './subject';
 import type { Suspect } from './verdict';
 import type { Applied } from './verify';
@@ -158,13 +160,20 @@ function leftFinding(session: Session, { isRejected }: Standing, own: Subject[])
     return plain('unrepaired', [
       `it seems to mean ${suspect.element}, but nothing except its position tells that element from others`,
     ]);
+  const { source } = session.context;
+  const sideEffectOf = sideEffectsFor(subject, suspect.targets, source);
   const plan = obstacle
     ? obstacle.plan
     : writings
-        .map(({ locator }) => session.context.source.plan(use.locator, locator))
-        .find((one) => one.kind === 'plan');
+        .map(({ locator }) => source.plan(use.locator, locator))
+        .filter((one) => one.kind === 'plan')
+        .find((one) => !sideEffectOf(one));
+  const written = (plan ? [] : source.findWritten(use.locator, suggestion.locator, subject.test.file)).map(
+    ({ text, places }) => `${JSON.stringify(text)} is written at ${places.map(place).join(' or ')}`,
+  );
   const after = plan?.after ?? printLocator(suggestion.locator);
   const status = isRejected(subject.id, after) ? 'rejected' : obstacle ? 'manual' : 'review';
+  const tried = subject.heldBack ? [`trying it led to ${subject.heldBack}, which was held back`] : [];
   const reason = obstacle?.reason ?? `Its confidence is below the threshold of ${session.context.threshold}.`;
   return {
     ...common(session, subject, status, tests, own),
@@ -174,7 +183,7 @@ function leftFinding(session: Session, { isRejected }: Standing, own: Subject[])
     after,
     strategy: suspect.strategy,
     confidence: suspect.confidence,
-    reasons: [...suspect.reasons, reason],
+    reasons: [...suspect.reasons, ...tried, ...written, reason],
   };
 }
 

@@ -38,7 +38,7 @@ export async function fixFragile(options: CheckOptions & { apply?: boolean }): P
   const places = new Set(locators.filter(({ fragile }) => fragile).map(placeOf));
   const fragile = scanned.locators.filter(({ site, isIgnored }) => !isIgnored && places.has(placeOf(site)));
   const notices = skipped.map(({ file, reason }) => `Skipped ${file}: ${reason}`);
-  if (!fragile.length) return { version: 1, findings: [], summary: summarise([], 0, 0), notices };
+  if (!fragile.length) return { version: 1, findings: [], summary: summarise([]), notices };
   if (!listFolder(root, 'baselines/pages').length)
     throw new KnownError(
       'NO_BASELINES',
@@ -54,7 +54,7 @@ export async function fixFragile(options: CheckOptions & { apply?: boolean }): P
     ...result.findings.filter((finding) => isRepair(finding) || finding.status === 'reverted'),
     ...[...users].flatMap(([found, subjects]) => (session && leftAlone(session, found, subjects)) ?? []),
   ];
-  const summary = summarise(findings, result.summary.failedTests, result.summary.filesChanged);
+  const summary = summarise(findings, result.summary);
   return { version: 1, findings, summary, notices: [...notices, ...result.notices] };
 }
 

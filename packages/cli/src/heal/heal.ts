@@ -10,6 +10,7 @@ import { writeUnrepairedIndex } from '../output/index-file';
 import { isPossibleRegression, isRepair } from '../output/wording';
 import { openProject } from '../project';
 import { readRejections } from '../review/rejections';
+import { SetupError } from '../run/trouble';
 import type { Plan } from '../source/types';
 import { withLock } from '../write/lock';
 import { createPatch } from '../write/patch';
@@ -17,11 +18,11 @@ import { choose } from './choose';
 import { byPlace, collectEntries, type Entry, type Standing } from './findings';
 import { review, type Reviewer } from './interactive';
 import { openContext, validateOptions } from './open';
-import { loadLastRun } from './last-run';
+import { loadLastRun } from './last-run/last-run';
 import { rehearse } from './rehearse';
 import { diagnoseAll, openSession, type Session } from './session';
 import { keepShare } from './shard';
-import { testFindings } from './test-findings';
+import { setupFinding, testFindings } from './test-findings';
 import { applyAndVerify, filesOf } from './verify';
 
 /** What the command line and the MCP server add to the public options. */
@@ -41,10 +42,12 @@ export async function runPipeline(options: HealOptions, hooks: Hooks = {}): Prom
   const notices = new Set<string>();
   const notify = (notice: string): void => void notices.add(notice);
 
+  const repairsFailures = !hooks.findSubjects || !!hooks.inspect;
+
   return withLock(project.root, notify, async () => {
-    const lastRun = await loadLastRun(project, options, notify, !!hooks.findSubjects);
+    const lastRun = await loadLastRun(project, options, notify, !repairsFailures);
     if (options.shard) keepShare(lastRun, options.shard);
-    const session = openSession(await openContext(project, options, notify, hooks.ai), lastRun, !hooks.findSubjects);
+    const session = openSession(await openContext(project, options, notify, hooks.ai), lastRun, repairsFailures);
     const standing: Standing = {
       isOffline: !!options.offline,
       isRejected: (id, after) => readRejections(project.root, notify)(id, after),
@@ -64,6 +67,10 @@ export async function runPipeline(options: HealOptions, hooks: Hooks = {}): Prom
     recordRun(project.root, result, options.ci ? 'ci' : standing.applied ? 'apply' : 'dry-run');
     writeUnrepairedIndex(project.root, result);
     return result;
+  }).catch((error: unknown): HealResult => {
+    if (!(error instanceof SetupError) || hooks.findSubjects) throw error;
+    const findings = [setupFinding(error)];
+    return { version: 1, findings, summary: summarise(findings), notices: [...notices] };
   });
 }
 
@@ -165,15 +172,23 @@ function warnOfLimit({ context }: Session, plans: Plan[], maxFiles: number | und
 
 function toResult(session: Session, standing: Standing, notices: Set<string>): HealResult {
   const entries = collectEntries(session, standing);
-  const findings: Finding[] = [...entries.map(({ finding }) => finding), ...testFindings(session, entries)].sort(
-    byPlace,
-  );
+  const findings: Finding[] = [
+    ...entries.map(({ finding }) => finding),
+    ...testFindings(session, entries, standing.applied?.red),
+  ].sort(byPlace);
   const failed = [...session.selected].filter((key) => session.original.get(key)?.outcome === 'failed');
-  const summary = summarise(findings, failed.length, standing.applied?.files.length ?? 0);
+  const summary = summarise(findings, {
+    failedTests: failed.length,
+    unrunTests: session.unrun.size,
+    filesChanged: standing.applied?.files.length,
+  });
   return { version: 1, findings, summary, notices: [...notices] };
 }
 
-export function summarise(findings: Finding[], failedTests: number, filesChanged: number): HealSummary {
+export function summarise(
+  findings: Finding[],
+  { failedTests = 0, unrunTests = 0, filesChanged = 0 }: Partial<HealSummary> = {},
+): HealSummary {
   const having = (...statuses: Finding['status'][]): number =>
     findings.filter(({ status }) => statuses.includes(status)).length;
   return {
@@ -186,5 +201,6 @@ export function summarise(findings: Finding[], failedTests: number, filesChanged
     ignored: having('ignored'),
     warnings: having('warning'),
     filesChanged,
+    unrunTests,
   };
 }

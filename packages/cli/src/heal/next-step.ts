@@ -1,7 +1,7 @@
 import type { Diagnosis, Finding } from '../api/types';
 
 const BY_DIAGNOSIS: Record<Diagnosis, string> = {
-  no_match: 'Point the locator at the element that the test means.',
+  no_match: 'If the element is on the page, point the locator at it. If it is not, this may be a bug in the app.',
   wrong_element: 'Point the locator at the element that the test means.',
   ambiguous:
     'If the app should show only one, this is a bug. Otherwise, narrow the locator to the one that the test means.',
@@ -14,7 +14,7 @@ const BY_DIAGNOSIS: Record<Diagnosis, string> = {
   too_slow: 'Make the test wait for what the page waits for, or raise the timeout of this step.',
   flaky: 'It passes with the same locators, so look for a race in the test or the app.',
   not_locator_failure: 'Read the error in the output of Playwright.',
-  drift: 'Make the locator name the element that the test means.',
+  drift: 'Make the locator name the element that the test means. If it does, run "pw-heal accept-drift FILE:LINE".',
   vacuous_absence: 'Give this check the repaired locator too.',
   fragile: 'Rewrite the locator by hand.',
 };

@@ -25,7 +25,7 @@ export async function openContext(
   const { root, settings } = project;
   return {
     project,
-    source: openSource(root, settings.ignore),
+    source: openSource(root, settings),
     pages: openPages(root, notify),
     threshold:
       minConfidence ?? (ci ? Math.max(settings.ciMinConfidence, settings.minConfidence) : settings.minConfidence),

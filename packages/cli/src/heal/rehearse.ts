@@ -13,8 +13,10 @@ import { useKey, type Subject } from './subject';
 // One round is the rule. Another is needed when a new repair reaches a test that was not in the round before.
 const MOST_ROUNDS = 6;
 
-// Snapshots are left out because a missing one would be written.
-const FLAGS = ['--retries=0', '--max-failures=0', '--repeat-each=1', '--ignore-snapshots'];
+// Snapshots are left to verification, since one that differs would hide the breaks behind it.
+const FLAGS = ['--retries=0', '--repeat-each=1', '--ignore-snapshots'];
+
+const UNRUN = 'unrun tests';
 
 /** With `willVerify`, a test is left out if others take all its steps. */
 export async function rehearse(session: Session, willVerify: boolean = false): Promise<void> {
@@ -22,13 +24,20 @@ export async function rehearse(session: Session, willVerify: boolean = false): P
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const reasons = testsToRehearse(session);
     const due = willVerify && !round ? excuseTests(session, [...reasons.keys()]) : [...reasons.keys()];
-    if (!due.length) return;
+    // Those that never ran get one try of their own, and another with each repair that may have cleared their way.
+    const unrun = due.length || !session.rehearsed.has(UNRUN) ? [...session.unrun.values()] : [];
+    if (!due.length && !unrun.length) return;
+    if (unrun.length) session.rehearsed.add(UNRUN);
     for (const key of due.flatMap((record) => reasons.get(record) ?? [])) session.rehearsed.add(key);
     const rehearsal = openRehearsal(session);
-    const message = round ? 'Rehearsing again' : 'Rehearsing the repairs';
+    const message = !due.length
+      ? 'Running the tests that never ran'
+      : round
+        ? 'Rehearsing again'
+        : 'Rehearsing the repairs';
     const results = await runPlaywright(context.project, {
       purpose: 'trial',
-      args: [...FLAGS, ...argumentsFor(due)],
+      args: [...FLAGS, ...argumentsFor([...due, ...unrun])],
       advisor: rehearsal,
       signal: context.signal,
       notify: context.notify,
@@ -36,12 +45,16 @@ export async function rehearse(session: Session, willVerify: boolean = false): P
     });
 
     for (const key of rehearsal.tentative) board.subjects.delete(key);
-    for (const record of results.filter(({ outcome }) => outcome !== 'skipped')) {
+    for (const record of results) {
       const key = testKey(record.test);
+      const isScouted = rehearsal.guesses.has(key);
+      if (rehearsal.heldBack.has(key) && !isScouted) continue;
+      const wasUnrun = !record.isCutOff && session.unrun.delete(key);
+      if (record.outcome === 'skipped') continue;
       // Set-up projects and the other tests of a serial file come along uninvited.
       const before = records.get(key);
-      if (!before || before.outcome === 'failed' || due.includes(before))
-        await takeResult(session, record, before, rehearsal.scouted.has(key));
+      if (!before || wasUnrun || before.outcome === 'failed' || due.includes(before))
+        await takeResult(session, record, before, isScouted);
     }
     if (willVerify && !round) reviewExcuses(session, results);
     board.replan();
@@ -74,17 +87,22 @@ async function takeResult(
     await takeFailures(session, record);
     dropIdleDrift(session, record);
   }
-  if (isScouted && before) forgetFailures(session, record, before);
+  if (isScouted) forgetFailures(session, record, before?.outcome === 'failed' ? before : undefined);
 }
 
 /** What goes wrong behind a guess may be the guess's doing, so only the repairs that it led to are kept. */
-function forgetFailures({ board, records }: Session, { test, failures }: TestRecord, before: TestRecord): void {
-  const known = new Set(before.failures.map(({ use }) => useKey(test, use)));
+function forgetFailures(
+  { board, records }: Session,
+  { test, failures }: TestRecord,
+  before: TestRecord | undefined,
+): void {
+  const known = new Set(before?.failures.map(({ use }) => useKey(test, use)));
   for (const key of failures.map(({ use }) => useKey(test, use)))
     if (!known.has(key) && !board.subjects.get(key)?.verdict.best) board.subjects.delete(key);
   const latest = records.get(testKey(test));
-  if (latest)
-    records.set(testKey(test), { ...latest, outcome: 'failed', failures: before.failures, error: before.error });
+  // A test that had not failed before has the guess's own finding to show for it.
+  const { outcome = 'skipped', failures: earlier = [], error } = before ?? {};
+  if (latest) records.set(testKey(test), { ...latest, outcome, failures: earlier, error });
 }
 
 /** A drifted step passes on any element, so its repair is proved only when the test gets past where it failed. */

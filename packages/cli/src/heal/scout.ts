@@ -2,21 +2,21 @@
 // out of sight, with every break in it. So a rehearsal follows it, and keeps only the confident repairs that it leads to.
 import { isAssertion, usesPointer } from '@pw-heal/strategies/call';
 import { printLocator } from '@pw-heal/strategies/locator/print';
+import { DESTRUCTIVE } from '@pw-heal/strategies/words/lexicon';
 import { textWords } from '@pw-heal/strategies/words/words';
 import type { Subject } from './subject';
 import type { Suspect } from './verdict';
 
 const WORTH_FOLLOWING = { check: 0.05, input: 0.3, click: 0.55 };
 
-// Nothing that says one of these is clicked on a guess, unless the test meant to do just that.
-const CONSEQUENTIAL = textWords(
-  'delete pay buy purchase refund transfer publish deploy reset revoke archive discard terminate',
-);
+// What keeps a guess from changing the app's data is the probe's guard, which lets only GET through. Some apps act on
+// a GET, so a control that says one of these is not clicked at all, unless the test meant to do just that.
+const CONSEQUENTIAL = [...DESTRUCTIVE, ...textWords('pay buy purchase refund transfer publish deploy archive logout')];
 
 /** The element to try for a subject whose repair is below the threshold. */
 export function leadOf({ aim, dropped, isHealthy, isIgnored, chosen, verdict, use }: Subject): Suspect | undefined {
-  // Without a baseline, "gone" may only mean that the locator's words led nowhere.
-  const [closest] = !verdict.hasBaseline && verdict.diagnosis === 'element_gone' ? verdict.candidates : [];
+  // Without a baseline, the locator's words may lead nowhere although the element is there.
+  const [closest] = !verdict.hasBaseline && verdict.diagnosis === 'no_match' ? verdict.candidates : [];
   const best = verdict.best ?? closest;
   if (
     !best ||

@@ -1,12 +1,12 @@
 // What `heal` knows as it goes: the tests, the failures among them, the edits, and what the browser has proved.
 import type { Failure, TestIdentity, Use } from '@pw-heal/reporter/capture/capture';
-import { fileKey, testKey, type TestRecord } from '@pw-heal/reporter/store/run';
+import { fileKey, testKey, type TestRecord, type UnrunTest } from '@pw-heal/reporter/store/run';
 import type { Locator } from '@pw-heal/strategies/locator/link';
 import { interrupted } from '../run/trouble';
 import type { Plan } from '../source/types';
 import { openBoard, type Board } from './board';
 import type { Context } from './context';
-import type { LastRun } from './last-run';
+import type { LastRun } from './last-run/stored';
 import { openProofs, type Proofs } from './proofs';
 import { newSubject, useKey, type Subject } from './subject';
 import { openDiagnosis, type Evidence, type Verdict } from './verdict';
@@ -19,6 +19,8 @@ export interface Session extends LastRun {
   diagnose: (evidence: Evidence) => Promise<Verdict | undefined>;
   /** The tests as the last run left them, before any rehearsal. */
   original: Map<string, TestRecord>;
+  /** The keys of the tests that were unrun at the start. `unrun` loses them as they are reached. */
+  awaited: Set<string>;
   /** The files, in each project, of the selected tests that run in series. */
   serialFiles: Set<string>;
   proofs: Proofs;
@@ -30,17 +32,23 @@ export interface Session extends LastRun {
 
 export function openSession(context: Context, lastRun: LastRun, repairsFailures: boolean = true): Session {
   const board = openBoard(context.source);
+  const { records, selected } = lastRun;
+  const unrun = repairsFailures ? lastRun.unrun : new Map<string, UnrunTest>();
+  // No test is reached while a set-up project that it needs is red, whichever tests the user named.
+  const needed = new Set([...unrun.values()].flatMap(({ needs }) => needs));
+  for (const [key, { test, outcome }] of records)
+    if (outcome === 'failed' && needed.has(test.project)) selected.add(key);
   return {
     ...lastRun,
+    unrun,
+    awaited: new Set(unrun.keys()),
     context,
     board,
     repairsFailures,
     diagnose: openDiagnosis(context),
-    original: new Map(lastRun.records),
+    original: new Map([...records].filter(([key]) => !unrun.has(key))),
     serialFiles: new Set(
-      [...lastRun.records].flatMap(([key, { isSerial, test }]) =>
-        isSerial && lastRun.selected.has(key) ? fileKey(test) : [],
-      ),
+      [...records].flatMap(([key, { isSerial, test }]) => (isSerial && selected.has(key) ? fileKey(test) : [])),
     ),
     proofs: openProofs(),
     rehearsed: new Set(),
@@ -84,9 +92,9 @@ export async function takeFailures(session: Session, record: TestRecord): Promis
   }
 }
 
-/** The selected tests, and those of their serial files that an earlier failure skipped. */
-export function isInJob({ selected, serialFiles }: Session, test: TestIdentity): boolean {
-  return selected.has(testKey(test)) || serialFiles.has(fileKey(test));
+/** The selected tests, those that never ran, and the rest of their serial files. */
+export function isInJob({ selected, awaited, serialFiles }: Session, test: TestIdentity): boolean {
+  return selected.has(testKey(test)) || awaited.has(testKey(test)) || serialFiles.has(fileKey(test));
 }
 
 /** Keeps what is known of an earlier subject for the same use. */

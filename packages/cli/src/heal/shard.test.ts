@@ -7,7 +7,7 @@ function shareOf(shard: string): string[] {
     ({ outcome: 'failed', failures: [{ use: { locator: [{ origin: [{ file: 'page.ts', line }] }] } }] }) as TestRecord;
   const records = new Map(Object.entries({ a: failedAt(1), b: failedAt(2), c: failedAt(1), d: failedAt(3) }));
   const selected = new Set(records.keys());
-  keepShare({ records, selected, outdated: new Set() }, shard);
+  keepShare({ records, selected, outdated: new Set(), unrun: new Map() }, shard);
   return [...selected];
 }
 

@@ -1,8 +1,8 @@
 import { parseShard } from '../run/selection';
-import type { LastRun } from './last-run';
+import type { LastRun } from './last-run/stored';
 
 /** Keeps one share of the failed tests. Those that stopped at one definition stay together, so it is repaired once. */
-export function keepShare({ records, selected }: LastRun, shard: string): void {
+export function keepShare({ records, selected, unrun }: LastRun, shard: string): void {
   const { index, total } = parseShard(shard);
   const groups = new Map<string, string[]>();
   for (const key of selected) {
@@ -15,4 +15,5 @@ export function keepShare({ records, selected }: LastRun, shard: string): void {
   [...groups.keys()].sort().forEach((group, i) => {
     if (i % total !== index - 1) for (const key of groups.get(group) ?? []) selected.delete(key);
   });
+  [...unrun.keys()].sort().forEach((key, i) => i % total !== index - 1 && unrun.delete(key));
 }

@@ -34,6 +34,8 @@ export interface Subject {
   pinned?: Locator;
   /** Why its repair was dropped after all. */
   dropped?: { diagnosis: Diagnosis; reason: string };
+  /** The request that was held back when it was tried on a guess. */
+  heldBack?: string;
   /** Locators that Playwright's engine did not confirm. */
   refused: Set<string>;
   picture?: { screenshot: Screenshot; box: Box | undefined };
@@ -118,7 +120,6 @@ export function tryOn(subject: Subject, locator: Locator): { fit: Fit; found: nu
   // Another test has shown what the definition means. That may settle a doubt here, but never overrule an objection.
   const suspect = verdict.candidates.find(({ targets }) => is(targets));
   if (verdict.best) return answer(is(verdict.best.targets) ? 'fits' : 'harms');
-  const isUninformed =
-    !verdict.hasBaseline && (verdict.diagnosis === 'element_gone' || verdict.diagnosis === 'ambiguous');
+  const isUninformed = !verdict.hasBaseline && (verdict.diagnosis === 'no_match' || verdict.diagnosis === 'ambiguous');
   return answer(isUninformed && !suspect?.isRuledOut ? 'fits' : 'harms');
 }

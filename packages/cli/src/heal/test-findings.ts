@@ -5,12 +5,13 @@ import { checksAbsence } from '@pw-heal/strategies/call';
 import { printLink, printLocator } from '@pw-heal/strategies/locator/print';
 import type { Diagnosis, PlainFinding } from '../api/types';
 import { isRepair } from '../output/wording';
+import type { SetupError } from '../run/trouble';
 import { referencesTo, type Entry } from './findings';
 import { nextStepFor } from './next-step';
-import type { Session } from './session';
+import { isInJob, type Session } from './session';
 import { findingId, useKey } from './subject';
 
-export function testFindings(session: Session, entries: Entry[]): PlainFinding[] {
+export function testFindings(session: Session, entries: Entry[], red: TestRecord[] = []): PlainFinding[] {
   const { board, context, records, selected, original, outdated } = session;
   const findings = new Map<string, PlainFinding>();
   const add = (
@@ -85,5 +86,37 @@ export function testFindings(session: Session, entries: Entry[]): PlainFinding[]
         add('unrepaired', 'not_locator_failure', record, record.error ?? 'the test did not end as expected');
     }
   }
+
+  // The rehearsal passed, and the real thing did not: a snapshot is missing or differs, say.
+  const open = [...entries.map(({ finding }) => finding), ...findings.values()].filter(
+    ({ status }) => status !== 'applied' && status !== 'warning',
+  );
+  const listed = new Set(open.flatMap(({ tests }) => tests.map((test) => JSON.stringify(test))));
+  for (const record of red) {
+    if (!isInJob(session, record.test) || listed.has(JSON.stringify(referencesTo(session, [record.test])[0]))) continue;
+    const reason = `with the repairs in place, the test still fails: ${record.error ?? 'it did not end as expected'}`;
+    add('unrepaired', 'not_locator_failure', record, reason);
+  }
   return [...findings.values()];
+}
+
+export function setupFinding({ failure: { site, locator, error }, cure }: SetupError): PlainFinding {
+  return {
+    id: findingId('setup', site.file, locator),
+    status: 'unrepaired',
+    diagnosis: error.includes('strict mode violation') ? 'ambiguous' : 'no_match',
+    ...site,
+    before: locator,
+    after: null,
+    strategy: null,
+    confidence: null,
+    reasons: [
+      `it failed in globalSetup, so no test ran: ${error}`,
+      'globalSetup runs outside the tests, where pw-heal cannot see the page',
+    ],
+    tests: [],
+    candidates: [],
+    nextStep: cure,
+    screenshot: null,
+  };
 }

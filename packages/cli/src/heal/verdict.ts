@@ -75,6 +75,7 @@ export function openDiagnosis(context: Context): (evidence: Evidence) => Promise
       use.call,
       names,
       page,
+      failure.cover,
       health,
       isDrift,
       // Without a baseline the test's other locators count too, so only one definition's uses share.
@@ -92,7 +93,7 @@ async function diagnose(
   names: string[],
 ): Promise<Verdict | undefined> {
   const { project, pages, notify, threshold } = context;
-  const { use, page, matched, root, health } = failure;
+  const { use, page, matched, cover, root, health } = failure;
   const problem = (): Case | undefined => {
     const snapshot = page === undefined ? undefined : pages.load('run/pages', page);
     const baseline = findBaseline(project.root, test, use, notify, (hash) => pages.load('baselines/pages', hash));
@@ -102,6 +103,7 @@ async function diagnose(
         call: use.call,
         snapshot,
         matched,
+        cover,
         root,
         baseline,
         health,

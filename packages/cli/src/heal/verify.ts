@@ -8,7 +8,7 @@ import { runPlaywright } from '../run/playwright';
 import { argumentsFor } from '../run/selection';
 import type { Plan } from '../source/types';
 import { beginApply } from '../write/apply';
-import { hashesOf } from './last-run';
+import { hashesOf } from './last-run/stored';
 import { provenPlans, reachedUses, type Reach, type Session } from './session';
 import { useKey } from './subject';
 
@@ -19,6 +19,8 @@ export interface Applied {
   /** Those whose step passed with the edit in place. */
   passed: Set<Plan>;
   files: string[];
+  /** The tests that failed with the edits in place. */
+  red: TestRecord[];
 }
 
 export function filesOf(plans: Plan[]): string[] {
@@ -48,10 +50,10 @@ export async function applyAndVerify(
     noteOwnEdits(root, files);
     const verified = await verify(session, plans, files);
     if (!verified) return undefined;
-    const { reverted, passed } = verified;
+    const { reverted, passed, red } = verified;
     const kept = plans.filter((plan) => !reverted.has(plan));
     if (reverted.size) apply.write(kept.flatMap(({ edits }) => edits));
-    return { kept: new Set(kept), reverted, passed, files: apply.commit() };
+    return { kept: new Set(kept), reverted, passed, red, files: apply.commit() };
   } finally {
     apply.rollback();
   }
@@ -61,16 +63,18 @@ async function verify(
   session: Session,
   plans: Plan[],
   files: string[],
-): Promise<Pick<Applied, 'reverted' | 'passed'> | undefined> {
+): Promise<Pick<Applied, 'reverted' | 'passed' | 'red'> | undefined> {
   const { context, records, outdated, original } = session;
   const reaches = reachedUses(session).filter((reach) => reach.plans.some((plan) => plans.includes(plan)));
   // Where an old record's lines have moved, all that is known is which files the test goes through.
   const unsure = [...outdated]
     .flatMap((key) => records.get(key) ?? [])
     .filter(({ sources }) => files.some((file) => file in sources));
+  // Only a rehearsal has seen these, and the stored run still lists them as unrun.
+  const awaited = [...session.awaited].flatMap((key) => session.unrun.get(key) ?? records.get(key) ?? []);
   const results = await runPlaywright(context.project, {
     purpose: 'refresh',
-    args: ['--max-failures=0', '--repeat-each=1', ...argumentsFor([...reaches.map(({ record }) => record), ...unsure])],
+    args: ['--repeat-each=1', ...argumentsFor([...reaches.map(({ record }) => record), ...unsure, ...awaited])],
     sources: hashesOf(context.project.root, files),
     advisor: impatientAdvisor(session),
     signal: context.signal,
@@ -79,6 +83,11 @@ async function verify(
   });
 
   const latest = new Map(results.map((record) => [testKey(record.test), record]));
+  for (const known of awaited) {
+    const result = latest.get(testKey(known.test));
+    if (result && !result.isCutOff) session.unrun.delete(testKey(known.test));
+    else session.unrun.set(testKey(known.test), { needs: [], ...known });
+  }
   const unproven = [...session.excused].filter((key) => latest.get(key)?.outcome !== 'passed');
   for (const key of unproven) session.excused.delete(key);
   if (unproven.length) return undefined;
@@ -121,7 +130,7 @@ async function verify(
     if (!passed.has(plan) && !proven.has(plan) && !reverted.has(plan))
       reverted.set(plan, 'No test reached the edited locator, so nothing proves it.');
   for (const plan of reverted.keys()) if (!plans.includes(plan)) reverted.delete(plan);
-  return { reverted, passed };
+  return { reverted, passed, red: [...latest.values()].filter(({ outcome }) => outcome === 'failed') };
 }
 
 /** A use that shares a repaired definition may have a bug of its own, and is then right to stay red. */

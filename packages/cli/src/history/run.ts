@@ -71,6 +71,7 @@ const runSchema: z.ZodType<Run> = z.object({
     ignored: amount,
     warnings: amount,
     filesChanged: amount,
+    unrunTests: amount.optional(),
   }),
 });
 

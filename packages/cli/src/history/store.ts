@@ -4,9 +4,11 @@ import { type Notify, readState, statePath, writeState } from '@pw-heal/reporter
 import type { Finding, HealResult } from '../api/types';
 import { type Run, type RunMode, isRun } from './run';
 import { keepScreenshot, pruneScreenshots } from './screenshots';
+import { withoutLayout } from './timeline';
 
 export const MAX_RUNS = 200;
 
+const UNDONE = 'It was applied, and "pw-heal undo" took it back.';
 const FOLDER = 'history/runs';
 // A serial number orders runs whatever the clock does, and the random part keeps two processes apart.
 const NAME = /^\d{8}-[0-9a-f]{8}\.json\.gz$/;
@@ -23,6 +25,34 @@ export function recordRun(root: string, result: HealResult, mode: RunMode): void
     for (const name of names.slice(0, 1 - MAX_RUNS)) fs.rmSync(statePath(root, FOLDER, name), { force: true });
   }
   pruneScreenshots(root);
+}
+
+/** After an undo, the apply's repairs are only proposed again. `undone` holds the text of each edit that it took back. */
+export function recordUndo(root: string, undone: { file: string; text: string }[]): void {
+  const isUndone = ({ status, file, after }: Finding): boolean =>
+    status === 'applied' &&
+    undone.some((edit) => edit.file === file && withoutLayout(after).includes(withoutLayout(edit.text)));
+  for (const name of runNames(root).toReversed()) {
+    const run = readState(root, `${FOLDER}/${name}`, isRun, () => {});
+    if (!run?.findings.some(isUndone)) continue;
+    const findings = run.findings.map((finding): Finding =>
+      finding.after !== null && isUndone(finding)
+        ? {
+            ...finding,
+            status: 'proposed',
+            reasons: [...finding.reasons, UNDONE],
+            nextStep: 'Run with --apply to write it.',
+          }
+        : finding,
+    );
+    const applied = findings.filter(({ status }) => status === 'applied');
+    const summary = {
+      ...run.summary,
+      applied: applied.length,
+      filesChanged: new Set(applied.map(({ file }) => file)).size,
+    };
+    return writeState(root, `${FOLDER}/${name}`, { ...run, findings, summary });
+  }
 }
 
 /** Oldest first. */

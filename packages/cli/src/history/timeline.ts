@@ -73,7 +73,7 @@ function seeAgain(episode: Episode, finding: Finding, run: Run): void {
 }
 
 /** A formatter may have rewrapped the repair, or changed its quotes, since it was written. */
-function withoutLayout(code: string): string {
+export function withoutLayout(code: string): string {
   return code
     .replace(/\s+/g, '')
     .replaceAll('"', "'")

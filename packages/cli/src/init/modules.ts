@@ -11,6 +11,7 @@ export interface Modules {
   exported: (source: ts.SourceFile, name: string) => ts.Node | undefined;
   /** Every expression or function that the variable is ever given; undefined when that cannot be known. */
   valuesOf: (name: ts.Identifier) => ts.Node[] | undefined;
+  isImported: (name: ts.Identifier) => boolean;
 }
 
 export function openModules(): Modules {
@@ -51,7 +52,13 @@ export function openModules(): Modules {
     return [declaration.initializer, ...later.map(({ right }) => right)];
   }
 
-  return { open, exported, valuesOf, bytesOf: (source) => opened.get(path.resolve(source.fileName))!.bytes };
+  return {
+    open,
+    exported,
+    valuesOf,
+    isImported,
+    bytesOf: (source) => opened.get(path.resolve(source.fileName))!.bytes,
+  };
 }
 
 /** Without the brackets and type assertions around it. */
@@ -62,6 +69,10 @@ export function withoutCasts(node: ts.Node): ts.Node {
     ts.isSatisfiesExpression(node) ||
     ts.isNonNullExpression(node);
   return isWrapper ? withoutCasts(node.expression) : node;
+}
+
+export function isDefineConfig(node: ts.Node): node is ts.CallExpression {
+  return ts.isCallExpression(node) && /(^|\.)defineConfig$/.test(node.expression.getText());
 }
 
 export function descendants(node: ts.Node): ts.Node[] {
@@ -105,6 +116,14 @@ function exported(source: ts.SourceFile, name: string): ts.Node | undefined {
   if (own || name === 'default') return own ?? whole;
   const property = whole && ts.isObjectLiteralExpression(whole) && whole.properties.find((p) => keyOf(p) === name);
   return property ? valueOf(property) : undefined;
+}
+
+function isImported(name: ts.Identifier): boolean {
+  const declaration = declarationOf(name);
+  if (!declaration) return false;
+  if (ts.isImportClause(declaration) || ts.isImportSpecifier(declaration)) return true;
+  const { initializer } = ts.findAncestor(declaration, ts.isVariableDeclaration) ?? {};
+  return !!required(initializer && ts.isPropertyAccessExpression(initializer) ? initializer.expression : initializer);
 }
 
 function declarationOf(name: ts.Identifier): ts.NamedDeclaration | undefined {

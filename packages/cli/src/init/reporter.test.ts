@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { transformSync } from 'esbuild';
 import { afterAll, expect, it } from 'vitest';
 import { replaceFiles } from '../write/replace';
 import { planReporter } from './reporter';
@@ -81,7 +82,6 @@ it.each([
 it.each([
   ['a preset that may set reporters', `export default { ...preset(__filename) };`, 'preset(__filename)'],
   ['a wrapper', `export default withCloud({ reporter: 'a' });`, 'withCloud'],
-  ['a value from a package', `import { r } from 'shared'; export default { reporter: r };`, '`r`'],
   ['a mixed variable with other uses', `const r = ci ? 'a' : []; log(r); export default { reporter: r };`, '`r`'],
   [
     'a list built on another',
@@ -91,9 +91,38 @@ it.each([
   ['a cycle', `const a = { ...b }, b = { ...a }; export default a;`, 'known only when it runs'],
   ['a syntax error', `export default { reporter: 'a', retries: };`, 'syntax error'],
   ['no export', `const a = 1;`, 'no single default export'],
-  ['a base outside the project', `import b from '../base'; export default { ...b };`, 'outside the project'],
+  [
+    'a base outside the project that may overrule its own',
+    `import b from '../base'; export default { reporter: 'x', ...b };`,
+    'outside the project',
+  ],
 ])('gives the line to add for %s', (_name, config, why) => {
   const { step, texts } = run(config, { '../base.ts': `export default { reporter: 'a' };` });
   expect(step).toMatchObject({ message: expect.stringContaining(why), line: expect.stringContaining(OURS) });
   expect(texts[0]).toBe(config);
+});
+
+it.each([
+  `const base = require('preset');\nmodule.exports = {\n  ...base,\n  retries: 1,\n};`,
+  `import base from 'preset'; export default defineConfig(base, { retries: 1 });`,
+  `import base from 'preset'; export default defineConfig({ ...base });`,
+  `import base from 'preset'; export default base;`,
+  `import base from '../base'; const config = { retries: 1, ...base }; export default config;`,
+  `import base from 'preset'; import { more } from 'other'; export default { ...base, ...more };`,
+  `import base from 'preset'; export default { reporter: base.reporter };`,
+  `module.exports = { ...require('preset') };`,
+])("appends to a package's reporters when %j runs", (config) => {
+  const { texts, again } = run(config, { '../base.ts': `export default { reporter: 'a' };` });
+  const reportersWith = (reporter) => {
+    const module: any = {};
+    const defineConfig = (...parts) => Object.assign({}, ...parts);
+    const { code } = transformSync(texts[0]!, { format: 'cjs' });
+    const load = (name) => (name === 'other' ? { more: {} } : { reporter });
+    new Function('module', 'require', 'defineConfig', 'process', code)(module, load, defineConfig, { env: {} });
+    return (module.exports.default ?? module.exports).reporter;
+  };
+  expect(reportersWith([['html', { open: 'never' }]])).toEqual([['html', { open: 'never' }], ['pw-heal/reporter']]);
+  expect(reportersWith('dot')).toEqual([['dot'], ['pw-heal/reporter']]);
+  expect(reportersWith(undefined)).toEqual([['list'], ['pw-heal/reporter']]);
+  expect(again.status).toBe('unchanged');
 });

@@ -2,7 +2,17 @@ import path from 'node:path';
 import { ts } from 'ts-morph';
 import { editBytes, type TextEdit } from '@pw-heal/reporter/files/text';
 import { relativePath } from '@pw-heal/reporter/store/files';
-import { assignments, withoutCasts, descendants, keyOf, openModules, valueOf, type Modules } from './modules';
+import {
+  assignments,
+  withoutCasts,
+  descendants,
+  isDefineConfig,
+  keyOf,
+  openModules,
+  valueOf,
+  type Modules,
+} from './modules';
+import { appendAtRunTime } from './package-base';
 import { MOST_HOPS, shapeOf } from './shape';
 import type { Step } from './step';
 import { appendElement, inQuotesOf, insertion, prependProperty } from './style';
@@ -11,7 +21,8 @@ const REPORTER = 'pw-heal/reporter';
 const ENTRY = `['${REPORTER}']`;
 
 /** Naming any reporter turns Playwright's default off, so that default is spelled out. */
-const WITH_DEFAULT = `[[process.env.CI ? 'dot' : 'list'], ${ENTRY}]`;
+const DEFAULT = "[process.env.CI ? 'dot' : 'list']";
+const WITH_DEFAULT = `[${DEFAULT}, ${ENTRY}]`;
 
 /** Ends the attempt. The message says what stood in the way. */
 class CannotEdit extends Error {}
@@ -33,8 +44,8 @@ export function planReporter(root: string, configFile: string): Step {
   const source = modules.open(configFile);
   const unchanged: Step = { status: 'unchanged', file: configFile, message: 'already has the reporter' };
   if (descendants(source).some(isOurReporter)) return unchanged;
+  const config = modules.exported(source, 'default');
   try {
-    const config = modules.exported(source, 'default');
     if (!config) throw new CannotEdit('it has no single default export');
     const { values, isAlwaysSet } = reportersOf(modules, config, 0);
     if (values.some((value) => mentionsReporter(modules, value, new Set()))) return unchanged;
@@ -56,6 +67,12 @@ export function planReporter(root: string, configFile: string): Step {
     return { status: 'changed', file: replacements[0]!.file, message: 'added the reporter', replacements };
   } catch (error) {
     if (!(error instanceof CannotEdit)) throw error;
+    const edits = config && !hasSyntaxError(source) && appendAtRunTime(modules, config, ENTRY, `[${DEFAULT}]`);
+    if (edits) {
+      const current = modules.bytesOf(source);
+      const replacements = [{ file: configFile, current, bytes: editBytes(current, edits) }];
+      return { status: 'changed', file: configFile, message: "added the reporter to its base's", replacements };
+    }
     const message = `not edited, because ${error.message}. Add the second entry to the reporters that you have:`;
     return { status: 'manual', file: configFile, message, line: inQuotesOf(source, `reporter: [['list'], ${ENTRY}],`) };
   }
@@ -166,10 +183,6 @@ function isOurReporter(node: ts.Node): boolean {
 
 function isNothing(node: ts.Node): boolean {
   return node.getText() === 'undefined';
-}
-
-function isDefineConfig(node: ts.Node): node is ts.CallExpression {
-  return ts.isCallExpression(node) && /(^|\.)defineConfig$/.test(node.expression.getText());
 }
 
 function unreadable(node: ts.Node): CannotEdit {

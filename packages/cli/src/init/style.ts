@@ -18,15 +18,16 @@ export function inQuotesOf(source: ts.SourceFile, code: string): string {
 }
 
 /** Adds a last element, on a line of its own if the list has one a line, and with a trailing comma if it has one. */
-export function appendElement(list: ts.ArrayLiteralExpression, code: string): TextEdit[] {
+export function appendElement(list: ts.ArrayLiteralExpression | ts.ObjectLiteralExpression, code: string): TextEdit[] {
+  const elements: ts.NodeArray<ts.Node> = ts.isArrayLiteralExpression(list) ? list.elements : list.properties;
   const { text } = list.getSourceFile();
-  const last = list.elements.at(-1);
+  const last = elements.at(-1);
   if (!last) return [insertion(list.getStart() + 1, code)];
   const indent = indentOf(last);
   if (indent === undefined || !text.slice(last.end, list.end).includes('\n')) return [insertion(last.end, `, ${code}`)];
   const line = lineEndOf(text) + indent + code;
-  const at = afterComments(text, list.elements.end);
-  if (list.elements.hasTrailingComma) return [insertion(at, `${line},`)];
+  const at = afterComments(text, elements.end);
+  if (elements.hasTrailingComma) return [insertion(at, `${line},`)];
   return at === last.end ? [insertion(at, `,${line}`)] : [insertion(last.end, ','), insertion(at, line)];
 }
 

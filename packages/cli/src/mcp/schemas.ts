@@ -46,6 +46,7 @@ export const findings = z.object({
     ignored: z.int(),
     warnings: z.int(),
     filesChanged: z.int(),
+    unrunTests: z.int().optional().describe('Tests with no result yet. propose_repairs tries to reach them.'),
   }),
   findings: z.array(finding),
   omitted: z.int().describe('Findings left out for length. Narrow the selection to see them.'),

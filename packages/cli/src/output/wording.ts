@@ -86,7 +86,7 @@ export function headline(finding: Finding): string {
 
 /** "1 repair, 1 possible regression." */
 export function tally({ findings, summary }: Pick<HealResult, 'findings' | 'summary'>): string {
-  if (findings.length === 0)
+  if (findings.length === 0 && !summary.unrunTests)
     return summary.failedTests === 0
       ? 'No failed tests, so there is nothing to repair.'
       : `${count(summary.failedTests, 'failed test')}, but nothing to repair.`;
@@ -104,6 +104,7 @@ export function tally({ findings, summary }: Pick<HealResult, 'findings' | 'summ
     [having('rejected'), 'rejected', 'rejected'],
     [regressions, 'possible regression'],
     [having('unrepaired') - regressions, 'failure not repaired', 'failures not repaired'],
+    [summary.unrunTests ?? 0, 'test not run', 'tests not run'],
     [having('warning'), 'warning'],
     [having('ignored'), 'ignored', 'ignored'],
   ];

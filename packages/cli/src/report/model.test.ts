@@ -22,24 +22,24 @@ test('a dry run, an apply, and the same again after an undo are one break', () =
   const applied = repair({ status: 'applied' });
   const report = reportOf([repair({ screenshot })], [], [applied], [repair()], [applied]);
   expect(report.findings).toMatchObject([{ status: 'applied', runs: 4, inLatestRun: true, screenshot }]);
-  expect(report.mostBroken).toMatchObject([{ breaks: 1, code: applied.after }]);
+  expect(report.mostBroken).toMatchObject([{ breaks: 1, code: applied.before }]);
 });
 
 test('a repaired locator that breaks again is the same definition, however it was formatted', () => {
   expect(breaks([change('a', "b('x')")], [change('b(\n  "x",\n)', 'c', 9)], [change('z', 'y')])).toEqual([
-    ['c', 2],
-    ['y', 1],
+    ['b(\n  "x",\n)', 2],
+    ['z', 1],
   ]);
 });
 
 test('a locator that goes back and forth breaks each time', () => {
-  expect(breaks([change('a', 'b')], [change('b', 'a')], [change('a', 'b')])).toEqual([['b', 3]]);
+  expect(breaks([change('a', 'b')], [change('b', 'a')], [change('a', 'b')])).toEqual([['a', 3]]);
 });
 
 test('two definitions that were given the same repair stay apart', () => {
   expect(breaks([change('a', 'c', 1), change('b', 'c', 50)], [change('c', 'd', 51)])).toEqual([
-    ['d', 2],
-    ['c', 1],
+    ['c', 2],
+    ['a', 1],
   ]);
 });
 

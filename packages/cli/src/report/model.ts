@@ -33,7 +33,7 @@ export interface BrokenLocator {
   definition: string;
   file: string;
   line: number;
-  /** The newest code known to be in the file. */
+  /** The locator that broke last. */
   code: string;
   breaks: number;
   lastBroken: string;
@@ -115,7 +115,7 @@ function brokenLocator(timeline: Timeline): BrokenLocator[] {
   const latest = breaks.at(-1);
   const finding = timeline.at(-1)?.finding;
   if (!latest || !finding) return [];
-  const code = (finding.status === 'applied' ? finding.after : finding.before) ?? '';
+  const code = latest.finding.before ?? '';
   const { file, line } = finding;
   return [
     { definition: definitionOf(timeline), file, line, code, breaks: breaks.length, lastBroken: latest.firstSeen },

@@ -10,9 +10,10 @@ import { serveAdvisor } from '@pw-heal/reporter/capture/channel';
 import { RUN_VARIABLE, type RunOptions } from '@pw-heal/reporter/capture/environment';
 import { KnownError } from '@pw-heal/reporter/error';
 import type { Notify } from '@pw-heal/reporter/store/files';
-import type { RunEvent, TestRecord } from '@pw-heal/reporter/store/run';
+import type { RunEvent, SetupFailure, TestRecord } from '@pw-heal/reporter/store/run';
+import { attempt } from '../attempt';
 import type { Project } from '../project';
-import { explainNoStart, interrupted, troubleWith } from './trouble';
+import { explainNoStart, interrupted, SetupError, troubleWith } from './trouble';
 
 export interface RunRequest {
   args: string[];
@@ -37,24 +38,25 @@ export async function runPlaywright(project: Project, request: RunRequest): Prom
   const events = path.join(folder, 'events');
   const server = request.advisor && (await serveAdvisor(request.advisor));
   const run = { records: [] as TestRecord[], errors: [] as string[], total: 0, hasEnded: false };
+  let setupFailure: SetupFailure | undefined;
   const readEvents = tail(events, (event) => {
     if (event.kind === 'begin') run.total = event.total;
     else if (event.kind === 'test') run.records.push(event.record);
     else if (event.kind === 'error') run.errors.push(event.message);
     else if (event.kind === 'warning') request.notify(event.message);
-    else run.hasEnded = true;
+    else [run.hasEnded, setupFailure] = [true, event.setupFailure];
     if (event.kind === 'begin' || event.kind === 'test')
       request.onProgress(Math.min(run.records.length, run.total), run.total);
   });
   const timer = setInterval(readEvents, POLL_MS);
   try {
     const options: RunOptions = { events, purpose, sources, advisor: server?.address, parent: process.pid };
-    // Only a run of the suite itself may replace the user's traces and screenshots.
-    const output = purpose === 'suite' ? [] : [`--output=${path.join(folder, 'output')}`];
-    const printed = await execute(project, ['--reporter=null', ...output, ...request.args], options, signal);
+    const args = [...flagsFor(project, purpose, folder), ...request.args];
+    const printed = await execute(project, args, options, folder, signal);
     readEvents();
     if (signal?.aborted) throw interrupted();
     if (!run.hasEnded) throw explainNoStart(project, printed);
+    if (setupFailure) throw new SetupError(setupFailure);
     const trouble = troubleWith(run.errors, run.records);
     if (trouble) throw trouble;
     run.errors.forEach((error) => request.notify(`Playwright reported: ${error}`));
@@ -64,6 +66,26 @@ export async function runPlaywright(project: Project, request: RunRequest): Prom
     fs.rmSync(folder, { recursive: true, force: true });
     server?.close();
   }
+}
+
+/** A run of ours leaves the user's reports, traces and snapshots alone, and reaches every test that it asks for. */
+function flagsFor(project: Project, purpose: RunOptions['purpose'], folder: string): string[] {
+  return [
+    '--reporter=null',
+    `--output=${path.join(folder, 'output')}`,
+    '--max-failures=0',
+    // The tests to run again have been through the config's shard once already.
+    ...(purpose === 'suite' ? [] : ['--shard=1/1']),
+    ...(takesSnapshotMode(project) ? ['--update-snapshots=none'] : []),
+  ];
+}
+
+/** Older versions refuse the flag's value. There, the probe turns updates off. */
+function takesSnapshotMode(project: Project): boolean {
+  const manifest = attempt(() => fs.readFileSync(path.join(playwrightFolder(project), 'package.json'), 'utf8'));
+  const { version = '' } = JSON.parse(manifest ?? '{}') as { version?: string };
+  const [major = 0, minor = 0] = version.split('.').map(Number);
+  return major > 1 || minor >= 50;
 }
 
 /** Returns a function that reads the events added to the file since it was last called. */
@@ -86,10 +108,15 @@ function execute(
   project: Project,
   args: string[],
   options: RunOptions,
+  folder: string,
   signal: AbortSignal | undefined,
 ): Promise<string> {
   const { testCommand } = project.settings;
-  const [program = '', ...before] = testCommand ?? [process.execPath, playwrightCli(project), 'test'];
+  const [program = '', ...before] = testCommand ?? [
+    process.execPath,
+    path.join(playwrightFolder(project), 'cli.js'),
+    'test',
+  ];
   const isGroup = process.platform !== 'win32';
   const child = spawn(program, [...before, `--config=${project.configFile}`, ...args], {
     cwd: testCommand ? project.root : project.cwd,
@@ -97,6 +124,7 @@ function execute(
       ...process.env,
       PW_TEST_REPORTER: path.join(__dirname, 'reporter.cjs'),
       [RUN_VARIABLE]: JSON.stringify(options),
+      PLAYWRIGHT_LAST_RUN_OUTPUT_FILE: path.join(folder, 'last-run.json'),
       FORCE_COLOR: '0',
     },
     stdio: ['ignore', 'pipe', 'pipe'],
@@ -141,10 +169,10 @@ function execute(
   });
 }
 
-function playwrightCli({ configFile, root }: Project): string {
+function playwrightFolder({ configFile, root }: Project): string {
   for (const name of ['@playwright/test', 'playwright']) {
     try {
-      return path.join(path.dirname(createRequire(configFile).resolve(`${name}/package.json`)), 'cli.js');
+      return path.dirname(createRequire(configFile).resolve(`${name}/package.json`));
     } catch {
       // Try the next.
     }

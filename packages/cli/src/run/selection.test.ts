@@ -34,7 +34,7 @@ test.each([
   [{ grep: 'cart costs' }, true],
   [{ grep: '/cart costs/' }, false],
 ])('%j chooses a stored test: %s', (options, isChosen) => {
-  expect(selectorFrom(options, '/shop')(cart, 7)).toBe(isChosen);
+  expect(selectorFrom(options, '/shop')({ test: cart, line: 7 })).toBe(isChosen);
 });
 
 test.each(['0/2', '3/2', '1', 'a/b'])('%s is not a shard', (shard) => {

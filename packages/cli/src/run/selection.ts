@@ -1,14 +1,13 @@
-import type { TestIdentity } from '@pw-heal/reporter/capture/capture';
 import { KnownError } from '@pw-heal/reporter/error';
 import { escapeRegExp } from '@pw-heal/reporter/escape-regexp';
-import type { TestRecord } from '@pw-heal/reporter/store/run';
+import type { KnownTest } from '@pw-heal/reporter/store/run';
 import type { HealOptions } from '../api/types';
 
 // Windows allows a command line 32,767 characters.
 const LONGEST_ARGUMENTS = 24_000;
 
 /** The arguments that make Playwright run these tests. They go by title, since an edit may move a test's line. */
-export function argumentsFor(records: Pick<TestRecord, 'test' | 'isSerial'>[]): string[] {
+export function argumentsFor(records: Pick<KnownTest, 'test' | 'isSerial'>[]): string[] {
   const unique = (values: string[]): string[] => [...new Set(values)];
   // The root may lie below a test folder, and Playwright matches the whole path with either separator.
   const pathPattern = (file: string): string =>
@@ -39,7 +38,7 @@ export function argumentsFrom({ filters = [], projects = [], grep }: HealOptions
 export function selectorFrom(
   { filters = [], projects = [], grep }: HealOptions,
   root: string,
-): (test: TestIdentity, line: number) => boolean {
+): (known: Omit<KnownTest, 'isSerial'>) => boolean {
   const places = filters.map((filter) => {
     const [, file = filter, line] = /^(.*?):(\d+)(?::\d+)?$/.exec(filter) ?? [];
     // A path typed on Windows is not meant as a pattern full of escapes.
@@ -51,13 +50,13 @@ export function selectorFrom(
   });
   const names = projects.map((name) => new RegExp(`^${name.split('*').map(escapeRegExp).join('.*')}$`, 'i'));
   const title = grep === undefined ? undefined : toPattern(grep, '--grep');
-  return (test, line) =>
+  return ({ test, line, grepTitle }) =>
     (!places.length ||
       places.some(
         (place) => place.matches(`${root.replaceAll('\\', '/')}/${test.file}`) && (!place.line || place.line === line),
       )) &&
     (!names.length || names.some((name) => name.test(test.project))) &&
-    (!title || title.test([test.project, test.file, ...test.titles].join(' ')));
+    (!title || title.test(grepTitle ?? [test.project, test.file, ...test.titles].join(' ')));
 }
 
 export function parseShard(shard: string): { index: number; total: number } {

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { KnownError } from '@pw-heal/reporter/error';
-import type { TestRecord } from '@pw-heal/reporter/store/run';
+import type { SetupFailure, TestRecord } from '@pw-heal/reporter/store/run';
 import type { Project } from '../project';
 
 // As Chromium, Firefox, WebKit and Node.js say it.
@@ -12,8 +12,25 @@ const NO_BROWSER = /browserType\.(launch|connect)/;
 // Playwright reports these as errors, but the tests that ran are sound.
 const STOPPED_EARLY = /^(Testing stopped early|Timed out waiting [\d.]+s for the (test suite|entire test run))/;
 
+const NO_TESTS = /No tests found/;
+const SETUP_CURE =
+  'Repair it by hand, or move these steps to a setup project, where pw-heal repairs them as it does any test.';
+
 export function interrupted(): KnownError {
   return new KnownError('INTERRUPTED', 'Interrupted.', 'No file was changed.');
+}
+
+/** The pipeline turns this into a finding. */
+export class SetupError extends KnownError {
+  constructor(readonly failure: SetupFailure) {
+    const { site, locator } = failure;
+    super('SUITE_ERROR', `${locator} failed in globalSetup, at ${site.file}:${site.line}.`, SETUP_CURE);
+  }
+}
+
+/** A run that stopped early shows in its unrun tests, and a filter that found nothing was refused at the time. */
+export function isWorthTelling(error: string): boolean {
+  return !STOPPED_EARLY.test(error) && !NO_TESTS.test(error);
 }
 
 export function troubleWith(
@@ -23,7 +40,7 @@ export function troubleWith(
   const ran = records.filter(({ outcome }) => outcome !== 'skipped');
   const [error] = errors.filter((message) => !STOPPED_EARLY.test(message));
   if (error && !ran.length) {
-    const cure = /No tests found/.test(error)
+    const cure = NO_TESTS.test(error)
       ? 'Check the filters, and testDir in the Playwright config.'
       : 'Fix that first: "npx playwright test" shows the whole error.';
     return new KnownError('SUITE_ERROR', `The suite could not start: ${error}`, cure);

@@ -34,8 +34,8 @@ export type Change = { awkwardness: number } & (
 export type Outcome = Change[] | Refusal;
 
 export const AWKWARDNESS = {
-  /** A chain no longer starts from the variable that it did. */
-  detached: 20,
+  /** A chain no longer starts from the variable that it did, which stays broken for the next test to use it. */
+  detached: 60,
   /** An expression is left as a mere alias of its receiver. */
   emptied: 25,
   /** A constant is no longer read here, and may be left unused. */

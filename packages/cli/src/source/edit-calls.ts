@@ -2,7 +2,7 @@ import { allLinks, isLocator, isPattern, type Link, type LinkValue } from '@pw-h
 import { oneLine } from '../code/one-line';
 import { AWKWARDNESS, isRefusal, refuse, type Change, type Draft, type LinkDraft } from './change';
 import { editBehind, isOptionsObject, refuseToDrop } from './edit-text';
-import { holesOf, isDistinctive, isLocalTemplate, placeHoles, type Hole, type Target } from './holes';
+import { holesOf, isDistinctive, isLocalTemplate, keepsMeaning, placeHoles, type Hole, type Target } from './holes';
 import { contains, nameOf } from './syntax';
 import { entriesOf, identity, purposeOf, recordedText, type Slot, type Trace, type Tracer } from './trace';
 import type { Preference, Refusal } from './types';
@@ -87,7 +87,11 @@ function isInside(slot: OldSlot, outer: OldSlot): boolean {
 function canKeep(slot: OldSlot, link: Link, key: string, value: LinkValue): boolean {
   if (identity(slot.recorded) !== identity(value) || isOptionsObject(slot.value)) return false;
   if (typeof value === 'number' || typeof value === 'boolean') return slot.key === key;
-  return (purposeOf(slot.owner.link.method, slot.key) === 'role') === (purposeOf(link.method, key) === 'role');
+  const [from, to] = [purposeOf(slot.owner.link.method, slot.key), purposeOf(link.method, key)];
+  if ((from === 'role') !== (to === 'role')) return false;
+  return (
+    slot.value.kind === 'literal' || isLocator(value) || keepsMeaning({ ...slot, purpose: from, before: '' }, to, '')
+  );
 }
 
 /** Options that the recording does not show can only go on to a call of the same method. */

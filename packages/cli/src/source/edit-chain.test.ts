@@ -122,7 +122,7 @@ describe('links come and go', () => {
       `class A { page = page; box = page.locator('.box'); get ok() { return «this.box.locator('.ok')→this.page.getByRole('button')» } }
      new A().ok.click(); new A().box.click();`,
       "getByRole('button')",
-      { awkwardness: 20 },
+      { awkwardness: 60 },
     ],
     [
       'a frame in a variable becomes the page',

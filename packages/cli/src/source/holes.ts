@@ -30,6 +30,9 @@ interface Occurrence {
 
 const WORD = /[\p{L}\p{N}]/u;
 const NAME = /[\p{L}\p{N}_-]/u;
+// What stands before a value that people read, in a selector: `:has-text("`, `[aria-label="`, `contains(., "`.
+const BEFORE_TEXT =
+  /(text\s*=|text[\w-]*\(|role=.*name\s*\*?=|(aria-label|title|placeholder|alt|value)\s*[*^$]?=|(text\(\)|\.|normalize-space\(\.?\))\s*[=,])\s*["'/]?[^"'\])]*$/;
 const POSITION = /(nth[\w-]*[(=]|\[)\s*$/;
 
 /**
@@ -87,6 +90,25 @@ export function placeHoles(holes: Hole[], targets: Target[]): { parts: Part[][];
   return { parts, missing: holes.filter((hole) => !placed.some((one) => code(one.hole) === code(hole))) };
 }
 
+/** Whether a value in this place is one that people read, and not a name in the markup. */
+export function isText(purpose: Purpose, before: string): boolean {
+  return purpose === 'text' || (purpose === 'selector' && BEFORE_TEXT.test(before));
+}
+
+/**
+ * Whether an expression may go from naming an element to giving its text, or back. That an id spells the label is
+ * chance, and one of the two will change alone. A record's number or name is meant to be in both.
+ */
+export function keepsMeaning(
+  hole: Pick<Hole, 'value' | 'purpose' | 'before'>,
+  purpose: Purpose,
+  before: string,
+): boolean {
+  const { value } = hole;
+  if (isText(hole.purpose, hole.before) === isText(purpose, before) || /\d/.test(value.text)) return true;
+  return varies(value) && ![hole.purpose, purpose].includes('id') && /^\p{Lu}|\s/u.test(value.text);
+}
+
 /** Long enough not to turn up by chance. */
 export function isDistinctive(text: string): boolean {
   return text.length >= 3;
@@ -110,7 +132,8 @@ function occurrencesOf(hole: Hole, targets: Target[]): Occurrence[] {
       const score = likeness(before.length);
       const isFixedText = oldCopies.some((at) => likeness(at) > score + 1) && !isRepeated(hole);
       const isPosition = /^\d+$/.test(value.text) && POSITION.test(left) !== POSITION.test(before);
-      return isToken(hole, left, right) && !isFixedText && !isPosition ? [{ target: index, start, end, score }] : [];
+      const fits = isToken(hole, left, right) && keepsMeaning(hole, target.purpose, left);
+      return fits && !isFixedText && !isPosition ? [{ target: index, start, end, score }] : [];
     });
   });
   return scored.sort((a, b) => b.score - a.score);

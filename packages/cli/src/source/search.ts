@@ -1,16 +1,11 @@
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { remember } from '@pw-heal/strategies/cache';
-import { globSync } from 'tinyglobby';
-import { attempt } from '../attempt';
 import { specifiersIn } from '../code/imports';
 import type { Module, Modules } from './modules';
+import { scriptsOf } from './project-files';
 
-const SCRIPTS = '**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}';
-const GENERATED = ['node_modules', 'dist', 'build', 'coverage', 'playwright-report', 'test-results'];
 const TEST_CODE = /playwright|\bexpect\(|\.(?:locator|getBy[A-Z]\w+)\(|\btest\(/;
 
-const texts = new WeakMap<Modules, Map<string, string>>();
 const importers = new WeakMap<Module, Module[]>();
 
 /** The modules that import this one. */
@@ -43,14 +38,7 @@ export function modulesMentioning(home: Module, word: string): Module[] {
 
 /** Files are searched as text, and only the hits are parsed. */
 function modulesWhere(modules: Modules, test: (text: string, file: string) => boolean): Module[] {
-  const all = remember(texts, modules, () => {
-    const ignore = [...GENERATED.map((folder) => `**/${folder}/**`), '**/*.d.ts', '**/*.min.js'];
-    const files = globSync(SCRIPTS, { cwd: modules.root, ignore, followSymbolicLinks: false }).sort();
-    return new Map(
-      files.map((file) => [file, attempt(() => readFileSync(path.join(modules.root, file), 'utf8')) ?? '']),
-    );
-  });
-  return [...all]
+  return [...scriptsOf(modules)]
     .filter(([file, text]) => test(text, file))
     .map(([file]) => modules.load(file))
     .filter((module) => typeof module !== 'string');

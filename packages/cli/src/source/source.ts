@@ -8,19 +8,23 @@ import { awkwardnessOf, isRefusal, nodeOf, refuse, type Change } from './change'
 import { editChain } from './edit-chain';
 import { createIgnorer, NOWHERE } from './ignore';
 import { moduleOf, openModules, siteOf, type Modules } from './modules';
+import { changedParts, helperParameters } from './named-parts';
 import { printChange } from './print';
 import { createRewriter } from './rewrite';
 import { isOptional, namesOf, shownAround } from './surroundings';
 import { contains } from './syntax';
+import { createAppFileReason } from './test-code';
 import { createTracer, identity, type Tracer } from './trace';
 import type { Edit, Plan, Refusal, Source } from './types';
 import type { Value } from './value';
+import { findWritten } from './written';
 
 /** The source under `root`. Each file is read once, so open it again after writing to it. */
-export function openSource(root: string, ignore: Settings['ignore']): Source {
+export function openSource(root: string, { ignore, testCode }: Pick<Settings, 'ignore' | 'testCode'>): Source {
   const modules = openModules(root);
   const trace = createTracer(modules);
   const ignorer = createIgnorer(ignore, modules, trace);
+  const appFileReason = createAppFileReason(testCode, modules);
   const ignored = new WeakMap<Locator, Refusal | undefined>();
   const refuseLink = (link: Link | undefined): Refusal => refuseUntraced(link, modules);
 
@@ -31,6 +35,17 @@ export function openSource(root: string, ignore: Settings['ignore']): Source {
         editChain(current, replacement, { modules, trace, prefer, refuseLink });
       return isRefusal(outcome) ? outcome : toPlan(outcome, current, replacement, trace, modules);
     },
+    barOn({ edits }) {
+      const file = edits.find((edit) => appFileReason(edit.file))?.file;
+      return (
+        file &&
+        `${file} ${appFileReason(file)}, and pw-heal edits only test code. If only tests use it, list it in the setting testCode.include.`
+      );
+    },
+    changedParts: (current, edited) => changedParts(current, edited, modules),
+    helperParameters: (current, edited) => helperParameters(current, edited, trace, modules),
+    findWritten: (current, replacement, testFile) =>
+      findWritten(current, replacement, testFile, { modules, trace, appFileReason }),
     definitionOf(locator, index) {
       const link = locator[index];
       const call = link && callOf(modules, link);

@@ -1,4 +1,5 @@
 import type { Locator, Site } from '@pw-heal/strategies/locator/link';
+import type { Parameter } from '@pw-heal/strategies/write/parameters';
 
 /** Offsets count UTF-16 code units of the file's decoded text, without its byte-order mark. */
 export interface Edit {
@@ -48,10 +49,30 @@ export interface Refusal {
  */
 export type Preference = 'template' | 'argument' | 'inline';
 
+/** What a variable, member or helper gives before an edit, and after it. */
+export interface NamedPart {
+  before: Locator;
+  after: Locator;
+}
+
+/** A text of a locator, and the likeliest places where it is written. */
+export interface Written {
+  text: string;
+  places: Site[];
+}
+
 /** The user's source, read on demand. */
 export interface Source {
   /** How to turn `current`, whose links carry their origins, into `replacement`, whose links need none. */
   plan: (current: Locator, replacement: Locator, prefer?: Preference) => Plan | Refusal;
+  /** Why the plan may be shown but not written: one of its files is not test code, or may not be. */
+  barOn: (plan: Plan) => string | undefined;
+  /** The variables, members and helpers in `current` that give something else in `edited`, a plan's rewrite of it. */
+  changedParts: (current: Locator, edited: Locator) => NamedPart[];
+  /** The arguments of the helpers that were edited between the two. */
+  helperParameters: (current: Locator, edited: Locator) => Parameter[];
+  /** Where the texts that have to change are written, when the source does not lead to them. */
+  findWritten: (current: Locator, replacement: Locator, testFile: string) => Written[];
   /** Where the value of a link is written, followed through constants and imports, and the expression that it is in. */
   definitionOf: (locator: Locator, link: number) => { site: Site; code: string } | undefined;
   /** The names that the source gives the locator (variables, fields, getters, helpers, keys), most specific first. */

@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { temporaryRoot } from '../output/folder.fixture';
-import { affectedSpecs, filtersFor } from './affected';
-import { createIgnorer } from './scope';
+import { affectedSpecs, filtersFor } from '../run/affected';
+import { createIgnorer } from '../files/scope';
 
 function project(files: Record<string, string>) {
   const root = fs.realpathSync(temporaryRoot());

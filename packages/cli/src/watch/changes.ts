@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { sha256, type Notify } from '@pw-heal/reporter/store/files';
-import { SPEC_NAME } from './affected';
+import { SPEC_NAME } from '../run/affected';
 
 const DEBOUNCE_MS = 250;
 /** The event for a run's last write can come after its end. */

@@ -2,22 +2,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { KnownError } from '@pw-heal/reporter/error';
 import type { Notify } from '@pw-heal/reporter/store/files';
-import {
-  readRun,
-  readTestRecord,
-  recordedTestKeys,
-  removeTestRecord,
-  testKey,
-  writeRun,
-  type TestRecord,
-} from '@pw-heal/reporter/store/run';
+import { readRun, readTestRecord, recordedTestKeys, writeRun, type TestRecord } from '@pw-heal/reporter/store/run';
 import type { HealOptions, HealResult, ProgressEvent } from '../api/types';
 import { runPipeline, summarise, type Hooks } from '../heal/heal';
 import { openProject, type Project } from '../project';
-import { runPlaywright } from '../run/playwright';
-import { argumentsFrom, selectorFrom } from '../run/selection';
+import { affectedSpecs } from '../run/affected';
+import { runSpecs } from '../run/specs';
 import { withLock } from '../write/lock';
-import { affectedSpecs, filtersFor } from './affected';
 import type { Changes } from './changes';
 
 const LOCK_RETRY_MS = 1000;
@@ -40,7 +31,7 @@ export async function runCycle(
     return {
       version: 1,
       findings: [],
-      summary: summarise([], 0, 0),
+      summary: summarise([]),
       notices: [...notices, 'No selected test is affected.'],
     };
 
@@ -78,36 +69,11 @@ async function refresh(
 
   // A syntax error that has been put right must not be reported for ever.
   writeRun(root, { ...run, errors: [] });
-  const filters = specs.flatMap((spec) => filtersFor(root, spec, options.filters ?? []));
-  const results = filters.length
-    ? await runPlaywright(project, {
-        purpose: 'refresh',
-        // A new file may only look like a spec: a unit test, say.
-        args: ['--pass-with-no-tests', ...argumentsFrom({ ...options, filters })],
-        notify,
-        signal: options.signal,
-        onProgress: (done, total) => options.onProgress?.({ phase: 'run', message: 'Running the tests', done, total }),
-      })
-    : [];
-
-  const isChosen = selectorFrom(options, root);
-  const ran = results.filter(({ test, line, outcome }) => outcome !== 'skipped' && isChosen(test, line));
-  const seen = new Set(results.map(({ test }) => testKey(test)));
-  const gone = records.filter(
-    ({ test, line }) => specs.includes(test.file) && isChosen(test, line) && !seen.has(testKey(test)),
-  );
-  forget(root, gone, notify);
-  return ran;
-}
-
-/** A deleted or renamed test would stay in the stored run as a failure whose source has changed. */
-function forget(root: string, records: TestRecord[], notify: Notify): void {
-  const run = records.length ? readRun(root, notify) : undefined;
-  if (!run) return;
-  const keys = new Set(records.map(({ test }) => testKey(test)));
-  const outcomes = Object.fromEntries(Object.entries(run.outcomes).filter(([key]) => !keys.has(key)));
-  writeRun(root, { ...run, outcomes });
-  for (const key of keys) removeTestRecord(root, key);
+  return runSpecs(project, options, specs, records, {
+    notify,
+    signal: options.signal,
+    onProgress: (done, total) => options.onProgress?.({ phase: 'run', message: 'Running the tests', done, total }),
+  });
 }
 
 /** Tells `changes` what the pipeline wrote, at the moment that it does, so that a later edit by the user still counts. */

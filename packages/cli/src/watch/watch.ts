@@ -10,7 +10,7 @@ import { openProject } from '../project';
 import { selectorFrom } from '../run/selection';
 import { openChanges } from './changes';
 import { runCycle } from './cycle';
-import { createIgnorer, watchedFolders } from './scope';
+import { createIgnorer, watchedFolders } from '../files/scope';
 
 export type WatchEvent =
   /** `changed` is relative to the Playwright config's folder, and empty for the first run. */

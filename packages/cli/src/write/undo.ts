@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { KnownError } from '@pw-heal/reporter/error';
 import { noteOwnEdits } from '@pw-heal/reporter/store/run';
+import { recordUndo } from '../history/store';
 import { listRecords, loadBackups, removeBackups, saveBackups } from './journal';
 import { withLock } from './lock';
 import { restoreFiles, stillApplied, type Restoration } from './restore';
@@ -42,6 +43,11 @@ function undoNewest(root: string, skip: boolean): Restoration {
       'Restore its files from version control. Once that record is deleted, undo reaches the apply before it.',
     );
   const restoration = restoreFiles(root, backups);
+  const undone = backups.filter(({ file }) => restoration.restored.includes(file));
+  recordUndo(
+    root,
+    undone.flatMap(({ file, changes }) => changes.map(({ bytes }) => ({ file, text: bytes.toString() }))),
+  );
   if (skip || restoration.left.length === 0) removeBackups(root, record);
   else saveBackups(root, record, stillApplied(backups, restoration));
   return restoration;

@@ -25,12 +25,14 @@ export interface Question {
   working: Locator[];
 }
 
-/** A confident repair: the elements, and ways to locate them, best first. */
+/** A repair: the elements, and ways to locate them, best first. */
 export interface Advice {
   ticket: number;
   targets: number[];
   locators: Locator[];
   wantsScreenshot: boolean;
+  /** It is below the threshold, and may be tried only where it cannot change the app's data. */
+  isGuess?: boolean;
 }
 
 export type Outcome = { test: TestIdentity; use: Use } & (
@@ -45,6 +47,8 @@ export type Outcome = { test: TestIdentity; use: Use } & (
     }
     /** Playwright's engine does not resolve these to the chosen elements. */
   | { kind: 'unconfirmed'; ticket: number; locators: Locator[] }
+  /** Behind a guess, the page made a request that may write, and the test was ended. */
+  | { kind: 'held-back'; request: string }
   /** The locator that was thought broken found its element after all. */
   | { kind: 'turned-up' }
   /** The locator works, and the replacement finds the same elements. */

@@ -54,6 +54,8 @@ export interface Failure {
   page?: string;
   problem?: string;
   matched: number[];
+  /** The node on top of the one match. */
+  cover?: number;
   root: number;
   health: PageHealth;
   /** Why Playwright gave up, in one line. */

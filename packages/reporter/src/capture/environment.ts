@@ -1,10 +1,16 @@
+import type { SharedPlace } from '../privacy/shared-values';
+
 /** How the reporter tells the probe what to do. */
 export const PROBE_VARIABLE = 'PW_HEAL_PROBE';
 
 export interface ProbeOptions {
   root: string;
+  /** Where the run's tests tell each other what they type. */
+  typed: SharedPlace;
   /** Where `heal` answers the probe's questions during a rehearsal or a verification. */
   advisor?: string;
+  /** `heal` started the run, so no snapshot may be written. */
+  isOwnRun?: boolean;
   /** Continue mode: the probe repairs by itself. */
   continues?: boolean;
   /** NODE_OPTIONS as the user had it, for the processes that tests start. */

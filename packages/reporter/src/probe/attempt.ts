@@ -8,12 +8,15 @@ import { allLinks, DEFAULT_TEST_ID_ATTRIBUTE, type Site } from '@pw-heal/strateg
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import { routeOf } from '@pw-heal/strategies/snapshot/route';
 import type { Failure, Look, Parcel, Use, UseRecord, TestIdentity } from '../capture/capture';
+import { echoedIn, maskCall, maskFor, type Mask } from '../privacy/mask';
+import type { SharedValues } from '../privacy/shared-values';
+import { bareUrl, withBareUrls } from '../privacy/urls';
 import { FORMAT_VERSION, relativePath, sha256 } from '../store/files';
 import { blame, withoutBystanders } from './blame';
 import type { Slot } from './calls';
 import { testIdAttributeOf } from './chains';
 import { currentTestInfo, type TestEnd } from './internals';
-import { bareUrl, maskCall, maskFor, typingIn, withBareUrls, type Mask, type Typing } from './typed';
+import { typingIn, type Typing } from './typed';
 
 const MOST_USES = 2000;
 
@@ -31,6 +34,11 @@ export interface Attempt extends Pick<Parcel, 'pages' | 'images' | 'warnings'> {
   /** The uses that were still waiting when the test failed. */
   cutShort: Set<UseRecord>;
   typing: Set<Typing>;
+  /** What the run's other tests have typed, and those of them that this one has met. */
+  shared: SharedValues;
+  echoed: Set<string>;
+  /** Other projects depend on this one, so whatever it types may show in them. */
+  isSetup: boolean;
   testIdAttribute?: string;
 }
 
@@ -39,14 +47,14 @@ export interface Step extends Slot {
   attempt: Attempt;
   use: UseRecord;
   code: string;
-  mask: () => Mask;
+  mask: Mask;
 }
 
-export function beginAttempt(root: string): Attempt {
-  const { project, titlePath } = currentTestInfo();
+export function beginAttempt(root: string, shared: SharedValues): Attempt {
+  const { config, project, titlePath } = currentTestInfo();
   const [file = '', ...titles] = titlePath;
-  const spec = [path.resolve(currentTestInfo().config.rootDir, file), path.resolve(project.testDir, file)].find(
-    (place) => fs.existsSync(place),
+  const spec = [path.resolve(config.rootDir, file), path.resolve(project.testDir, file)].find((place) =>
+    fs.existsSync(place),
   );
   return {
     root,
@@ -61,6 +69,9 @@ export function beginAttempt(root: string): Attempt {
     failures: new Map(),
     cutShort: new Set(),
     typing: new Set(),
+    shared,
+    echoed: new Set(),
+    isSetup: config.projects.some(({ dependencies }) => dependencies.includes(project.name)),
     pages: {},
     images: {},
     warnings: [],
@@ -74,18 +85,25 @@ export function noteContext(attempt: Attempt, context: BrowserContext): void {
 }
 
 /** What one user types, another user's page may show. */
-export function typedValues({ typing }: Attempt): string[] {
-  return [...typing].flatMap(({ values }) => [...values]);
+export function typedValues({ typing, echoed }: Attempt): string[] {
+  return [...new Set([...[...typing].flatMap(({ values }) => [...values]), ...echoed])];
+}
+
+function maskOf(attempt: Attempt, locatorCode?: string): Mask {
+  return (text) => {
+    for (const value of echoedIn(text, attempt.shared.all())) attempt.echoed.add(value);
+    return maskFor(typedValues(attempt), locatorCode)(text);
+  };
 }
 
 export function beginStep(attempt: Attempt, slot: Slot, stack: Site[]): Step {
   const page = slot.frame.page();
   const code = printLocator(slot.locator);
-  const mask = (): Mask => maskFor(typedValues(attempt), code);
+  const mask = maskOf(attempt, code);
   noteContext(attempt, page.context());
   attempt.testIdAttribute ??= testIdAttributeOf(slot.frame);
 
-  const route = routeOf(mask()(bareUrl(page.url())));
+  const route = routeOf(mask(bareUrl(page.url())));
   const key = JSON.stringify([
     code,
     route,
@@ -101,7 +119,7 @@ export function beginStep(attempt: Attempt, slot: Slot, stack: Site[]): Step {
     use = { locator: slot.locator, call: slot.call, stack, route, occurrence, passed: false };
     if (attempt.uses.size < MOST_USES) attempt.uses.set(key, use);
   }
-  use.call = maskCall(slot.call, mask());
+  use.call = maskCall(slot.call, mask);
   return { ...slot, attempt, use, code, mask };
 }
 
@@ -111,11 +129,10 @@ export function packAttempt(attempt: Attempt, end: TestEnd): Parcel {
   const failures = [...attempt.failures]
     .filter(([use, { swapped }]) => swapped ?? culprits.includes(use))
     .map(([, failure]) => failure);
-  const typed = typedValues(attempt);
-  const mask = maskFor(typed);
+  const mask = maskOf(attempt);
   // A test may name a value before it types it: `not.toHaveText(secret)`.
   for (const use of uses)
-    if (use.call.expectedText) use.call = maskCall(use.call, maskFor(typed, printLocator(use.locator)));
+    if (use.call.expectedText) use.call = maskCall(use.call, maskOf(attempt, printLocator(use.locator)));
   const message = end.errors.at(-1)?.message;
   const pick = <T>(all: Record<string, T>, keys: (string | undefined)[]): Record<string, T> =>
     Object.fromEntries(Object.entries(all).filter(([key]) => keys.includes(key)));

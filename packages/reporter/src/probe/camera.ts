@@ -4,11 +4,13 @@ import type { Frame, Page } from '@playwright/test';
 import { elementAtAddress, readPage } from '@pw-heal/strategies/snapshot/page';
 import { Flag, type Snapshot, type SnapshotNode } from '@pw-heal/strategies/snapshot/snapshot';
 import type { Screenshot } from '../capture/capture';
+import { maskSnapshot, reformatted, type Mask } from '../privacy/mask';
+import { bareUrl } from '../privacy/urls';
 import { sha256 } from '../store/files';
 import { unrecorded } from './chains';
 import { survey, type Survey, type SurveyOptions } from './in-page';
 import { quietly, stopClock } from './internals';
-import { bareUrl, maskSnapshot, typingIn, type Mask } from './typed';
+import { typingIn } from './typed';
 
 const MOST_ELEMENTS = 250_000;
 // A page behind an open dialog, or in an endless loop, never answers.
@@ -28,6 +30,8 @@ export interface Shot {
   snapshot: Snapshot;
   hash: string;
   matched: number[];
+  /** What is on top of the one match. */
+  cover?: number;
   /** The document that the locator starts from. */
   root: number;
   /** The nodes of this snapshot that another selector matches now; undefined if one of its matches is not in it. */
@@ -49,6 +53,13 @@ export async function ask<T>(frame: Frame, work: () => Promise<T>, limit: number
 
 export function countMatches(frame: Frame, selector: string): Promise<number> {
   return ask(frame, () => unrecorded(() => frame.locator(selector)).count());
+}
+
+/** As an action would before it looks at what is on top. */
+export async function scrollTo(frame: Frame, selector: string): Promise<void> {
+  const scroll = (): Promise<void> =>
+    frame.$$eval(selector, ([element]) => element?.scrollIntoView({ block: 'center', behavior: 'instant' }));
+  await ask(frame, scroll).catch(() => {});
 }
 
 /** Where the matches are, in a form that is equal for the same elements. */
@@ -131,6 +142,7 @@ async function readFrames(frame: Frame, selector: string, mask: Mask): Promise<S
     hash: sha256(JSON.stringify(snapshot)).slice(0, 32),
     root,
     matched: (around && nodesOf(around)) ?? [],
+    cover: around?.cover ? nodesOf({ ...around, addresses: [around.cover] })?.[0] : undefined,
     locate: async (other) => nodesOf(await ask(frame, () => surveyMatches(frame, other), CAPTURE_LIMIT_MS)),
   };
 }
@@ -146,18 +158,19 @@ function addressOfFrame(frame: Frame): Promise<string | undefined> {
   });
 }
 
-/** With the fields that the test typed into, and any echo of what it typed, covered up. */
+/** With the fields that the test typed into, and any echo of the `values`, covered up. */
 export async function takeScreenshot(
   page: Page,
+  values: string[],
   wholePage: boolean,
 ): Promise<{ screenshot: Screenshot; image: string }> {
-  const { fields, values } = typingIn(page.context());
+  const { fields } = typingIn(page.context());
   const mask = unrecorded(() =>
     page
       .frames()
       .flatMap((frame) => [
         ...[...fields].map((field) => frame.locator(field)),
-        ...[...values].map((value) => frame.getByText(value)),
+        ...values.flatMap((value) => [value, reformatted(value) ?? []].flat()).map((text) => frame.getByText(text)),
       ]),
   );
   const take = async (): Promise<{ screenshot: Screenshot; image: string }> => {

@@ -8,12 +8,13 @@ const OBSTACLE =
   /element is not (visible|enabled|editable|stable)|element is outside of the viewport|intercepts pointer events/g;
 
 export function failureOf(step: Step, shot: Shot | undefined, error: string): Failure {
-  const health = healthOf(step.frame.page(), step.mask());
+  const health = healthOf(step.frame.page(), step.mask);
   const typed = typedValues(step.attempt).filter((value) => step.code.includes(value));
   return {
     use: step.use,
     page: shot?.hash,
     matched: shot?.matched ?? [],
+    cover: shot?.cover,
     root: shot?.root ?? 0,
     health,
     error,
@@ -25,11 +26,11 @@ export function failureOf(step: Step, shot: Shot | undefined, error: string): Fa
 export async function recordFailure(step: Step, message: string): Promise<void> {
   const { attempt, frame, selector, use } = step;
   const obstacle = message.match(OBSTACLE)?.at(-1);
-  const error = firstLine(message, step.mask()) + (obstacle ? ` (${obstacle})` : '');
+  const error = firstLine(message, step.mask) + (obstacle ? ` (${obstacle})` : '');
   let failure: Failure;
   try {
     if (frame.page().isClosed()) throw new Error('the page was closed');
-    const shot = await takeSnapshot(frame, selector, step.mask());
+    const shot = await takeSnapshot(frame, selector, step.mask);
     attempt.pages[shot.hash] = shot.snapshot;
     failure = failureOf(step, shot, error);
   } catch (problem) {
@@ -51,7 +52,7 @@ export async function photographFailure(step: Step): Promise<void> {
   const { loadSettings } = await import('../settings/load');
   const picture =
     loadSettings(step.attempt.root).screenshots &&
-    (await takeScreenshot(step.frame.page(), true).catch(() => undefined));
+    (await takeScreenshot(step.frame.page(), typedValues(step.attempt), true).catch(() => undefined));
   if (!picture) return;
   failure.screenshot = picture.screenshot;
   step.attempt.images[picture.screenshot.image] = picture.image;

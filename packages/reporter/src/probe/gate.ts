@@ -1,13 +1,14 @@
 // Holds a call back until its locator finds something or a repair is confirmed. A call that has been sent cannot be
 // taken back, so this is the only way to swap a locator without waiting for its timeout.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { checksAbsence, isQuery } from '@pw-heal/strategies/call';
+import { checksAbsence, isQuery, usesPointer } from '@pw-heal/strategies/call';
 import { DEFAULT_TEST_ID_ATTRIBUTE, type Locator } from '@pw-heal/strategies/locator/link';
 import type { Advice, Advisor, Briefing } from '../capture/advice';
-import type { Step } from './attempt';
-import { addressesOf, countMatches, takeScreenshot, takeSnapshot, type Shot } from './camera';
+import { typedValues, type Step } from './attempt';
+import { addressesOf, countMatches, scrollTo, takeScreenshot, takeSnapshot, type Shot } from './camera';
 import { selectorFor } from './chains';
 import { failureOf } from './failures';
+import { guardContext, heldBackIn } from './guard';
 import { awaitsResponse } from './health';
 import { currentTestInfo, stopClock } from './internals';
 import { timeStillBusy, watchForRest } from './settle';
@@ -81,6 +82,7 @@ export async function passGate(
   // No red run has shown that the locator is broken, and no rehearsal will see it turn up later, so it has its time first.
   const grace = isRehearsal || briefing.failed ? 0 : Math.min(patience, GRACE_MS);
   for (let isLast = false; !isLast && !frame.isDetached() && !frame.page().isClosed();) {
+    if (heldBackIn(frame.page().context())) break;
     isLast = !isWorthWaiting();
     if (briefing.failed !== 'wrong' && (await finds(step, step.selector))) {
       await vouch(step, advisor, briefing, planned);
@@ -95,7 +97,8 @@ export async function passGate(
     const isDue = Date.now() - started >= grace;
     const state = await restingState((isPlannedThere && !!briefing.failed) || (grace > 0 && isDue));
     if (isDue && state && (state !== asked.state || Date.now() - asked.at > ASK_AGAIN_MS)) {
-      const shot = await takeSnapshot(frame, step.selector, step.mask()).catch(() => undefined);
+      if (briefing.failed === 'wrong' && usesPointer(use.call)) await scrollTo(frame, step.selector);
+      const shot = await takeSnapshot(frame, step.selector, step.mask).catch(() => undefined);
       const swap = shot && shot.hash !== asked.hash && (await seekRepair(step, advisor, shot));
       if (swap) return { kind: 'swap', swap };
       asked = { state, at: Date.now(), hash: shot?.hash ?? '' };
@@ -124,7 +127,7 @@ async function vouch(step: Step, advisor: Advisor, briefing: Briefing, planned: 
   if (!planned) return;
   const [own, other] = await Promise.all([addressesOf(frame, selector), addressesOf(frame, planned.selector)]);
   if (own.join() === other.join()) return advisor.hear({ ...about, kind: 'agrees', locator: planned.locator });
-  const { snapshot, matched, root } = await takeSnapshot(frame, selector, step.mask());
+  const { snapshot, matched, root } = await takeSnapshot(frame, selector, step.mask);
   await advisor.hear({ ...about, kind: 'conflicts', locator: planned.locator, snapshot, matched, root });
 }
 
@@ -155,7 +158,9 @@ async function seekRepair(step: Step, advisor: Advisor, shot: Shot): Promise<Swa
   if (!swap?.proof) return undefined;
   if (refused.length)
     await advisor.hear({ test: attempt.test, use, kind: 'unconfirmed', ticket: advice.ticket, locators: refused });
-  if (advice.wantsScreenshot) swap.proof.picture = await takeScreenshot(frame.page(), false).catch(() => undefined);
+  if (advice.isGuess && !(await guardContext(frame.page().context()).catch(() => false))) return undefined;
+  if (advice.wantsScreenshot)
+    swap.proof.picture = await takeScreenshot(frame.page(), typedValues(attempt), false).catch(() => undefined);
   return swap;
 }
 
@@ -171,10 +176,22 @@ export async function reportSwap({ step, locator, proof }: Swap, passed: boolean
   });
 }
 
+/** Tells the advisor when the guard has held a request back. Resolves to that request. */
+export async function reportHeldBack(
+  { attempt, frame, use, mask }: Step,
+  advisor: Advisor,
+): Promise<string | undefined> {
+  const held = heldBackIn(frame.page().context());
+  if (held) await advisor.hear({ test: attempt.test, use, kind: 'held-back', request: mask(held) });
+  return held;
+}
+
 /** Before the page closes, gives the locators that were swapped out a last chance to turn up. */
 export async function watchForLatecomers(swaps: Swap[], advisor: Advisor): Promise<void> {
   const isWatchable = ({ step, proof }: Swap): boolean =>
     proof?.shot.matched.length === 0 && !step.frame.page().isClosed() && step.frame.url() === proof.url;
+  const last = swaps.at(-1)?.step;
+  if (last && (await reportHeldBack(last, advisor))) return;
   let watched = swaps.filter(isWatchable);
   const frame = watched.at(-1)?.step.frame;
   const deadline = Date.now() + LINGER_MS;

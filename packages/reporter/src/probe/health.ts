@@ -1,6 +1,7 @@
 import type { BrowserContext, Page, Request } from '@playwright/test';
 import type { PageHealth } from '@pw-heal/strategies/case';
-import { bareUrl, withBareUrls, type Mask } from './typed';
+import type { Mask } from '../privacy/mask';
+import { bareUrl, withBareUrls } from '../privacy/urls';
 
 interface Watch {
   status?: number;
@@ -30,14 +31,15 @@ export function watchHealth(context: BrowserContext): void {
     on(response.request(), (watch) => {
       watch.pending.delete(response.request());
       if (isPageLoad(response.request())) watch.status = response.status();
-      if (response.status() >= 400) keep(watch.failedRequests, `${describe(response.request())} ${response.status()}`);
+      if (response.status() >= 400)
+        keep(watch.failedRequests, `${describeRequest(response.request())} ${response.status()}`);
     }),
   );
   context.on('requestfailed', (request) =>
     on(request, (watch) => {
       const reason = request.failure()?.errorText ?? 'failed';
       if (watch.pending.delete(request) && !/abort|cancel/i.test(reason))
-        keep(watch.failedRequests, `${describe(request)} ${reason}`);
+        keep(watch.failedRequests, `${describeRequest(request)} ${reason}`);
     }),
   );
   context.on('weberror', (event) => {
@@ -54,7 +56,7 @@ export function healthOf(page: Page, mask: Mask): PageHealth {
     status,
     errors: clean(errors),
     failedRequests: clean(failedRequests),
-    pendingRequests: clean([...pending.keys()].map(describe)),
+    pendingRequests: clean([...pending.keys()].map(describeRequest)),
   };
 }
 
@@ -86,7 +88,7 @@ function isPageLoad(request: Request): boolean {
   return request.isNavigationRequest() && !request.frame().parentFrame();
 }
 
-function describe(request: Request): string {
+export function describeRequest(request: Request): string {
   return `${request.method()} ${bareUrl(request.url())
     .replace(/^\w+:\/\/[^/]+/, '')
     .replace(/\?.*/, '')}`;

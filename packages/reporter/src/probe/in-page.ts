@@ -12,6 +12,8 @@ export interface Survey {
   /** Tells the documents of a page apart. */
   documentId: string;
   addresses: string[];
+  /** In a capture with one element: the address of whatever else is on top at its middle. */
+  cover?: string;
   title: string;
   /** The document's nodes as JSON, which crosses to Node.js much faster than objects do. Absent over the limit. */
   nodes?: string;
@@ -41,7 +43,7 @@ export function survey(found: Node[] | Node | SurveyOptions, given?: SurveyOptio
 
   // Numbered a family at a time, or a list of many matches would take quadratic time.
   const places = new Map<Node, number>();
-  const addresses = elements.map((element) => {
+  const addressOf = (element: Element): string => {
     const parts: string[] = [];
     for (let at: Node | null = element; at && at.nodeType === 1;) {
       const parent = parentNode(at);
@@ -52,7 +54,8 @@ export function survey(found: Node[] | Node | SurveyOptions, given?: SurveyOptio
       at = parent instanceof ShadowRoot ? parent.host : parent;
     }
     return parts.join('/');
-  });
+  };
+  const addresses = elements.map(addressOf);
   const idKey = Symbol.for('pw-heal document');
   if (!(idKey in document)) Object.defineProperty(document, idKey, { value: spareId });
   const documentId = (document as unknown as Record<symbol, string>)[idKey] ?? spareId;
@@ -161,8 +164,17 @@ export function survey(found: Node[] | Node | SurveyOptions, given?: SurveyOptio
     }
   };
 
+  const coverOf = (element: Element): string | undefined => {
+    const [box] = Element.prototype.getClientRects.call(element);
+    const root = Node.prototype.getRootNode.call(element) as Document | ShadowRoot;
+    const top = box && root.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2);
+    return top && !Node.prototype.contains.call(element, top) ? addressOf(top) : undefined;
+  };
+
   addChildren(document, 0, 0, 0, false);
-  return count > capture.mostElements ? result : { ...result, nodes: JSON.stringify(nodes) };
+  if (count > capture.mostElements) return result;
+  const [only, more] = elements;
+  return { ...result, cover: only && !more ? coverOf(only) : undefined, nodes: JSON.stringify(nodes) };
 }
 
 export interface Pulse {
@@ -204,4 +216,21 @@ export function trackTimers(): void {
     configurable: true,
     value: () => [...due.values()].map((time) => time - now()).filter((left) => left > 0),
   });
+}
+
+export function hasServiceWorker(): boolean {
+  try {
+    return !!navigator.serviceWorker?.controller;
+  } catch {
+    // A sandboxed frame may not ask, and can have none.
+    return false;
+  }
+}
+
+/** Stops what no route sees: messages on a WebSocket, and requests that outlive their page. */
+export function muteSockets(): void {
+  WebSocket.prototype.send = () => {};
+  navigator.sendBeacon = () => true;
+  const fetch = window.fetch.bind(window);
+  window.fetch = (input, init) => fetch(input, { ...init, keepalive: false });
 }

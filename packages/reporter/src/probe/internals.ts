@@ -139,6 +139,20 @@ export function hookPlaywright(
   return undefined;
 }
 
+/** Listens to the calls of the Playwright that the main process has loaded, if any, and changes none. */
+export function overhearMainProcess(onMessage: (message: Pick<Message, 'method' | 'params'>) => void): void {
+  const { cache } = createRequire(__filename);
+  const file = Object.keys(cache).find((name) => /[\\/]playwright-core[\\/]index\.js$/.test(name));
+  const connection = file && (cache[file]?.exports as Library | undefined)?._connection;
+  if (!connection || typeof connection.sendMessageToServer !== 'function') return;
+  const prototype = Object.getPrototypeOf(connection) as Connection;
+  const original = prototype.sendMessageToServer;
+  prototype.sendMessageToServer = function (this: Connection, receiver, method, params, ...rest) {
+    if (params) onMessage({ method, params });
+    return original.call(this, receiver, method, params, ...rest);
+  };
+}
+
 function defaultTimeout(receiver: ChannelOwner): number {
   const page = receiver._type === 'Frame' ? (receiver as unknown as Frame).page() : receiver;
   return (page as ChannelOwner)._timeoutSettings?.timeout({}) ?? 0;

@@ -57,7 +57,7 @@ async function look(step: Step, witnesses: string[]): Promise<boolean> {
     return true;
   if (!(await countMatches(frame, ready))) return false;
 
-  const { snapshot, hash, matched, root } = await takeSnapshot(frame, selector, step.mask());
+  const { snapshot, hash, matched, root } = await takeSnapshot(frame, selector, step.mask);
   const first = readPage(snapshot).byNode.get(matched[0] ?? -1);
   if (!first) return false;
   if (use.call.strict && matched.length > 1) return true;

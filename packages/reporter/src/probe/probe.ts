@@ -9,17 +9,26 @@ import { ATTACHMENT_NAME, ATTACHMENT_TYPE } from '../capture/capture';
 import { connectToAdvisor } from '../capture/channel';
 import type { ProbeOptions } from '../capture/environment';
 import { describeSwaps } from '../capture/wording';
+import { openSharedValues } from '../privacy/shared-values';
 import { beginAttempt, beginStep, firstLine, noteContext, packAttempt, type Attempt, type Step } from './attempt';
 import { slotsOf } from './calls';
 import { recordChains } from './chains';
 import { failureOf, photographFailure, recordFailure } from './failures';
-import { passGate, passGateInRun, reportSwap, watchForLatecomers, type Passage, type Swap } from './gate';
+import {
+  passGate,
+  passGateInRun,
+  reportHeldBack,
+  reportSwap,
+  watchForLatecomers,
+  type Passage,
+  type Swap,
+} from './gate';
 import { watchHealth } from './health';
 import { trackTimers } from './in-page';
 import { currentTestInfo, hookPlaywright, isFailedExpectation, quietly, watchWorker, type Message } from './internals';
 import { forgetLooks, sendWithLook } from './looks';
 import { userSites } from './stack';
-import { noteTyping, typingIn } from './typed';
+import { isPrivate, noteTyping, typedBy, typingIn } from './typed';
 
 // Enough for Playwright to try once and word its own error.
 const LAST_TRY_MS = 100;
@@ -35,12 +44,15 @@ let closingWork: Promise<unknown> | undefined;
 
 export function startProbe(given: ProbeOptions): void {
   options = given;
+  const shared = openSharedValues(options.typed);
   let isHooked = false;
   watchWorker({
     onTestBegin: () =>
       guarded(() => {
-        [attempt, lastFailed, swaps] = [beginAttempt(options.root), undefined, []];
+        [attempt, lastFailed, swaps] = [beginAttempt(options.root, shared), undefined, []];
         waiting.clear();
+        // Before 1.50 the command line cannot say this, and the matchers read it from here.
+        if (options.isOwnRun) currentTestInfo().config.updateSnapshots = 'none';
         if (isHooked) return;
         isHooked = true;
         const missing = hookPlaywright(onContext, (message) => guarded(() => onMessage(message)));
@@ -122,6 +134,8 @@ function onMessage(message: Message): Promise<unknown> | undefined {
   if (message.method === 'close' && waiting.size && currentTestInfo().errors.length) beforePageGoes();
   const typing = noteTyping(message);
   if (typing) current.typing.add(typing);
+  for (const value of typedBy(message))
+    if (current.isSetup || isPrivate(value, message)) guarded(() => current.shared.add(value));
   let sites: Site[] | undefined;
   const stack = (): Site[] => (sites ??= userSites(options.root, message.stack));
   const steps = slotsOf(message, stack).map((slot) => beginStep(current, slot, stack()));
@@ -132,6 +146,11 @@ function onMessage(message: Message): Promise<unknown> | undefined {
 async function runSteps(message: Message, steps: Step[]): Promise<unknown> {
   for (const step of steps) waiting.add(step);
   const { params, timeout, swapped, isExhausted } = await consultAdvisor(message, steps);
+  const heldBack = advisor && steps[0] && (await reportHeldBack(steps[0], advisor));
+  if (heldBack) {
+    for (const step of steps) waiting.delete(step);
+    throw new Error(`pw-heal held back ${heldBack}, which came after a guess.`);
+  }
 
   let result: unknown;
   let error: Error | undefined;

@@ -1,11 +1,6 @@
-// Keeps what a test types out of everything that is stored, wherever the app echoes it.
+// Notes what a test types, so that it can be masked.
 import type { BrowserContext } from '@playwright/test';
-import type { Call } from '@pw-heal/strategies/call';
-import { TYPED_MARK, type Snapshot } from '@pw-heal/strategies/snapshot/snapshot';
-import { escapeRegExp } from '../escape-regexp';
 import { contextOf, type Message } from './internals';
-
-export type Mask = (text: string) => string;
 
 export interface Typing {
   values: Set<string>;
@@ -15,12 +10,9 @@ export interface Typing {
 
 // Anything shorter is as likely to be the app's own text, and tells nothing.
 const SHORTEST = 3;
-// From this length a value is hidden inside longer words too.
-const DISTINCTIVE = 8;
-// Snapshots and apps cut long texts short, so a value longer than this is known by its start.
-const HEAD = 32;
-const MOST_MASKS = 50;
-const STRUCTURAL_ATTRIBUTE = /^(class|type|role|slot)$/;
+const TYPES = /^(fill|type|keyboardType|keyboardInsertText|accept)$/;
+const SECRET_FIELD = /pass|secret|token|\bpin\b|otp|cv[vc]|user|login/i;
+const SEARCH_FIELD = /search|filter|query|combobox/i;
 
 const typing = new WeakMap<BrowserContext, Typing>();
 
@@ -30,107 +22,29 @@ export function typingIn(context: BrowserContext): Typing {
   return known;
 }
 
-export function noteTyping({ method, params, receiver }: Message): Typing | undefined {
-  if (!/^(fill|type|keyboardType|keyboardInsertText|accept)$/.test(method)) return undefined;
-  const [value, context] = [params.value ?? params.text ?? params.promptText, contextOf(receiver)];
-  if (typeof value !== 'string' || !context) return undefined;
+/** The lines that a message types, if it does. */
+export function typedBy({ method, params }: Pick<Message, 'method' | 'params'>): string[] {
+  const value = TYPES.test(method) && (params.value ?? params.text ?? params.promptText);
+  if (typeof value !== 'string') return [];
+  return value.split('\n').flatMap((line) => (line.trim().length >= SHORTEST ? line.trim() : []));
+}
+
+export function noteTyping(message: Message): Typing | undefined {
+  const { method, params, receiver } = message;
+  const context = TYPES.test(method) && contextOf(receiver);
+  if (!context) return undefined;
   const known = typingIn(context);
-  for (const line of value.split('\n')) if (line.trim().length >= SHORTEST) known.values.add(line.trim());
+  for (const line of typedBy(message)) known.values.add(line);
   known.fields.add(typeof params.selector === 'string' ? params.selector : 'input, textarea, [contenteditable]');
   return known;
 }
 
-// Every call needs a mask, and compiling one is slow.
-const masks = new Map<string, Mask>();
-
-/** A value that the locator itself spells out stays, or the locator could not be read against the page. */
-export function maskFor(values: Iterable<string>, locatorCode: string = ''): Mask {
-  const hidden = [...values].filter((value) => !locatorCode.includes(value));
-  const key = hidden.join('\n');
-  const mask = masks.get(key) ?? compileMask(hidden);
-  if (masks.size >= MOST_MASKS) masks.clear();
-  masks.set(key, mask);
-  return mask;
-}
-
-function compileMask(values: string[]): Mask {
-  if (!values.length) return (text) => text;
-  const forms = [...new Set(values.flatMap(formsOf))].sort((a, b) => b.length - a.length);
-  const long = forms.filter(({ length }) => length > HEAD);
-  const patterns = (from: number, to: number): string =>
-    forms
-      .filter(({ length }) => length >= from && length <= to)
-      .map(escapeRegExp)
-      .join('|') || '(?!)';
-  const pattern = new RegExp(
-    `${patterns(DISTINCTIVE, HEAD)}|(?<![\\p{L}\\p{N}_-])(?:${patterns(0, DISTINCTIVE - 1)})(?![\\p{L}\\p{N}_-])`,
-    'gu',
-  );
-  return (text) => long.reduce(hideStarts, text).replace(pattern, TYPED_MARK);
-}
-
-/** The ways in which apps, addresses and error messages repeat a value. */
-function formsOf(value: string): string[] {
-  // Encoding throws on half a surrogate pair.
-  const whole = Buffer.from(value).toString();
-  // A plain word in another case is more likely the app's own label.
-  const cases = value.length >= DISTINCTIVE && /[\d@]/.test(value) ? [value.toLowerCase(), value.toUpperCase()] : [];
-  return [
-    value,
-    value.replace(/\s+/g, ' '),
-    ...cases,
-    JSON.stringify(value).slice(1, -1),
-    new URLSearchParams({ v: whole }).toString().slice(2),
-    encodeURI(whole),
-    encodeURIComponent(whole),
-  ];
-}
-
-/** Hides every stretch of the text that is the start of the form, however much of it is there. */
-function hideStarts(text: string, form: string): string {
-  const head = form.slice(0, HEAD);
-  let [kept, end] = ['', 0];
-  for (let start = text.indexOf(head); start >= 0; start = text.indexOf(head, end)) {
-    kept += text.slice(end, start) + TYPED_MARK;
-    end = start + HEAD;
-    while (end < text.length && text[end] === form[end - start]) end++;
-  }
-  return kept + text.slice(end);
-}
-
-export function maskSnapshot(snapshot: Snapshot, mask: Mask): void {
-  snapshot.url = mask(snapshot.url);
-  snapshot.title = mask(snapshot.title);
-  for (const node of snapshot.nodes) {
-    if ('text' in node) {
-      node.text = mask(node.text);
-      continue;
-    }
-    if (node.before) node.before = mask(node.before);
-    if (node.after) node.after = mask(node.after);
-    const { attrs = {} } = node;
-    for (const [name, value] of Object.entries(attrs)) if (!STRUCTURAL_ATTRIBUTE.test(name)) attrs[name] = mask(value);
-  }
-}
-
-export function maskCall(call: Call, mask: Mask): Call {
-  if (!call.expectedText) return call;
-  // A snapshot holds no field's value, so there is nothing to compare an expected one with.
-  if (call.check?.startsWith('to.have.value')) return { ...call, expectedText: undefined };
-  const expectedText = call.expectedText.map((rule) => ({
-    ...rule,
-    value: typeof rule.value === 'string' ? mask(rule.value) : { ...rule.value, regex: mask(rule.value.regex) },
-  }));
-  return { ...call, expectedText };
-}
-
-/** An address without its credentials and the values of its query. */
-export function bareUrl(url: string): string {
-  if (url.startsWith('data:')) return 'data:';
-  return url.replace(/\/\/[^/@]*@/, '//').replace(/([?&#;][^=&#]*=)[^&#]*/g, '$1');
-}
-
-/** A message with every address in it made bare. */
-export function withBareUrls(message: string): string {
-  return message.replace(/\b(https?|wss?):\/\/[^\s"']+/g, bareUrl);
+/**
+ * Whether other tests have to mask the value too. A short word, or words that are searched for, are the app's own
+ * texts, and to mask those in whichever tests happen to run later would make their pages differ from run to run.
+ */
+export function isPrivate(value: string, { params }: Message): boolean {
+  const field = typeof params.selector === 'string' ? params.selector : '';
+  if (SECRET_FIELD.test(field) || (/[\d@]/.test(value) && value.length >= 6)) return true;
+  return value.length >= 8 && !SEARCH_FIELD.test(field);
 }

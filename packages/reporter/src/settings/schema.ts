@@ -54,6 +54,15 @@ export const settingsSchema = z.strictObject({
       locators: z.array(z.string()).default([]).describe('Locators whose code contains one of these are left alone.'),
     })
     .prefault({}),
+  testCode: z
+    .strictObject({
+      include: z.array(z.string()).default([]).describe('Globs of files that only tests use, and that may be edited.'),
+      exclude: z
+        .array(z.string())
+        .default([])
+        .describe("Globs of the app's files, whose edits are shown and never made."),
+    })
+    .prefault({}),
   ai: ai.prefault({}),
 });
 

@@ -22,6 +22,8 @@ interface Variant {
   matched: number[];
   witness: string;
   recordedAt: string;
+  /** Absent from those of the first release, whose pages may hold tokens. They serve until they are recorded again. */
+  hidesTokens?: true;
 }
 
 interface Entry {
@@ -46,7 +48,9 @@ export function currentWitnesses(root: string, project: string, code: string, ro
   const variants = readEntry(root, baselineKey(project, code), silently)?.variants ?? [];
   return [
     ...new Set(
-      variants.filter((one) => one.route === route && hasPage(root, PAGES, one.page)).map(({ witness }) => witness),
+      variants
+        .filter((one) => one.route === route && one.hidesTokens && hasPage(root, PAGES, one.page))
+        .map(({ witness }) => witness),
     ),
   ];
 }
@@ -90,14 +94,24 @@ export function recordBaseline(
   if (isNewerFormat) return;
   if (
     others.some(
-      (one) => one.page === page && one.witness === witness && isSameStep(one, test, use) && hasPage(root, PAGES, page),
+      (one) =>
+        one.page === page &&
+        one.hidesTokens &&
+        one.witness === witness &&
+        isSameStep(one, test, use) &&
+        hasPage(root, PAGES, page),
     )
   )
     return;
 
   // Two tests of one run may meet a shared definition in two states, and both are worth keeping.
   const kept = others.filter(
-    (one) => !isSameStep(one, test, use) || (one.recordedAt >= runStart && !isSameTest(one.test, test)),
+    (one) =>
+      !(
+        isSameStep(one, test, use) ||
+        (one.route === use.route && one.occurrence === use.occurrence && !one.hidesTokens)
+      ) ||
+      (one.recordedAt >= runStart && !isSameTest(one.test, test)),
   );
   const variant: Variant = {
     route: use.route,
@@ -108,6 +122,7 @@ export function recordBaseline(
     matched,
     witness,
     recordedAt: new Date().toISOString(),
+    hidesTokens: true,
   };
   if (!hasPage(root, PAGES, page)) writePage(root, PAGES, page, snapshot);
   writeState(root, `${FOLDER}/${key}.json`, {

@@ -1,4 +1,5 @@
 // The last run, and the latest record of every test, whichever run it was in: a repair has to suit those tests too.
+import type { Site } from '@pw-heal/strategies/locator/link';
 import type { Capture, Look, TestIdentity } from '../capture/capture';
 import { readState, sha256, writeState, type Notify } from './files';
 import { isHash, listFolder, removeStateFile } from './pages';
@@ -14,27 +15,58 @@ export interface Drift {
   reason: string;
 }
 
-export interface TestRecord extends Omit<Capture, 'looks'> {
+/** What it takes to select a test, and to run it. */
+export interface KnownTest {
   test: TestIdentity;
   line: number;
   /** It needs the tests before it in its file. */
   isSerial: boolean;
+  /** What Playwright matches `--grep` against, tags included. The first release did not record it. */
+  grepTitle?: string;
+}
+
+/** A test that was meant to run and did not: behind a failed set-up project, hook or serial test, or a limit. */
+export interface UnrunTest extends KnownTest {
+  /** The projects that have to pass before it starts. */
+  needs: string[];
+}
+
+/** A locator that failed in `globalSetup`, where no probe runs. */
+export interface SetupFailure {
+  site: Site;
+  locator: string;
+  error: string;
+}
+
+export interface TestRecord extends KnownTest, Omit<Capture, 'looks'> {
   outcome: TestOutcome;
+  /** It was skipped or interrupted, and not by its own choice. */
+  isCutOff?: boolean;
   drift: Drift[];
   /** For a failing test: the steps that it took when it last passed, and the hashes of their files. */
   lastPass?: Pick<Capture, 'uses' | 'sources'>;
 }
 
+/** The first release wrote none of the optional fields but `unstarted`. */
 export interface Run {
   startedAt: string;
+  endedAt?: string;
+  /** By test key: when the latest of pw-heal's own runs that held the test ended. */
+  refreshedAt?: Record<string, string>;
   /** Errors outside any test: a file that does not load, a web server that does not start. */
   errors: string[];
+  setupFailure?: SetupFailure;
   /** By test key. */
   outcomes: Record<string, TestOutcome>;
-  /** Files that pw-heal itself has changed since, whose tests it may simply run again. */
-  ownEdits: string[];
-  /** How many tests never started, behind a failed set-up project or the limit on failures. */
+  unrun?: UnrunTest[];
+  /** How many tests never started. Read from old stores only: `unrun` says which. */
   unstarted?: number;
+  /** Nothing on the command line picked among the tests. */
+  isUnfiltered?: boolean;
+  /** Where Playwright keeps its own note of the last run, relative to the root. */
+  outputDirs?: string[];
+  /** Files that pw-heal itself has changed since. */
+  ownEdits: string[];
 }
 
 export type RunEvent =
@@ -42,7 +74,7 @@ export type RunEvent =
   | { kind: 'test'; record: TestRecord }
   | { kind: 'error'; message: string }
   | { kind: 'warning'; message: string }
-  | { kind: 'end' };
+  | { kind: 'end'; setupFailure?: SetupFailure };
 
 export function testKey({ project, file, titles }: TestIdentity): string {
   return sha256(JSON.stringify([project, file, titles])).slice(0, 32);
@@ -61,7 +93,7 @@ export function writeRun(root: string, run: Run): void {
   writeState(root, RUN_FILE, run);
 }
 
-/** Notes that pw-heal is changing these files, so that the next `heal` runs their tests again instead of stopping. */
+/** Notes that pw-heal is changing these files, so that the next `heal` does not take that for the user's doing. */
 export function noteOwnEdits(root: string, files: string[]): void {
   const run = readRun(root, () => {});
   if (run) writeRun(root, { ...run, ownEdits: [...new Set([...run.ownEdits, ...files])] });
@@ -85,13 +117,28 @@ export function writeTestRecord(root: string, record: TestRecord): void {
   writeState(root, `${TESTS}/${key}.json.gz`, { ...record, ...(lastPass && { lastPass }) });
 }
 
+/** A deleted or renamed test would otherwise stay in the stored run for ever, as one whose source has changed. */
+export function forgetTests(root: string, tests: TestIdentity[]): void {
+  const keys = new Set(tests.map(testKey));
+  const run = keys.size ? readRun(root, () => {}) : undefined;
+  if (!run) return;
+  writeRun(root, {
+    ...run,
+    outcomes: Object.fromEntries(Object.entries(run.outcomes).filter(([key]) => !keys.has(key))),
+    unrun: run.unrun?.filter(({ test }) => !keys.has(testKey(test))),
+  });
+  for (const key of keys) removeTestRecord(root, key);
+}
+
 export function removeTestRecord(root: string, key: string): void {
   removeStateFile(root, `${TESTS}/${key}.json.gz`);
 }
 
 function isRun(data: unknown): data is Run {
-  const { errors, outcomes, ownEdits } = data as Partial<Run>;
-  return Array.isArray(errors) && Array.isArray(ownEdits) && typeof outcomes === 'object' && outcomes !== null;
+  const { errors, outcomes, ownEdits, unrun = [], outputDirs = [] } = data as Partial<Run>;
+  return (
+    [errors, ownEdits, unrun, outputDirs].every(Array.isArray) && typeof outcomes === 'object' && outcomes !== null
+  );
 }
 
 function isTestRecord(data: unknown): data is TestRecord {

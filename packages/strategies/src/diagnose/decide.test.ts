@@ -305,7 +305,7 @@ describe('diagnoses', () => {
   const signIn = '<h1>Sign in</h1><form><input name="user"><input type="password"><button>Sign in</button></form>';
   const table: [diagnosis: string, evidence: string, ...Row][] = [
     ['element_gone', 'Ship', 'a removed control', SHIP, ship, ''],
-    ['element_gone', 'no baseline', 'a removed control without a baseline', SHIP, undefined, ''],
+    ['no_match', 'no baseline', 'a removed control without a baseline', SHIP, undefined, ''],
     [
       'content_changed',
       '$60.00',

@@ -4,7 +4,6 @@ import type { Case } from '../case';
 import { beginSearch, type Search } from '../find/assess';
 import { readClues, type Clues } from '../find/clues';
 import { rankCandidates, rankOne, type Candidate } from '../find/rank';
-import { isSaidOn } from '../find/records';
 import { expectsText, meetsExpectation, supports } from '../find/suits';
 import { describeElement, quote } from '../fingerprint/describe';
 import { fingerprintOf } from '../fingerprint/fingerprint';
@@ -15,8 +14,11 @@ import type { Step } from '../locator/step';
 import { contains, isVisible, type PageElement } from '../snapshot/page';
 import { isDisabled } from '../snapshot/role';
 import { CEILING } from '../strategies/weights';
+import { explainAbsence, nearestUnclaimed } from './absence';
+import { findClickTaker } from './covered';
 import { findIntendedElement } from './drift';
-import { appError, errorMessage, stillLoading, wrongPage } from './page-state';
+import { garbledOnPage, labelFault } from './labels';
+import { appError, doubtPage, errorMessage, stillLoading, wrongPage } from './page-state';
 
 export type Breakage = 'no_match' | 'ambiguous' | 'wrong_element';
 
@@ -28,7 +30,9 @@ export type Cause =
   | 'hidden_or_disabled'
   | 'too_slow'
   | 'assertion_failed'
-  | 'ambiguous';
+  | 'ambiguous'
+  /** Unsure: no element is likely enough to offer, and nothing shows that the app is at fault. */
+  | 'no_match';
 
 export type Decision = { search: Search; candidates: Candidate[] } & (
   | /** The locator is what broke. Whether `best` is sure enough is for the caller's threshold to say. */
@@ -38,8 +42,6 @@ export type Decision = { search: Search; candidates: Candidate[] } & (
 
 /** Below this, a candidate is more likely wrong than right, and is not offered even for review. */
 const WORTH_REVIEW = 0.4;
-/** The evidence at which a candidate that the rules reject is still worth naming. */
-const CLOSE = { remembered: 6, read: 2.5 };
 
 export function decide(problem: Case): Decision {
   const search = beginSearch(problem);
@@ -55,8 +57,8 @@ export function decide(problem: Case): Decision {
     ]);
   if (matched.length === 0 || (matched.length > 1 && call.strict)) return decideOnBroken(search);
 
-  const intended = meetsExpectation(call, matched) === true ? undefined : findIntendedElement(search);
-  if (intended && !obstacleTo(search, intended) && !wrongPage(search))
+  const intended = meetsExpectation(call, matched) === true ? undefined : findBetterElement(search);
+  if (intended && !obstacleTo(search, intended) && !wrongPage(search) && !doubtPage(search))
     return { kind: 'repair', diagnosis: 'wrong_element', best: intended, search, candidates: [intended] };
   return decideOnMatched(search);
 }
@@ -64,10 +66,14 @@ export function decide(problem: Case): Decision {
 /** For a locator whose step passed on an element that is not its baseline's, in a test that then failed. */
 export function decideOnDrift(problem: Case): Decision | undefined {
   const search = beginSearch(problem);
-  const best = findIntendedElement(search);
+  const best = findBetterElement(search);
   return best && !obstacleTo(search, best)
     ? { kind: 'repair', diagnosis: 'wrong_element', best, search, candidates: [best] }
     : undefined;
+}
+
+function findBetterElement(search: Search): Candidate | undefined {
+  return findIntendedElement(search) ?? findClickTaker(search);
 }
 
 function decideOnMatched(search: Search): Decision {
@@ -111,6 +117,11 @@ function decideOnBroken(search: Search): Decision {
       candidates,
     );
 
+  const fault = isAmbiguous ? undefined : faultyLabel(search, candidates);
+  if (fault) return refuse(search, 'content_changed', [fault], candidates);
+  const unlike = doubtPage(search);
+  if (unlike) return refuse(search, isAmbiguous ? 'ambiguous' : 'no_match', [`unsure: ${unlike}`], candidates);
+
   const loading = isAmbiguous ? undefined : stillLoading(search);
   // Only a baseline can show that an element on a half-loaded page is the one.
   const isPremature =
@@ -131,37 +142,23 @@ function decideOnBroken(search: Search): Decision {
       [`it matches ${search.matched.length} elements, and nothing shows which one the test means`],
       candidates,
     );
-  return loading ? refuse(search, 'too_slow', [loading], candidates) : explainAbsence(search, candidates);
+  if (loading) return refuse(search, 'too_slow', [loading], candidates);
+  const { diagnosis, reasons } = explainAbsence(search, candidates);
+  return refuse(search, diagnosis, reasons, candidates);
 }
 
-function explainAbsence(search: Search, candidates: Candidate[]): Decision {
-  const close = CLOSE[search.remembered.length ? 'remembered' : 'read'];
-  const nearest = candidates
-    .filter(({ score, doubts }) => score >= close && !doubts.some(({ isUnrelated }) => isUnrelated))
-    .sort((a, b) => b.score - a.score)[0];
-  const [doubt] = nearest?.doubts ?? [];
-  const [element] = nearest?.elements ?? [];
-  const lookalike =
-    element && doubt
-      ? [doubt.isChangedFact ? doubt.reason : `${describeElement(element)} is close, but ${doubt.reason}`]
-      : [];
-  // Many healthy pages throw errors and miss requests, so those explain only what nothing else does.
-  const error = doubt?.isChangedFact ? errorMessage(search) : appError(search);
-  if (error) return refuse(search, 'app_error', [error, ...lookalike], candidates);
-  if (doubt?.isChangedFact) return refuse(search, 'content_changed', lookalike, candidates);
-  const [old] = search.remembered;
-  const lostRecord = search.anchorTexts.find((clue) => !isSaidOn(clue, search.clues.page))?.text;
-  if (lostRecord)
-    return refuse(
-      search,
-      'element_gone',
-      [`nothing on the page says ${quote(lostRecord.plain)}${old ? ' any more' : ''}`],
-      candidates,
-    );
-  const missing = old
-    ? `${describeElement(old)} was there when the test last passed`
-    : 'nothing on the page fits the locator, and there is no baseline from a passing run to compare with';
-  return refuse(search, 'element_gone', [missing, ...lookalike], candidates);
+/** A garbled or missing label costs the element its likeness too, so it need not be the most confident candidate. */
+function faultyLabel(search: Search, candidates: Candidate[]): string | undefined {
+  const [best] = candidates;
+  const isSettled = !!best && best.confidence > CEILING.doubtful;
+  // Without a baseline, a candidate that is not even worth a review may be anything.
+  const isInReach = search.remembered.length > 0 || (best?.confidence ?? 0) >= WORTH_REVIEW;
+  const suspect = isSettled ? best : isInReach ? nearestUnclaimed(search, candidates) : undefined;
+  const own = suspect?.elements
+    .slice(0, 50)
+    .map((element) => labelFault(search, element))
+    .find(Boolean);
+  return own ?? (isSettled ? undefined : garbledOnPage(search));
 }
 
 /** The element has been found, but pointing the test at it would not make the test right. */
@@ -169,6 +166,8 @@ export function obstacleTo(search: Search, { elements }: Candidate): { diagnosis
   const { call } = search.problem;
   const [element] = elements;
   if (!element || takesList(call)) return undefined;
+  const fault = labelFault(search, element);
+  if (fault) return { diagnosis: 'content_changed', reason: fault };
   const state = unusableState(search, element);
   if (state)
     return { diagnosis: 'hidden_or_disabled', reason: `it is now ${describeElement(element)}, which is ${state}` };
@@ -234,12 +233,8 @@ export function judgeChoice(problem: Case, locator: Locator): Candidate | string
   const decision = decide(problem);
   const { search } = decision;
   const { call } = problem;
-  // Without a baseline, "gone" may only mean that the locator's words led nowhere.
-  const isOpen =
-    decision.kind === 'repair' ||
-    decision.diagnosis === 'ambiguous' ||
-    (decision.diagnosis === 'element_gone' && !search.remembered.length);
-  if (!isOpen || isQuery(call) || hasDuplicates(search.matched))
+  const isOpen = decision.kind === 'repair' || decision.diagnosis === 'ambiguous' || decision.diagnosis === 'no_match';
+  if (!isOpen || doubtPage(search) || isQuery(call) || hasDuplicates(search.matched))
     return `no locator can repair this failure: ${decision.kind === 'refusal' ? decision.reasons[0] : ''}`;
 
   const elements = resolveLocator(locator, search.clues.root, problem.testIdAttribute);

@@ -9,9 +9,9 @@ const tick = (label: string, tag: string) =>
 describe('with a baseline', () => {
   judge({
     'a radio with no label goes by the text in its own wrapper': {
-      locator: "getByLabel('Large')",
+      locator: "locator('.big')",
       call: CHECK,
-      before: '<label><input type="radio">Small</label><label><input type="radio">Large</label>',
+      before: '<label><input type="radio">Small</label><label><input type="radio" class="big">Large</label>',
       after: '<div><input type="radio">Small</div><div><input type="radio" data-answer>Large</div>',
     },
     "a removed checkbox's click does not go to the tick of the one in its place": {
@@ -31,7 +31,7 @@ describe('with a baseline', () => {
       after: '<button>Following shop</button>',
     },
     'an icon is followed to a renamed data attribute': {
-      locator: "getByLabel('Fold the side bar')",
+      locator: `locator('[data-toggle="side-drawer"]')`,
       before: '<a href="#" aria-label="Fold the side bar" data-toggle="side-drawer"></a><a href="/help">Help</a>',
       after: '<a href="#" data-widget="sidedrawer" data-answer></a><a href="/help">Help</a>',
     },

@@ -21,6 +21,7 @@ import { roleOf } from '../snapshot/role';
 import { routeOf } from '../snapshot/route';
 import { TROUBLE } from '../words/lexicon';
 import { isGeneric, textWords } from '../words/words';
+import { comparePages, keptShare } from './same-page';
 
 const ERROR_PAGE =
   /\b(40[134]|50\d|not found|server error|went wrong|unavailable|access denied|forbidden|bad gateway|maintenance)\b/i;
@@ -28,10 +29,9 @@ const ABOUT_SIGNING_IN = /^(login|password|register|auth|credential|remember)$/;
 // Other forms ask for these too, so they count only when the locator says nothing else.
 const SIGN_IN_FIELD = /^(username|user|email|account|submit|continue)$/;
 const NOTICE_WORDS = ['alert', 'status', 'toast', 'notice', 'notification', 'flash', 'callout'];
-// A page that keeps less than this share of its words is another page.
-const SAME_PAGE = 0.35;
+// A page that keeps less than this share of its content has given way to whatever it shows instead.
+const REPLACED = 0.5;
 
-const wordsOn = memo((page: Page): Set<string> => new Set(marksOf(page).flatMap(({ text }) => textWords(text))));
 const textsOn = memo((page: Page): Set<string> => new Set(marksOf(page).map(({ text }) => text)));
 
 export function wrongPage({ clues, problem }: Search): string | undefined {
@@ -49,16 +49,21 @@ export function wrongPage({ clues, problem }: Search): string | undefined {
     ? hasPasswordField(old)
     : asked.some((word) => ABOUT_SIGNING_IN.test(word)) ||
       (own.length > 0 && own.every((word) => SIGN_IN_FIELD.test(word)));
-  if (isSignInPage(page) && !expectsSignIn) return `the page asks for a sign-in (${routeOf(page.snapshot.url)})`;
-  if (!old) return (health?.status ?? 0) >= 400 ? `the server answered ${health?.status} for the page` : undefined;
-
-  const kept = [...wordsOn(old)].filter((word) => wordsOn(page).has(word)).length / Math.max(1, wordsOn(old).size);
+  const isReplaced = !!old && keptShare(old, page) < REPLACED;
+  if (!expectsSignIn && isSignInPage(page, isReplaced))
+    return `the page asks for a sign-in (${routeOf(page.snapshot.url)})`;
+  if ((health?.status ?? 0) >= 400 && (!old || isReplaced)) return `the server answered ${health?.status} for the page`;
+  if (!old || comparePages(old, page) !== 'other') return undefined;
   const [from, to] = [routeOf(old.snapshot.url), routeOf(page.snapshot.url)];
-  const isRetitled = mainHeading(old) !== mainHeading(page) && !textsOn(page).has(mainHeading(old));
-  if (from !== to && (kept < SAME_PAGE || (isRetitled && kept < 0.8)))
-    return `the test is on ${to}, and was on ${from} when it last passed`;
-  return kept < SAME_PAGE && isRetitled && wordsOn(old).size > 8
+  return from === to
     ? 'the page shares almost nothing with the one on which the test last passed'
+    : `the test is on ${to}, and was on ${from} when it last passed: the two pages share little`;
+}
+
+/** The page may be the old one reworded, or another that is built like it. */
+export function doubtPage({ clues: { page }, problem: { baseline } }: Search): string | undefined {
+  return baseline && comparePages(readPage(baseline.snapshot), page) === 'alike'
+    ? 'the page is built like the one on which the test last passed, but says other things'
     : undefined;
 }
 
@@ -137,11 +142,6 @@ function headings(page: Page): string[] {
   return page.elements.filter((element) => kindOf(element) === 'heading' && isVisible(element)).map(shownText);
 }
 
-function mainHeading(page: Page): string {
-  const first = page.elements.find((element) => element.tag === 'h1' && isVisible(element));
-  return first ? shownText(first) : page.snapshot.title;
-}
-
 function errorHeadline(page: Page): string | undefined {
   const isBare = marksOf(page).length <= 3;
   const texts = isBare ? marksOf(page).map(({ text }) => text) : headings(page).slice(0, 2);
@@ -161,7 +161,9 @@ function hasPasswordField(page: Page): boolean {
   return page.elements.some((element) => element.attrs.type === 'password' && isVisible(element));
 }
 
-function isSignInPage(page: Page): boolean {
+/** In any language, when it has taken the place of the page that the test last passed on. */
+function isSignInPage(page: Page, isReplaced: boolean): boolean {
   const fields = page.elements.filter((element) => kindOf(element) === 'field' && isVisible(element));
-  return hasPasswordField(page) && fields.length <= 2 && wordsOn(page).has('login') && marksOf(page).length < 40;
+  if (!hasPasswordField(page) || fields.length > 2 || marksOf(page).length >= 40) return false;
+  return isReplaced || marksOf(page).some(({ text }) => textWords(text).includes('login'));
 }

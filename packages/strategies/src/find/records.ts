@@ -151,7 +151,7 @@ export function anchorTextEvidence(clue: Clue, element: PageElement): Evidence {
   const reason = isSaidOn(clue, element.page)
     ? `it does not go with ${plain}`
     : `nothing on the page says ${plain} any more`;
-  return { weight: -SHARED.byAnchorText, doubt: { ceiling: 0, reason } };
+  return { weight: -SHARED.byAnchorText, doubt: { ceiling: 0, reason, isLostAnchor: !isSaidOn(clue, element.page) } };
 }
 
 /** The texts that told the remembered element from its twins in other rows; empty when it had none. */
@@ -200,6 +200,7 @@ export function recordEvidence(remembered: Fingerprint, candidate: Fingerprint):
     doubt: {
       ceiling: CEILING.unlikely,
       reason: `the one that the test used went with ${quote(texts[0] ?? '')}, and this one does not`,
+      isOtherRecord: true,
     },
   };
 }

@@ -1,7 +1,7 @@
 import { memo, roomForFacts } from '../cache';
 import { isGeneratedId } from '../fragility/generated';
 import { labelElements, nameOf } from '../snapshot/name';
-import { normalizeSpace, textOf, type Page, type PageElement } from '../snapshot/page';
+import { contains, normalizeSpace, textOf, type Page, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { SUCCESS, TROUBLE } from '../words/lexicon';
 import { nameWords, spelledOut } from '../words/words';
@@ -104,7 +104,8 @@ const fingerprintOfUnit = memo((unit: PageElement): Fingerprint => {
     styleWords: new Set(trimmingsOf(unit).flatMap(styleWordsOf)),
     pathWords: pathWordsOf(unit.parent ?? unit),
     ...neighbours,
-    section: sectionOf(unit),
+    // A dialog that holds nothing but one control is part of its unit.
+    section: sectionOf(control && contains(unit, control) ? control : unit),
     facts: roomForFacts(),
   };
 });

@@ -48,5 +48,5 @@ export const Flag = {
   transparent: 256,
 } as const;
 
-/** Stands where a value that the test typed was found on the page. */
+/** Stands where a value that a test typed, or a token, was found on the page. */
 export const TYPED_MARK = '‹typed›';

@@ -3,7 +3,7 @@ import { readWords } from '../find/read-words';
 import { isDescribedWell, sourceWordsOn } from '../find/telling';
 import { regionOf } from '../find/vocabulary';
 import { censusOf, fingerprintOf, isNamingKey, keyValue, type Fingerprint } from '../fingerprint/fingerprint';
-import { kindOfRole } from '../fingerprint/kind';
+import { isControlKind, kindOfRole } from '../fingerprint/kind';
 import { controlOf, partsOf } from '../fingerprint/unit';
 import type { Clue, Clues } from '../find/clues';
 import type { PageElement } from '../snapshot/page';
@@ -137,8 +137,19 @@ const namesOf = memo((fingerprint: Fingerprint): string[][] =>
   fingerprint.keys
     .filter((key) => isNamingKey(key) && !(key.startsWith('name=') && usersOf(key, fingerprint) > 1))
     .map((key) => nameWords(keyValue(key)).filter((word) => !isGeneric(word)))
-    .filter((words) => words.length),
+    // `field-2` and `c2` are counted off, and a number alone names nothing.
+    .filter((words) => !words.every(isNumber)),
 );
+
+/** Each is the only control on its page with that label, so a number in their ids only says where they stand. */
+function shareSoleLabel(remembered: Fingerprint, candidate: Fingerprint): boolean {
+  const [label] = remembered.labels;
+  return (
+    isControlKind(remembered.kind) &&
+    label === candidate.labels[0] &&
+    [remembered, candidate].every((one) => usersOf(`"${label}`, one) === 1)
+  );
+}
 
 /** Units that nest, such as a row and its only link, count once. */
 function usersOf(key: string, { unit }: Fingerprint): number {
@@ -156,6 +167,7 @@ function compareKeys(remembered: Fingerprint, candidate: Fingerprint): Evidence 
   const common = remembered.keys.some((key) => candidate.keys.includes(key)) ? 1 : 0;
   const names = compareNames(remembered, candidate);
   if (!names) return { weight: common };
+  if (names.conflict === 'a different number' && shareSoleLabel(remembered, candidate)) return { weight: common };
   if (names.conflict) return { weight: REMEMBERED.contraryName };
   if (names.similarity === 0) return { weight: common + REMEMBERED.differentName };
   const nameOf = ({ keys }: Fingerprint): string => keyValue(keys.find(isNamingKey) ?? '');

@@ -17,6 +17,10 @@ export interface Doubt {
   reason: string;
   /** The element may well be the one, but what it says has changed in meaning. */
   isChangedFact?: boolean;
+  /** The text by which the locator picks it out is nowhere on the page, so no candidate could escape this doubt. */
+  isLostAnchor?: boolean;
+  /** It is the element's like in another row. */
+  isOtherRecord?: boolean;
   /** The doubt is too weak a ground for preferring another element. */
   stillCompetes?: boolean;
   /** All that is wrong is a class: its words are not found or, if slight, not just so. */

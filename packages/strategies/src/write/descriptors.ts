@@ -156,11 +156,8 @@ function spellings(
     ...values.filter((value) => value === whole),
   ];
   const isPlain = !/\p{Co}/u.test(whole);
-  // `getByLabel('email')` reads badly, but keeps a parameter that nothing else can.
-  const recased = values.filter((value) => value !== whole && value.toLowerCase() === whole.toLowerCase());
   const options = [
     ...kept.map((text) => ({ text, rank: text !== whole && wholeTexts.includes(text) ? LOOSENED : -1 })),
-    ...recased.map((text) => ({ text, rank: 8 })),
     ...(isPlain ? [{ text: whole, rank: 0 }] : []),
     ...(core ? [{ text: core, rank: core === whole ? 0 : -0.25 }] : []),
   ];

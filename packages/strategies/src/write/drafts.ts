@@ -12,6 +12,7 @@ import { compareText } from '../words/compare';
 import { isNumber, nameWords } from '../words/words';
 import { mendSelector } from './mend';
 import { COST, statesToKeep } from './price';
+import { byHeading } from './relatives';
 import { isUsable, join, type Situation, type Span } from './span';
 import { spansFor } from './spans';
 
@@ -25,6 +26,7 @@ export interface Draft {
 export type Resolve = (locator: Locator) => PageElement[];
 
 const FILTERS = /^(filter|first|last|nth|visible|describe|and|or)$/;
+const ANY_WRAPPER = /^(div|span):has\((?!>)/;
 
 export function draftAll(search: Search, targets: PageElement[], old: Locator, resolve: Resolve): Draft[] {
   const [target] = targets;
@@ -98,10 +100,13 @@ export function draftAll(search: Search, targets: PageElement[], old: Locator, r
         const isNarrowed = next && FILTERS.test(next.method);
         middles = [
           ...holders.flatMap((holder, level) =>
-            spans
-              .own(holder)
+            [...spans.own(holder), ...byHeading(holder, situation)]
               .filter(({ readsText }) => !isNarrowed || !readsText)
-              .map((span) => ({ ...span, readsText: false, cost: span.cost + level * 0.3 })),
+              .map((span) => ({
+                ...span,
+                readsText: false,
+                cost: span.cost + level * 0.3 + (ANY_WRAPPER.test(span.selector ?? '') ? COST.anyWrapper : 0),
+              })),
           ),
           ...doors.slice(0, 1).flatMap((frame) => doorsTo(reach(frame))),
           ...refinements([], keep, situation),

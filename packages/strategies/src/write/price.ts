@@ -36,6 +36,8 @@ export const COST = {
   ancestor: 9,
   /** A text given twice, or a position after a name that is unique already. */
   redundancy: 25,
+  /** A scope such as `div:has(h2)` is also every wrapper that the page gains around it. */
+  anyWrapper: 30,
   otherMethod: 3,
   /** A selector with its stale part mended ranks with the plainest selector that could be written afresh. */
   mended: 6,

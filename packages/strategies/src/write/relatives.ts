@@ -17,6 +17,7 @@ import { css } from './descriptors';
 import { isUsable, type Situation, type Span } from './span';
 
 const BY_PARENT = 15;
+const BY_HEADING = 45;
 const BY_NEIGHBOUR = 55;
 const BY_PATH = 65;
 const LONGEST_PATH = 3;
@@ -43,6 +44,18 @@ export function byChild(element: PageElement, direct: (element: PageElement) => 
   const links: Link[] = [...base.links, { method: 'filter', options: { hasText: mark.text } }];
   const selector = `${base.selector}:has-text(${quoteForSelector(mark.text)})`;
   return [{ ...byExactText, links, selector, cost: byExactText.cost - 2 }, ...byMarkup];
+}
+
+/** A card or a sheet that has nothing of its own, by its heading. */
+export function byHeading(element: PageElement, situation: Situation): Span[] {
+  const isHeading = ({ tag }: PageElement): boolean => /^(h\d|legend)$/.test(tag);
+  const [first] = element.children;
+  const heading = element.children.find(isHeading) ?? first?.children.find(isHeading);
+  const text = heading && textOf(heading);
+  if (!heading || !text || !isUsable(text, situation) || !/^[a-z][\w-]*$/.test(element.tag)) return [];
+  const path = heading.parent === element ? '' : `${first?.tag} > `;
+  const { link, selector } = css(`${element.tag}:has(> ${path}${heading.tag}:has-text(${quoteForSelector(text)}))`, 0);
+  return [{ links: [link], selector, isCss: true, readsText: true, cost: BY_HEADING + (path ? 4 : 0) }];
 }
 
 /** An element that has nothing of its own, told from a newcomer by the newcomer's class. */

@@ -66,7 +66,8 @@ export function recordSuite(
     const predicted = uses.map(({ locator }) => plans.reduce((now, plan) => plan.rewrite(now) ?? now, locator));
     expect(predicted.map(identity)).toEqual(run(root, entry).map(({ locator }) => identity(locator)));
   }
-  return { root, uses, apply, read, source: openSource(root, { files: [], locators: [], ...ignore }) };
+  const settings = { ignore: { files: [], locators: [], ...ignore }, testCode: { include: [], exclude: [] } };
+  return { root, uses, apply, read, source: openSource(root, settings) };
 }
 
 /** The locator that some code such as `getByRole('button')` makes. */

@@ -1,11 +1,11 @@
-// Which files `watch` looks at.
+// Which files are the project's source: those whose changes `watch` and `heal` act on.
 import fs from 'node:fs';
 import path from 'node:path';
 import { relativePath } from '@pw-heal/reporter/store/files';
 import { readTestRecord, recordedTestKeys } from '@pw-heal/reporter/store/run';
 import { attempt } from '../attempt';
-import { isWithin } from '../files/folders';
-import { openGitignores } from '../files/gitignore';
+import { isWithin } from './folders';
+import { openGitignores } from './gitignore';
 import type { Project } from '../project';
 
 const GENERATED =
@@ -18,10 +18,16 @@ const OUTPUT_VARIABLE = /^PLAYWRIGHT_\w+_(OUTPUT_(DIR|FILE|NAME)|REPORT)$/;
 
 type Place = Pick<Project, 'root' | 'configFile' | 'cwd'>;
 
-/** The config's folder, or the user's when that holds it, as with `--config e2e`; and the specs outside it. */
-export function watchedFolders({ root, cwd }: Place): string[] {
+/** The config's folder, or the user's when that holds it, as with `--config e2e`. */
+export function projectFolder({ root, cwd }: Place): string {
   const here = fs.realpathSync(cwd);
-  const top = isWithin(here, root) ? here : root;
+  return isWithin(here, root) ? here : root;
+}
+
+/** The project's folder, and those of the specs outside it. */
+export function watchedFolders(place: Place): string[] {
+  const { root } = place;
+  const top = projectFolder(place);
   const folders = recordedTestKeys(root).flatMap((key) => {
     const record = readTestRecord(root, key, () => {});
     return record ? path.dirname(path.resolve(root, record.test.file)) : [];

@@ -6,7 +6,7 @@ import type { TestRecord } from '@pw-heal/reporter/store/run';
 import { remember } from '@pw-heal/strategies/cache';
 import { createResolver, readSource, specifiersIn } from '../code/imports';
 import type { Project } from '../project';
-import { argumentsFor, selectorFrom } from '../run/selection';
+import { argumentsFor, selectorFrom } from './selection';
 
 /** Playwright's default `testMatch`. A new spec with another kind of name is an unknown file, which runs everything. */
 export const SPEC_NAME = /\.(spec|test)\.[cm]?[jt]sx?$/;
@@ -45,13 +45,13 @@ export function filtersFor(root: string, spec: string, filters: string[]): strin
   if (!filters.length) return [pattern];
   return filters.flatMap((filter) => {
     const line = Number(/:(\d+)(?::\d+)?$/.exec(filter)?.[1] ?? 0);
-    if (!selectorFrom({ filters: [filter] }, root)(test, line)) return [];
+    if (!selectorFrom({ filters: [filter] }, root)({ test, line })) return [];
     return line ? `${pattern}:${line}` : pattern;
   });
 }
 
 /** Returns a function that gives a file with all that it imports, however indirectly. */
-function importGraph(root: string): (entry: string) => Set<string> {
+export function importGraph(root: string): (entry: string) => Set<string> {
   const resolve = createResolver();
   const direct = new Map<string, string[]>();
   const read = (file: string): string[] => {
