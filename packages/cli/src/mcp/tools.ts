@@ -32,7 +32,7 @@ export const TOOLS: Tool[] = [
     name: 'list_failures',
     title: 'List failures',
     description:
-      "Lists the last Playwright run's failures, each with its diagnosis and any likely repair. Runs the tests first if there is no run. Shows only the first break in each test: propose_repairs finds those behind it.",
+      "Lists the last Playwright run's failures, each with its diagnosis and any likely repair. Runs the tests first if there is no run, or it is out of date. Shows only the first break in each test: propose_repairs finds those behind it.",
     inputSchema: z.strictObject({
       ...schemas.selection,
       rerun: z.boolean().optional().describe('Run the tests first. Use it after you change the app or the tests.'),
