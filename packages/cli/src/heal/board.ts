@@ -95,7 +95,7 @@ export function openBoard(source: Source): Board {
       }
       if (!option.rewrite(subject.use.locator)) continue;
       // The natural edit is the app's to make. Any other would only get the test out of reading the app's own value.
-      const bar = source.barOn(option);
+      const bar = source.barOn(option, subject.use.locator);
       if (bar) {
         obstacle = { reason: bar, isIgnored: false, plan: option };
         break;

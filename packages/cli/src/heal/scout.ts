@@ -17,7 +17,7 @@ const CONSEQUENTIAL = [...DESTRUCTIVE, ...textWords('pay buy purchase refund tra
 export function leadOf({ aim, dropped, isHealthy, isIgnored, chosen, verdict, use }: Subject): Suspect | undefined {
   // Without a baseline, the locator's words may lead nowhere although the element is there.
   const [closest] = !verdict.hasBaseline && verdict.diagnosis === 'no_match' ? verdict.candidates : [];
-  const best = verdict.best ?? closest;
+  const best = verdict.best ?? verdict.found ?? closest;
   if (
     !best ||
     best.isRuledOut ||

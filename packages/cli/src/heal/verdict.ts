@@ -36,6 +36,8 @@ export interface Verdict {
   diagnosis: Diagnosis;
   /** The element that the locator meant, however sure we are. Absent when the locator is not what broke. */
   best: Suspect | undefined;
+  /** The element, when a fault in its label is why there is no repair. */
+  found?: Suspect;
   /** Why there is no repair. */
   reasons: string[];
   candidates: Suspect[];
@@ -124,6 +126,7 @@ function toVerdict(decision: Decision, problem: Verdict['problem']): Verdict {
   return {
     diagnosis: decision.diagnosis,
     best: decision.kind === 'repair' ? toSuspect(decision.best) : undefined,
+    found: decision.kind === 'refusal' && decision.found ? toSuspect(decision.found) : undefined,
     reasons: decision.kind === 'repair' ? [] : decision.reasons,
     candidates: decision.candidates.map(toSuspect),
     hasBaseline: decision.search.remembered.length > 0,

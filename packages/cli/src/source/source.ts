@@ -1,6 +1,6 @@
 import type { Settings } from '@pw-heal/reporter/settings/schema';
 import { remember } from '@pw-heal/strategies/cache';
-import type { Link, Locator } from '@pw-heal/strategies/locator/link';
+import { allLinks, type Link, type Locator } from '@pw-heal/strategies/locator/link';
 import type { ts } from 'ts-morph';
 import { oneLine } from '../code/one-line';
 import { callOf, methodNode } from './calls';
@@ -13,10 +13,10 @@ import { printChange } from './print';
 import { createRewriter } from './rewrite';
 import { isOptional, namesOf, shownAround } from './surroundings';
 import { contains } from './syntax';
-import { createAppFileReason } from './test-code';
-import { createTracer, identity, type Tracer } from './trace';
+import { createAppFileReason, type AppFileReason } from './test-code';
+import { createTracer, identity, purposeOf, type Tracer } from './trace';
 import type { Edit, Plan, Refusal, Source } from './types';
-import type { Value } from './value';
+import { allValues, type Value } from './value';
 import { findWritten } from './written';
 
 /** The source under `root`. Each file is read once, so open it again after writing to it. */
@@ -35,13 +35,7 @@ export function openSource(root: string, { ignore, testCode }: Pick<Settings, 'i
         editChain(current, replacement, { modules, trace, prefer, refuseLink });
       return isRefusal(outcome) ? outcome : toPlan(outcome, current, replacement, trace, modules);
     },
-    barOn({ edits }) {
-      const file = edits.find((edit) => appFileReason(edit.file))?.file;
-      return (
-        file &&
-        `${file} ${appFileReason(file)}, and pw-heal edits only test code. If only tests use it, list it in the setting testCode.include.`
-      );
-    },
+    barOn: (plan, current) => barOn(plan, current, trace, appFileReason),
     changedParts: (current, edited) => changedParts(current, edited, modules),
     helperParameters: (current, edited) => helperParameters(current, edited, trace, modules),
     findWritten: (current, replacement, testFile) =>
@@ -60,6 +54,24 @@ export function openSource(root: string, { ignore, testCode }: Pick<Settings, 'i
     isOptional: (stack) => isOptional(stack, modules),
     filesRead: () => new Map(modules.hashes),
   };
+}
+
+function barOn(plan: Plan, current: Locator, trace: Tracer, appFileReason: AppFileReason): string | undefined {
+  const edited = plan.edits.find(({ file }) => appFileReason(file))?.file;
+  if (edited)
+    return `${edited} ${appFileReason(edited)}, and pw-heal edits only test code. If only tests use it, list it in the setting testCode.include.`;
+  // A test that reads the app's own translation is to follow it, in every language. If the page does not, that is news.
+  const kept = identity(plan.rewrite(current));
+  const dropped = allLinks(current)
+    .flatMap((link) => (trace(link)?.slots ?? []).filter(({ key }) => purposeOf(link.method, key) === 'text'))
+    .flatMap(({ value }) => allValues(value))
+    .filter(({ kind, text }) => kind === 'literal' && !kept.includes(JSON.stringify(text).slice(1, -1)))
+    .map(({ node }) => siteOf(node))
+    .find(({ file }) => !current.some(({ origin }) => origin?.[0]?.file === file) && appFileReason(file));
+  return (
+    dropped &&
+    `The test takes this text from ${dropped.file}:${dropped.line}, which ${appFileReason(dropped.file)}. The page no longer shows it, and the edit would cut the test loose from that file.`
+  );
 }
 
 function storeOf(value: Value): ts.Node | undefined {

@@ -19,7 +19,7 @@ function barOn(file: string, others: Files = {}, testCode = {}) {
   const plan = source.plan(uses[0]!.locator, locatorFrom("getByText('Apply')"));
   if (plan.kind !== 'plan') return expect.fail(plan.reason);
   expect(plan.site.file).toBe(file);
-  return source.barOn(plan);
+  return source.barOn(plan, uses[0]!.locator);
 }
 
 test.each<[string, string, Files, string]>([

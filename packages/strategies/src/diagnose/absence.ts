@@ -7,7 +7,8 @@ import { isRow, isSaidOn } from '../find/records';
 import { describeElement, quote } from '../fingerprint/describe';
 import { censusOf, fingerprintOf, unitsOf } from '../fingerprint/fingerprint';
 import { isControlKind } from '../fingerprint/kind';
-import { closest, isVisible, type PageElement } from '../snapshot/page';
+import { marksOf } from '../fingerprint/surroundings';
+import { closest, isVisible, type Page, type PageElement } from '../snapshot/page';
 import { CEILING } from '../strategies/weights';
 import { appError, errorMessage } from './page-state';
 
@@ -19,8 +20,8 @@ export interface Absence {
 /** The evidence at which a candidate that the rules reject is still worth naming. */
 const CLOSE = { remembered: 6, read: 2.5 };
 
-/** With a baseline, the evidence at which a candidate in doubt may still be the element, and one in deep doubt. */
-const POSSIBLE = { doubted: 3, unlikely: 12 };
+/** With a baseline, the evidence at which a candidate in doubt may still be the element, one in deep doubt, and a lookalike. */
+const POSSIBLE = { doubted: 3, unlikely: 10, lookalike: 8 };
 
 /** The candidate with the most evidence, of those that are not known to be something else. */
 export function nearestUnclaimed(search: Search, candidates: Candidate[]): Candidate | undefined {
@@ -89,7 +90,17 @@ function picksRecord({ remembered: [old], clues }: Search, { text }: Clue): bool
 
 /** An element is gone when everything that could be it is accounted for, as something else or as another record's. */
 function mayLiveOn(old: PageElement, { clues }: Search, candidates: Candidate[], hasLostAnchor: boolean): boolean {
-  const { kind, before, after } = fingerprintOf(old);
+  const {
+    kind,
+    before,
+    after,
+    labels: [said],
+  } = fingerprintOf(old);
+  const isOwnRecord = ({ doubts }: Candidate): boolean => !doubts.some(({ isOtherRecord }) => isOtherRecord);
+  const readers = (page: Page): number => censusOf(page).get(`"${said}`)?.length ?? 0;
+  // That a lookalike "was there before" is a weak claim among bare icons, and among namesakes that are all still there.
+  const isUnaccounted = !said || (readers(clues.page) >= readers(old.page) && !hasLostAnchor);
+  if (isUnaccounted && candidates.some((one) => one.score >= POSSIBLE.lookalike && isOwnRecord(one))) return true;
   const isPossible = ({ elements: [element], score, doubts }: Candidate): boolean => {
     const counted = doubts.filter(({ isLostAnchor }) => !(isLostAnchor && hasLostAnchor));
     const ceiling = Math.min(1, ...counted.map((doubt) => doubt.ceiling));
@@ -97,12 +108,16 @@ function mayLiveOn(old: PageElement, { clues }: Search, candidates: Candidate[],
     const isOfItsSort = !isControlKind(kind) || isControlKind(fingerprintOf(element).kind);
     return score >= (ceiling > CEILING.unlikely && isOfItsSort ? POSSIBLE.doubted : POSSIBLE.unlikely);
   };
+  const known = new Set(marksOf(old.page).map(({ text }) => text));
+  // New texts may have come between the two.
+  const isNextTo = (neighbour: string | undefined, texts: string[]): boolean =>
+    !!neighbour && texts.find((text) => known.has(text)) === neighbour;
   // A control with a new label and new markup has little evidence for it, and its old neighbours crowd it out.
   const isNewcomer = (unit: PageElement): boolean => {
     const now = fingerprintOf(unit);
     const [label] = now.labels;
     if (now.kind !== kind || !label || !isVisible(unit) || censusOf(old.page).has(`"${label}`)) return false;
-    const isInItsPlace = (!!before[0] && now.before[0] === before[0]) || (!!after[0] && now.after[0] === after[0]);
+    const isInItsPlace = isNextTo(before[0], now.before) || isNextTo(after[0], now.after);
     return isInItsPlace && !previousSelf(now, fingerprintOf(old));
   };
   return candidates.some(isPossible) || (isControlKind(kind) && unitsOf(clues.page).some(isNewcomer));

@@ -27,6 +27,11 @@ describe('an element that cannot be found', () => {
     ['element_gone', 'all that is left was there before', { ...go, after: page('Plans', '<button>Compare</button>') }],
     ['unsure', 'there is no baseline', { ...go, before: undefined, after: page('Plans', '<button>Compare</button>') }],
     ['unsure', 'new controls stand in its place', { ...go, after: page('Plans', `${plans}<button>Compare</button>`) }],
+    [
+      'unsure',
+      'a new section stands in its place',
+      { ...go, before: page('Plans', '<button id="go">Get started</button>'), after: page('Plans', plans) },
+    ],
     ['element_gone', 'its row is missing', { ...ship, before: rows(1001, 1002, 1003) }],
     ['element_gone', 'its row is missing, without a baseline', ship],
     [

@@ -37,7 +37,8 @@ export type Cause =
 export type Decision = { search: Search; candidates: Candidate[] } & (
   | /** The locator is what broke. Whether `best` is sure enough is for the caller's threshold to say. */
     { kind: 'repair'; diagnosis: Breakage; best: Candidate }
-  | { kind: 'refusal'; diagnosis: Cause; reasons: string[] }
+    /** `found` is the element, when it is known and only its label keeps the test red. */
+  | { kind: 'refusal'; diagnosis: Cause; reasons: string[]; found?: Candidate }
 );
 
 /** Below this, a candidate is more likely wrong than right, and is not offered even for review. */
@@ -118,7 +119,8 @@ function decideOnBroken(search: Search): Decision {
     );
 
   const fault = isAmbiguous ? undefined : faultyLabel(search, candidates);
-  if (fault) return refuse(search, 'content_changed', [fault], candidates);
+  const found = best && best.confidence > CEILING.doubtful ? best : undefined;
+  if (fault) return { kind: 'refusal', diagnosis: 'content_changed', reasons: [fault], search, candidates, found };
   const unlike = doubtPage(search);
   if (unlike) return refuse(search, isAmbiguous ? 'ambiguous' : 'no_match', [`unsure: ${unlike}`], candidates);
 

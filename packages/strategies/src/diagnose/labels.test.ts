@@ -74,6 +74,14 @@ describe("a label that has become a programmer's string stays red", () => {
       },
     ],
     [
+      'every text of the page',
+      {
+        locator: "getByRole('link', { name: 'Rechnungen' })",
+        before: '<a href="#">Start</a><a href="#">Rechnungen</a><a href="#">Konto</a>',
+        after: '<a href="#">nav.home</a><a href="#">nav.invoices</a><a href="#">nav.account</a>',
+      },
+    ],
+    [
       'a greeting',
       {
         locator: "getByText('Welcome, Kit')",

@@ -5,7 +5,7 @@ import { plainText, type Clue } from '../find/clues';
 import { describeElement, quote } from '../fingerprint/describe';
 import { fingerprintOf } from '../fingerprint/fingerprint';
 import { isControlKind, kindOf } from '../fingerprint/kind';
-import { marksOf } from '../fingerprint/surroundings';
+import { marksOf, neighboursOf } from '../fingerprint/surroundings';
 import { controlOf, isIconLigature, shownText } from '../fingerprint/unit';
 import { labelsOf, nameOf } from '../snapshot/name';
 import { ancestors, descendants, isVisible, readPage, textOf, type Page, type PageElement } from '../snapshot/page';
@@ -13,10 +13,11 @@ import { roleOf } from '../snapshot/role';
 import { faultIn, hasBecomeKey } from '../words/garbled';
 import { isFiller, nameWords, textWords } from '../words/words';
 
-/** What a person reads on the page, or is read by a screen reader. */
-const textsOn = memo((page: Page): Set<string> => {
-  const shown = marksOf(page).flatMap(({ element, text }) => (isVisible(element) ? text : []));
-  return new Set([...shown, ...page.elements.filter(isVisible).flatMap(({ attrs }) => attrs['aria-label'] ?? [])]);
+/** What a person reads on the page, or is read by a screen reader, with the first element that says it. */
+const textsOn = memo((page: Page): Map<string, PageElement> => {
+  const named = page.elements.flatMap((element) => ({ element, text: element.attrs['aria-label'] ?? '' }));
+  const shown = [...marksOf(page), ...named].filter(({ element, text }) => text && isVisible(element));
+  return new Map(shown.toReversed().map(({ text, element }) => [text, element]));
 });
 
 /** Why the element's label must keep the test red. */
@@ -24,14 +25,32 @@ export function labelFault(search: Search, element: PageElement): string | undef
   return garbledLabel(search, element) ?? garbledAnchor(search, element) ?? lostName(search, element);
 }
 
-/** With no element to go by: a text that the locator asks for is gone, and a programmer's string has appeared. */
+/** With no element to go by: a text that the locator asks for is gone, and a programmer's string has taken its place. */
 export function garbledOnPage(search: Search): string | undefined {
   const { baseline } = search.problem;
-  const near = (lost: string): string[] =>
-    [...textsOn(search.clues.page)].filter((text) => baseline ?? sharesWords(lost, text));
+  const texts = textsOn(search.clues.page);
+  const replacing = (lost: string): string[] => {
+    const old = baseline && textsOn(readPage(baseline.snapshot)).get(lost);
+    return [...texts].flatMap(([text, element]) =>
+      sharesWords(lost, text) || (old && standAlike(old, element)) ? text : [],
+    );
+  };
   return lostTexts(search)
-    .map((lost) => replacementOf(search, lost, near(lost)))
+    .filter((lost) => !texts.has(lost))
+    .map((lost) => replacementOf(search, lost, replacing(lost)))
     .find(Boolean);
+}
+
+/** When a whole catalogue is missing, the neighbours are keys too, and only the order of the texts is left. */
+function standAlike(old: PageElement, now: PageElement): boolean {
+  const [before, after] = [neighboursOf(old), neighboursOf(now)];
+  const placeOf = ({ page, order }: PageElement): number => marksOf(page).findIndex(({ place }) => place >= order);
+  const isSameCount = marksOf(old.page).length === marksOf(now.page).length;
+  return (
+    before.before[0] === after.before[0] ||
+    before.after[0] === after.after[0] ||
+    (isSameCount && old.tag === now.tag && placeOf(old) === placeOf(now))
+  );
 }
 
 function garbledLabel(search: Search, element: PageElement): string | undefined {

@@ -7,7 +7,7 @@ const ESCAPE = String.raw`\\[\da-fA-F]{1,6}\s?|\\[^\n]`;
 const NAME = String.raw`(?:--|-?(?:[A-Za-z_\u0080-\uffff]|${ESCAPE}))(?:[\w\u0080-\uffff-]|${ESCAPE})*`;
 const STRING = String.raw`"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'`;
 const NUMBER = String.raw`[+-]?\d*\.?\d+`;
-const FORMULA = String.raw`\s*(?:odd|even|[+-]?\d+|[+-]?\d*n(?:\s*[+-]\s*\d+)?)\s*`;
+const FORMULA = String.raw`\s*(?:odd|even|[+-]?\d*n(?:\s*[+-]\s*\d+)?|[+-]?\d+)\s*`;
 
 const TOKEN = {
   space: /(?:\s|\/\*[^]*?\*\/)*/y,

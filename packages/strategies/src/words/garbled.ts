@@ -44,7 +44,7 @@ export function faultIn(text: string, known: string[]): string | undefined {
 
 /** Whether words for people have given way to an identifier: `team.add`, `ADD_TEAM`, `addTeam`, `add-team`. */
 export function hasBecomeKey(before: string[], text: string): boolean {
-  if (!before.length || before.some((old) => old === text || keysIn(old).length > 0)) return false;
+  if (!before.length || before.some((old) => old.includes(text) || keysIn(old).length > 0)) return false;
   // Beside the whole of the old label, it is the name of an icon.
   if (keysIn(text).length) return !text.includes(' ') || !before.some((old) => text.includes(old));
   if (CAMEL_OR_KEBAB.test(text)) return before.every((old) => !CAMEL_OR_KEBAB.test(old) && old.toLowerCase() !== text);
@@ -52,7 +52,7 @@ export function hasBecomeKey(before: string[], text: string): boolean {
   const isClosedUp = before.some(
     (old) => old.includes(' ') && old.replaceAll(' ', '').toLowerCase() === text.toLowerCase(),
   );
-  return PASCAL.test(text) && !before.some((old) => old.includes(text)) && (isClosedUp || /(?:[A-Z].*){3}/.test(text));
+  return PASCAL.test(text) && (isClosedUp || /(?:[A-Z].*){3}/.test(text));
 }
 
 function keysIn(text: string): string[] {
