@@ -1,4 +1,5 @@
 import { STRATEGIES } from '@pw-heal/strategies/strategies/order';
+import { pointsAtApp } from '../output/wording';
 import { isApplied, verdictOf, type Trial, type Verdict } from './trial';
 
 export interface Rates {
@@ -29,6 +30,8 @@ export interface Measures {
   strategies: (Tally & { strategy: string })[];
   kinds: (Tally & { kind: string })[];
   confidence: Band[];
+  /** Possible regressions: for elements that are gone, and for those that still exist. */
+  alarms: { raised: number; false: number };
 }
 
 const BAND_EDGES = [0, 0.5, 0.6, 0.7, 0.8, 0.9, 1];
@@ -50,7 +53,15 @@ export function measure(trials: Trial[], threshold: number, usesAi: boolean): Me
       threshold,
     ),
   }));
-  return { total, strategies, kinds, confidence: bands(trials) };
+  const alarmed = (wanted: Trial['truth']): number =>
+    trials.filter(({ truth, diagnosis }) => truth === wanted && pointsAtApp(diagnosis)).length;
+  return {
+    total,
+    strategies,
+    kinds,
+    confidence: bands(trials),
+    alarms: { raised: alarmed('gone'), false: alarmed('broken') },
+  };
 }
 
 export function repairable({ healed, missed, wrong }: Record<Verdict, number>): number {

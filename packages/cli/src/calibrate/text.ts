@@ -24,7 +24,7 @@ export function formatCalibration(result: Calibration, listsMisses: boolean): st
   return `${blocks.map((lines) => lines.map(printable).join('\n')).join('\n\n')}\n`;
 }
 
-function modeBlocks(mode: Mode, { total, strategies, kinds, confidence }: Measures): string[][] {
+function modeBlocks(mode: Mode, { total, strategies, kinds, confidence, alarms }: Measures): string[][] {
   const columns = ['repairs', 'healed', 'wrong', 'masked', 'precision', 'recall'];
   const cells = (one: Tally): Cell[] => [
     one.repairs,
@@ -43,6 +43,9 @@ function modeBlocks(mode: Mode, { total, strategies, kinds, confidence }: Measur
       ['all', total.cases, ...cells(total)],
     ]),
     table([['confidence', 'proposals', 'right', 'stated', 'observed'], ...confidence.map(bandCells)]),
+    [
+      `  possible regressions: ${alarms.raised} of ${total.refused + total.masked} gone elements, ${alarms.false} of ${repairable(total)} that exist`,
+    ],
   ];
 }
 

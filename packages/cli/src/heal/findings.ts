@@ -218,10 +218,13 @@ function common(
 
 export function runnersUp({ verdict, aim }: Subject): { suspect: Suspect; candidate: Candidate }[] {
   const chosen = (aim ?? verdict.best)?.targets.join();
+  // With no answer to give, the best guesses are worth a look however weak they are.
+  const isUnsure = verdict.diagnosis === 'no_match' && !verdict.best;
   return verdict.candidates
     .filter(
       (suspect) =>
-        suspect.targets.join() !== chosen && (suspect.confidence >= WORTH_SHOWING || (suspect.isClose && !aim)),
+        suspect.targets.join() !== chosen &&
+        (suspect.confidence >= WORTH_SHOWING || (suspect.isClose && !aim) || (isUnsure && !suspect.isRuledOut)),
     )
     .slice(0, MOST_CANDIDATES)
     .flatMap((suspect) => {

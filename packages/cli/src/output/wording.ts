@@ -40,8 +40,12 @@ export function diagnosisWords(diagnosis: Diagnosis): string {
   return DIAGNOSES[diagnosis].words;
 }
 
+export function pointsAtApp(diagnosis: Diagnosis): boolean {
+  return DIAGNOSES[diagnosis].pointsAtApp === true;
+}
+
 export function isPossibleRegression({ status, diagnosis }: Finding): boolean {
-  return status === 'unrepaired' && DIAGNOSES[diagnosis].pointsAtApp === true;
+  return status === 'unrepaired' && pointsAtApp(diagnosis);
 }
 
 export function isRepair({ status }: Finding): boolean {

@@ -1,6 +1,7 @@
 // The project's files as text, for the questions that take a search of all of them.
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { relativePath } from '@pw-heal/reporter/store/files';
 import { memo } from '@pw-heal/strategies/cache';
 import { globSync } from 'tinyglobby';
 import { attempt } from '../attempt';
@@ -19,7 +20,7 @@ export function readFiles(root: string, folder: string, endings: string): Map<st
   return new Map(
     files
       .map((file) => path.join(folder, file))
-      .map((file) => [path.relative(root, file).split(path.sep).join('/'), attempt(() => read(file)) ?? '']),
+      .map((file) => [relativePath(root, file), attempt(() => read(file)) ?? '']),
   );
 }
 

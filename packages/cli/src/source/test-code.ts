@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Settings } from '@pw-heal/reporter/settings/schema';
+import { relativePath } from '@pw-heal/reporter/store/files';
 import { remember } from '@pw-heal/strategies/cache';
 import picomatch from 'picomatch';
 import { attempt } from '../attempt';
@@ -32,21 +33,22 @@ export function createAppFileReason({ include, exclude }: Settings['testCode'], 
     );
   const [isIncluded, isExcluded] = [matcher(include), matcher(exclude)];
   // The suite may be one folder of a repository, with the app beside it.
+  const top = repositoryTop(root);
   let all: Map<string, string> | undefined;
-  const files = (): Map<string, string> => (all ??= readFiles(root, repositoryTop(root), IMPORTERS));
+  const files = (): Map<string, string> => (all ??= readFiles(root, top, IMPORTERS));
   const textOf = (file: string): string =>
     all?.get(file) ?? attempt(() => readFileSync(path.join(root, file), 'utf8')) ?? '';
 
-  const known = new Map<string, boolean>();
+  const specifiers = new Map<string, string[]>();
+  const importsOf = (file: string): string[] => remember(specifiers, file, () => specifiersIn(textOf(file)));
   /** No app ships a file that loads a test runner or is named as a test. */
   const isSurelyTest = (file: string): boolean =>
-    remember(
-      known,
-      file,
-      () => TEST_NAME.test(file) || specifiersIn(textOf(file)).some((name) => TEST_PACKAGE.test(name)),
-    );
+    TEST_NAME.test(file) || importsOf(file).some((name) => TEST_PACKAGE.test(name));
   const looksLikeTest = (file: string): boolean =>
-    isIncluded(file) || isSurelyTest(file) || TEST_FOLDER.test(file) || DRIVES_PAGE.test(textOf(file));
+    isIncluded(file) ||
+    isSurelyTest(file) ||
+    TEST_FOLDER.test(relativePath(top, path.join(root, file))) ||
+    DRIVES_PAGE.test(textOf(file));
 
   const importers = new Map<string, string[]>();
   const importersOf = (file: string): string[] =>
@@ -61,8 +63,8 @@ export function createAppFileReason({ include, exclude }: Settings['testCode'], 
         const found = modules.locate(specifier, from);
         return found ? found === file : isAlias(specifier);
       };
-      return [...files()].flatMap(([from, text]) =>
-        from !== file && specifiersIn(text).some((specifier) => means(specifier, from)) ? from : [],
+      return [...files().keys()].filter(
+        (from) => from !== file && importsOf(from).some((specifier) => means(specifier, from)),
       );
     });
 
@@ -77,7 +79,6 @@ export function createAppFileReason({ include, exclude }: Settings['testCode'], 
 
   const doubt = (file: string): string | undefined => {
     if (SERVED.test(file)) return 'is in a folder that apps load their files from';
-    const [folder, inner] = file.split('/');
     const isApp = (other: string): boolean =>
       other !== file &&
       !/\.config\.\w+$/.test(other) &&
@@ -86,8 +87,14 @@ export function createAppFileReason({ include, exclude }: Settings['testCode'], 
     const name = path.posix.basename(file);
     const [naming] = [...files()].find(([other, text]) => text.includes(name) && isApp(other)) ?? [];
     if (naming) return `is named in ${naming}, which is not test code`;
-    const beside = inner && [...files().keys()].find((other) => other.startsWith(`${folder}/`) && isApp(other));
-    return beside ? `is in ${folder}/ with ${beside}, which is not test code` : undefined;
+    // The nearest folder around it that has other code says whose it is. The project's top holds both.
+    for (let folder = path.posix.dirname(file); folder !== '.'; folder = path.posix.dirname(folder)) {
+      const neighbours = [...files().keys()].filter((other) => other !== file && other.startsWith(`${folder}/`));
+      const app = neighbours.find(isApp);
+      if (app) return `is in ${folder}/ with ${app}, which is not test code`;
+      if (neighbours.some(isSurelyTest)) break;
+    }
+    return undefined;
   };
 
   const reasons = new Map<string, string | undefined>();

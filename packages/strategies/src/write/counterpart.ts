@@ -68,7 +68,7 @@ function hasSameContent(old: PageElement[], now: PageElement[], target: PageElem
 
 /** With no baseline, all that is known of the old find is what its locator and its name say. */
 function fitsWords(problem: Case, before: Locator, after: Locator, now: PageElement[], target: PageElement): boolean {
-  const holder = now.find((one) => contains(one, target)) ?? now[0];
+  const holder = now.find((one) => contains(one, target)) ?? now[0] ?? target;
   const rest = problem.locator.slice(before.length);
   // What follows only picks among the finds, so the name stands for the target's whole family.
   if (rest.length && rest.every(({ method }) => /^(filter|first|last|nth|visible|and)$/.test(method)))

@@ -5,6 +5,7 @@ import { relativePath, statePath } from '@pw-heal/reporter/store/files';
 import { remember } from '@pw-heal/strategies/cache';
 import { globSync } from 'tinyglobby';
 import { attempt } from '../../attempt';
+import { readSource } from '../../code/imports';
 import { createIgnorer, projectFolder } from '../../files/scope';
 import type { Project } from '../../project';
 import { importGraph, SPEC_NAME } from '../../run/affected';
@@ -74,8 +75,12 @@ export function findChanges(project: Project, stored: Stored): Changes {
     [...imports.values(), ...[...records.values()].map(({ sources }) => Object.keys(sources))].flat(),
   );
   const others = trustsTimes ? sourcesNewerThan(project, end).filter((file) => !testCode.has(file)) : [];
-  const newSpecs = others.filter((file) => SPEC_NAME.test(file));
-  const ofNewSpecs = new Set(newSpecs.flatMap((spec) => [...importsOf(spec)]));
+  const named = others.filter((file) => SPEC_NAME.test(file));
+  // A unit test is named like a spec too.
+  const usesPlaywright = (file: string): boolean =>
+    /playwright/.test(attempt(() => readSource(path.resolve(root, file))) ?? '');
+  const newSpecs = named.filter((spec) => [...importsOf(spec)].some(usesPlaywright));
+  const ofNewSpecs = new Set([...named, ...newSpecs.flatMap((spec) => [...importsOf(spec)])]);
   // The app's own files, and the config's, may matter to any test.
   const common = [...byConfig, ...others.filter((file) => !ofNewSpecs.has(file))];
 
