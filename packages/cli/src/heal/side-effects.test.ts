@@ -102,6 +102,13 @@ describe('a helper', () => {
     expect(heal(press, bar('add'), bar('add-btn'))).toBe(press.replace("'add'", "'add-btn'"));
   });
 
+  test('need not work for a record that is no longer on the page', () => {
+    const rows = (name: string, ...ids: string[]) =>
+      ids.map((id) => `<div id="job-${id}"><b>${id}</b><button class="${name}">Stop</button></div>`).join('');
+    const stop = "const stop = (id) => page.locator(`#job-${id}`).locator('.halt').click();\nstop('build');";
+    expect(heal(stop, rows('halt', 'build', 'deploy'), rows('stop', 'build'))).toContain("{ name: 'Stop' }");
+  });
+
   test('is not given a role that only this argument has', () => {
     const bar = (first: string) => `${first}<button>Print</button><button>Share</button>`;
     const press = "const press = (name) => page.getByRole('button', { name }).click();\npress('Export');";

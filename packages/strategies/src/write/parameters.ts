@@ -67,7 +67,7 @@ export function helperCheck(
   for (const value of remembered ? valuesNear(remembered, parameter) : []) {
     if (!remembered || others.has(value) || others.size >= MOST_ARGUMENTS) continue;
     const old = findOne(parameter.passing(value), remembered.page.document);
-    if (old && !areOneThing(old, remembered) && saysOn(page, parameter.isText ? value : fingerprintOf(old).labels[0]))
+    if (old && !areOneThing(old, remembered) && isStillOffered(page, value, parameter, old))
       others.set(value, { value, found: undefined });
   }
 
@@ -123,8 +123,12 @@ function valuesNear(element: PageElement, { value, isText, before, after }: Para
     .slice(0, MOST_TRIED);
 }
 
-function saysOn(page: Page, text: string | undefined): boolean {
-  return !text || marksOf(page).some((mark) => mark.text === text);
+/** A record that the app has dropped, or a label that it has reworded, is no argument any more. */
+function isStillOffered(page: Page, value: string, { isText }: Parameter, old: PageElement): boolean {
+  const says = (text: string | undefined): boolean => !text || marksOf(page).some((mark) => mark.text === text);
+  if (isText) return says(value);
+  const isNamed = page.elements.some(({ attrs }) => Object.values(attrs).some((name) => name.includes(value)));
+  return (isNamed || /^\d$/.test(value)) && says(fingerprintOf(old).labels[0]);
 }
 
 function spellsOut(locator: Locator, value: string): boolean {
