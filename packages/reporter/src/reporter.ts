@@ -164,7 +164,7 @@ export default class HealReporter implements Reporter {
             ? 'The blob reports hold no captures. Add pw-heal/reporter to the shards too.'
             : 'The probe did not reach the workers, so nothing was captured.',
         );
-      this.closeRun();
+      this.closeRun(result);
       if (this.caller?.purpose !== 'trial') writeRun(this.root, this.run);
       if (!this.caller || this.caller.purpose === 'suite')
         pruneStore(this.root, this.run, this.isWholeSuite && result.status === 'passed');
@@ -194,10 +194,12 @@ export default class HealReporter implements Reporter {
     return Promise.resolve();
   }
 
-  private closeRun(): void {
+  private closeRun({ status }: FullResult): void {
     const { run, root, suite, firstError, ran } = this;
     const now = new Date().toISOString();
-    const unrun = [...(run.unrun ?? []), ...(suite ? unrunTests(root, suite) : [])];
+    // A refresh that is cut short leaves the tests that it did not finish as the stored run had them.
+    const isCutShort = status === 'interrupted' && this.caller?.purpose === 'refresh';
+    const unrun = [...(run.unrun ?? []), ...(suite && !isCutShort ? unrunTests(root, suite) : [])];
     const byKey = new Map(unrun.map((one) => [testKey(one.test), one]));
     run.unrun = [...byKey].flatMap(([key, one]) => (ran.has(key) ? [] : one));
     run.setupFailure = firstError && !ran.size ? readSetupFailure(root, firstError) : undefined;

@@ -56,6 +56,11 @@ test.each<[string, string, Files]>([
   ['a page repository among the tests', 'tests/locators.json', APP],
   ['a page repository in a folder of its own', 'locators/login.json', APP],
   ['a page repository beside specs in the app', 'src/checks/locators.json', { ...APP, 'src/checks/b.spec.ts': '' }],
+  [
+    'a page repository beside constants that tests reach through an index',
+    'pages/repository.json',
+    { ...APP, 'pages/ids.ts': '', 'pages/index.ts': "export * from './ids';", 'tests/b.spec.ts': "import '../pages';" },
+  ],
   ['a page repository at the top', 'page-repository.json', APP],
   [
     'a file that other test code imports too',

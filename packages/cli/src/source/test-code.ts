@@ -77,13 +77,19 @@ export function createAppFileReason({ include, exclude }: Settings['testCode'], 
       return !looksLikeTest(from) && (!importersOf(from).length || /\.([jt]sx|vue|svelte|astro)$/.test(from));
     });
 
+  const servesTests = (file: string): boolean => {
+    const users = new Set([file]);
+    for (const user of users) for (const from of looksLikeTest(user) ? [] : importersOf(user)) users.add(from);
+    return [...users].some(looksLikeTest);
+  };
+
   const doubt = (file: string): string | undefined => {
     if (SERVED.test(file)) return 'is in a folder that apps load their files from';
     const isApp = (other: string): boolean =>
       other !== file &&
       !/\.config\.\w+$/.test(other) &&
       !looksLikeTest(other) &&
-      !importersOf(other).some(looksLikeTest);
+      (!servesTests(other) || !!appEntryAbove(other, new Set([other])));
     const name = path.posix.basename(file);
     const [naming] = [...files()].find(([other, text]) => text.includes(name) && isApp(other)) ?? [];
     if (naming) return `is named in ${naming}, which is not test code`;
