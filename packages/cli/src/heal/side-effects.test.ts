@@ -66,6 +66,14 @@ describe('a variable', () => {
     );
   });
 
+  test('for a block does not come to mean its header, without a baseline', () => {
+    const card = (title: string) =>
+      `<div class="card"><div class="card-header"><h3>${title}</h3><button>Fold</button></div><p>${title} go here</p></div>`;
+    const panel =
+      "const panel = page.locator('.box').filter({ has: page.getByRole('heading', { name: 'Labels' }) });\npanel.getByRole('button', { name: 'Fold' }).click();";
+    expect(heal(panel, undefined, card('Folders') + card('Labels'))).toContain("panel = page.locator('.card').filter");
+  });
+
   test('for a list goes on meaning all its items', () => {
     const list = (name: string) =>
       ['Oslo', 'Bergen', 'Bodø']

@@ -12,7 +12,7 @@ import type { Locator } from '../locator/link';
 import { printLocator } from '../locator/print';
 import { holds, resolveLocator } from '../locator/resolve';
 import { ancestors, contains, elementsAt, readPage, siblings, type Page, type PageElement } from '../snapshot/page';
-import { isGeneric } from '../words/words';
+import { isGeneric, nameWords } from '../words/words';
 
 /** The share of their texts that two finds must have in common to be one thing. */
 const SAME_CONTENT = 0.8;
@@ -74,6 +74,7 @@ function fitsWords(problem: Case, before: Locator, after: Locator, now: PageElem
   if (rest.length && rest.every(({ method }) => /^(filter|first|last|nth|visible|and)$/.test(method)))
     return now.length > 1 || !hasPeers(holder);
   const { all, sourceWords } = readClues({ ...problem, locator: before });
+  if (isUnnamedPart(holder, after, [...all.flatMap((clue) => clue.words), ...sourceWords])) return false;
   if (all.some(({ text }) => text && printLocator(after).includes(text.plain))) return true;
   const parts = partsOf(unitOf(holder));
   const own = all.filter(({ place }) => place === 'target');
@@ -82,6 +83,19 @@ function fitsWords(problem: Case, before: Locator, after: Locator, now: PageElem
   const telling = words.filter((word) => !isGeneric(word));
   const offered = new Set(parts.flatMap((part) => [...markupWordsOf(part)]));
   return keepsRole || findWords(telling.length ? telling : words, offered, true).size > 0;
+}
+
+/** `.card-header` holds a card's title too, but only stands for a locator that spoke of a header. */
+function isUnnamedPart(holder: PageElement, after: Locator, words: string[]): boolean {
+  const blocks = ancestors(holder)
+    .slice(0, 3)
+    .flatMap(({ classes }) => classes);
+  return holder.classes.some(
+    (name) =>
+      printLocator(after).includes(name) &&
+      blocks.some((block) => name.startsWith(block) && /^[-_]/.test(name.slice(block.length))) &&
+      !words.includes(nameWords(name).at(-1) ?? ''),
+  );
 }
 
 function hasPeers(element: PageElement): boolean {
