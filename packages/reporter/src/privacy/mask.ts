@@ -1,4 +1,5 @@
 // Keeps what a test types out of everything that is stored, however the app repeats it.
+import { remember } from '@pw-heal/strategies/cache';
 import type { Call } from '@pw-heal/strategies/call';
 import { TYPED_MARK, type Snapshot } from '@pw-heal/strategies/snapshot/snapshot';
 import { escapeRegExp } from '../escape-regexp';
@@ -23,6 +24,7 @@ const LOCAL_DIGITS = 7;
 
 // Every call needs a mask, and compiling one is slow.
 const masks = new Map<string, Mask>();
+const cores = new Map<string, string>();
 
 /** A value that the locator itself spells out stays, or the locator could not be read against the page. */
 export function maskFor(values: Iterable<string>, locatorCode: string = ''): Mask {
@@ -41,15 +43,14 @@ export function maskFor(values: Iterable<string>, locatorCode: string = ''): Mas
 export function echoedIn(text: string, values: string[]): string[] {
   if (!values.length) return [];
   const folded = fold(text.replace(/%[\da-f]{2}/gi, '')) + fold(text);
-  return values.filter((value) => {
-    const core =
-      cores.get(value) ?? (/^\d{10,}$/.test(fold(value)) ? fold(value).slice(-4) : fold(value).slice(0, HEAD / 2));
-    cores.set(value, core);
-    return folded.includes(core);
-  });
+  return values.filter((value) => folded.includes(remember(cores, value, () => coreOf(value))));
 }
 
-const cores = new Map<string, string>();
+/** The part of a value that every echo of it holds: the end of a long number, or else the start. */
+function coreOf(value: string): string {
+  const folded = fold(value);
+  return /^\d{10,}$/.test(folded) ? folded.slice(-4) : folded.slice(0, HEAD / 2);
+}
 
 /** The value in any case and any grouping; undefined when so loose a match would be chance. */
 export function reformatted(value: string): RegExp | undefined {
