@@ -12,7 +12,7 @@ import { tableByKind } from './table.mjs';
 const SCORER = path.join(root, 'bench/upgrades/score.mjs');
 const SCENARIOS = path.join(root, 'bench/upgrades/scenarios');
 const HARMFUL = ['wrong', 'masked', 'touched'];
-const USAGE = `npm run bench:accuracy -- [--cold] [--default-timeouts] [--playwright VERSION] [--json FILE] [SCENARIO...]
+const USAGE = `npm run bench:accuracy -- [--cold] [--git] [--base] [--default-timeouts] [--playwright VERSION] [--json FILE] [SCENARIO...]
 A scenario is a folder, or one of: ${fs.readdirSync(SCENARIOS).join(', ')}`;
 
 // npm runs a script from the root, wherever it was asked for.
@@ -23,6 +23,8 @@ await main(async () => {
     allowPositionals: true,
     options: {
       cold: { type: 'boolean' },
+      git: { type: 'boolean' },
+      base: { type: 'boolean' },
       'default-timeouts': { type: 'boolean' },
       playwright: { type: 'string' },
       json: { type: 'string' },
@@ -44,7 +46,7 @@ await main(async () => {
 
   const scored = JSON.parse(fs.readFileSync(results, 'utf8'));
   const cases = scored.flatMap((scenario) => scenario.cases);
-  console.log(`\n${values.cold ? 'Cold' : 'Warm'}, by kind:\n\n${tableByKind(cases)}\n`);
+  console.log(`\n${values.base ? 'With --base' : values.cold ? 'Cold' : 'Warm'}, by kind:\n\n${tableByKind(cases)}\n`);
   if (json) fs.copyFileSync(results, fromCaller(json));
   console.log(`Every case: ${json ?? results}`);
   const isHarmful =
