@@ -1,0 +1,6 @@
+import { createApp } from 'vue';
+import App from './App.vue';
+import { load } from './store.js';
+import './style.css';
+
+load().then(() => createApp(App).mount('#app'));
