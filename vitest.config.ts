@@ -12,7 +12,11 @@ export default defineConfig({
       {
         extends: true,
         define: { PACKAGE_VERSION: JSON.stringify('0.0.0-test') },
-        test: { name: 'unit', include: ['packages/**/*.test.ts', 'bench/*.test.ts'], testTimeout: 30_000 },
+        test: {
+          name: 'unit',
+          include: ['packages/**/*.test.ts', 'bench/*.test.ts', 'bench/train/*.test.ts'],
+          testTimeout: 30_000,
+        },
       },
       {
         extends: true,

@@ -5,7 +5,7 @@ import path from 'node:path';
 import zlib from 'node:zlib';
 import type { Advisor, Question } from '@pw-heal/reporter/capture/advice';
 import type { Use } from '@pw-heal/reporter/capture/capture';
-import { findBaseline } from '@pw-heal/reporter/store/baselines';
+import { findBaseline, findEffect } from '@pw-heal/reporter/store/baselines';
 import { sha256 } from '@pw-heal/reporter/store/files';
 import type { Locator } from '@pw-heal/strategies/locator/link';
 import { printLocator } from '@pw-heal/strategies/locator/print';
@@ -48,10 +48,13 @@ export async function harvest(
   ];
 
   const seen = new Map<string, Question>();
+  const effects: object[] = [];
   const advisor: Advisor = {
     brief({ use }) {
       const truth = truths[markOf(use) ?? ''];
-      return Promise.resolve(truth && truth.kind !== 'intact' ? { failed: 'wrong' } : { plain: true });
+      return Promise.resolve(
+        truth && truth.kind !== 'intact' ? { failed: 'wrong', wantsEffect: true } : { plain: true },
+      );
     },
     advise(question) {
       const id = markOf(question.failure.use) ?? '';
@@ -65,7 +68,16 @@ export async function harvest(
         locator && targets.length ? { ticket: 0, targets, locators: [locator], wantsScreenshot: false } : null,
       );
     },
-    hear: () => Promise.resolve(),
+    hear(outcome) {
+      if (outcome.kind === 'effect')
+        effects.push({
+          name: `${name} @${markOf(outcome.use)}`,
+          action: outcome.use.call.action,
+          before: findEffect(project.root, outcome.test, outcome.use),
+          after: outcome.effect,
+        });
+      return Promise.resolve();
+    },
   };
   const request = { args: [], onProgress: () => {}, notify: console.error };
   await use('old');
@@ -118,5 +130,6 @@ export async function harvest(
     ];
   });
   fs.writeFileSync(path.join(out, 'corpus.json'), JSON.stringify({ version: 1, cases }, null, 2));
+  fs.writeFileSync(path.join(out, 'effects.json'), JSON.stringify(effects, null, 2));
   return [`${name}: ${cases.length} cases`, ...notes].join('; ');
 }

@@ -173,8 +173,8 @@ test.each([
     byName('Publish'),
   ],
   ["a base class's getter", 'pages/base.ts', "locator('#help-btn')", byName('Help')],
-  ['an enum behind an alias and a re-export', 'pages/ids.ts', '#share-btn', 'role=button[name="Share"]'],
-  ['a JSON repository', 'pages/repository.json', '#print-btn', String.raw`role=button[name=\"Print\"]`],
+  ['an enum behind an alias and a re-export', 'pages/ids.ts', '#share-btn', '#share-button'],
+  ['a JSON repository', 'pages/repository.json', '#print-btn', '#print-button'],
   ['a fixture', 'fixture.spec.ts', "locator('#archive-btn')", byName('Archive')],
 ])('the edit lands in %s', (_name, file, before, after) => {
   expect(project.read(file)).toBe(original[file]!.replace(before, after));

@@ -4,7 +4,7 @@ import { findingsOf, page, stage, verdictsOf, type Stage } from './support/situa
 
 const wizard = (label: string, id: string) =>
   page(`
-    <button onclick="fetch('/pressed?' + this.textContent); document.querySelector('label').hidden = false">${label}</button>
+    <button onclick="fetch('/pressed/${label.replace(' ', '-')}'); document.querySelector('label').hidden = false">${label}</button>
     <label hidden>Town <input id="${id}"></label>`);
 const steps = (label: string) => `
   await page.getByRole('button', { name: '${label}' }).click();
@@ -32,9 +32,9 @@ let healed: Result;
 beforeAll(async () => {
   staged = await stage({
     reworded: {
-      before: wizard('Export report', 'town'),
-      after: wizard('Export summary', 'town-field'),
-      steps: steps('Export report'),
+      before: page('<p class="note" role="status">Report is ready</p><label>Town <input id="town"></label>'),
+      after: page('<p class="note" role="status">Report is archived</p><label>Town <input id="town-field"></label>'),
+      steps: `await expect(page.getByText('Report is ready')).toBeVisible();\nawait page.locator('#town').fill('Oslo');`,
     },
     replaced: { before: wizard('Approve', 'town'), after: wizard('Escalate', 'town-field'), steps: steps('Approve') },
     risky: {
@@ -59,15 +59,14 @@ beforeAll(async () => {
 
 test('a break behind a doubtful repair is repaired, and the doubtful one is only shown', () => {
   expect(verdictsOf(healed, 'reworded')).toEqual(['review no_match', 'applied no_match']);
-  expect(staged.project.read('reworded.spec.ts')).toContain(`name: 'Export report'`);
+  expect(staged.project.read('reworded.spec.ts')).toContain('Report is ready');
   expect(findingsOf(healed, 'reworded')[1].reasons.at(-1)).toMatch(/Verification stopped at an earlier step/);
 });
 
-test('an unrelated or consequential control is never clicked on a guess', () => {
-  expect(staged.app.requests.filter((request) => request.startsWith('/pressed'))).toEqual([
-    '/pressed?Export%20summary',
-  ]);
-  for (const name of ['replaced', 'risky']) expect(verdictsOf(healed, name)).toEqual(['review no_match']);
+test('a control that does something else is tried once and ruled out, and a consequential one is never tried', () => {
+  expect(staged.app.requests.filter((request) => request.startsWith('/pressed/'))).toEqual(['/pressed/Escalate']);
+  expect(verdictsOf(healed, 'replaced')).toEqual(['unrepaired element_gone']);
+  expect(verdictsOf(healed, 'risky')).toEqual(['review no_match']);
 });
 
 test('a click on an input that is now covered goes to what holds it', () => {

@@ -4,8 +4,9 @@ import zlib from 'node:zlib';
 import type { TestCase, TestResult } from '@playwright/test/reporter';
 import type { detectDrift } from '@pw-heal/strategies/diagnose/drift';
 import { DEFAULT_TEST_ID_ATTRIBUTE } from '@pw-heal/strategies/locator/link';
+import { printLocator } from '@pw-heal/strategies/locator/print';
 import { ATTACHMENT_NAME, type Parcel } from './capture/capture';
-import { findBaseline, recordBaseline } from './store/baselines';
+import { findBaseline, recordBaseline, recordEffect } from './store/baselines';
 import { FORMAT_VERSION, type Notify } from './store/files';
 import { hasPage, writeImage, writePage } from './store/pages';
 import type { Drift, TestOutcome, TestRecord } from './store/run';
@@ -77,6 +78,16 @@ export function keepBaselines(root: string, { drift }: TestRecord, parcel: Parce
     if (snapshot && look.use.passed && !drift.some((one) => one.look === look))
       recordBaseline(root, parcel.test, look, snapshot, runStart);
   }
+  for (const one of parcel.capture.effects ?? [])
+    if (
+      one.use.passed &&
+      !drift.some(
+        ({ look }) =>
+          look.use.occurrence === one.use.occurrence &&
+          printLocator(look.use.locator) === printLocator(one.use.locator),
+      )
+    )
+      recordEffect(root, parcel.test, one);
 }
 
 function outcomeOf(testCase: TestCase, { status }: TestResult): TestOutcome {

@@ -55,6 +55,11 @@ export function usesPointer(call: Call): boolean {
   return POINTER_ACTIONS.test(call.action);
 }
 
+/** Whether the call does something to the page. */
+export function hasEffect(call: Call): boolean {
+  return usesPointer(call) || /^(fill|type|press|selectOption|setInputFiles|dispatchEvent)$/.test(call.action);
+}
+
 export function needsVisible(call: Call): boolean {
   if (usesPointer(call) || call.action === 'fill' || call.action === 'selectOption') return true;
   return /^(to\.be\.(visible|hidden|in\.viewport)|visible)$/.test(call.check ?? '');

@@ -19,6 +19,12 @@ export function hasText(value: string): Call {
   return { ...VISIBLE, check: 'to.have.text', expectedText: [{ value, mode: 'equals', ignoreCase: false }] };
 }
 
+export const ENABLED: Call = { ...VISIBLE, check: 'to.be.enabled' };
+
+export function containsText(value: string): Call {
+  return { ...hasText(value), expectedText: [{ value, mode: 'contains', ignoreCase: false }] };
+}
+
 export function hasCount(expectedCount: number): Call {
   return { action: 'expect', check: 'to.have.count', strict: false, expectedCount };
 }
@@ -32,6 +38,12 @@ export interface Story extends Partial<Omit<Case, 'locator' | 'working'>> {
   locator: string;
   working?: string[];
   urls?: [before: string, after: string];
+}
+
+/** Puts a story's fragments under a heading and a line of text. */
+export function onPage({ before, after, ...rest }: Story): Story {
+  const page = (body: string): string => `<main><h1>Stock</h1><p>Everything on the shelves today.</p>${body}</main>`;
+  return { ...rest, before: before && page(before), after: page(after) };
 }
 
 export function caseOf({ before, after, locator: code, working, urls, ...rest }: Story): {

@@ -1,5 +1,8 @@
+import type { Renames } from './align/renames';
 import type { Call } from './call';
+import type { Effect } from './effect/effect';
 import type { Locator } from './locator/link';
+import type { Model } from './model/model';
 import type { Snapshot } from './snapshot/snapshot';
 
 /** A page, and the elements in it that a locator matched, as node indexes. */
@@ -18,6 +21,14 @@ export interface PageHealth {
   pendingRequests: string[];
 }
 
+/** What a step did when it last passed, and what it did when a rehearsal tried another locator in its place. */
+export interface Trial {
+  locator: Locator;
+  before: Effect;
+  /** Absent when the step failed. */
+  after?: Effect;
+}
+
 /** Everything that the strategies know about one failing call. */
 export interface Case extends Sighting {
   locator: Locator;
@@ -28,6 +39,9 @@ export interface Case extends Sighting {
   cover?: number;
   /** The same locator when a test last passed with it. */
   baseline?: Sighting;
+  trials?: Trial[];
+  /** What the suite's other failures have shown of the change. */
+  renames?: Renames;
   health?: PageHealth;
   /** What the source calls the locator: variables, fields, helpers. */
   names?: string[];
@@ -37,4 +51,6 @@ export interface Case extends Sighting {
   /** Locators that work on this page. An element that one of them owns is not the answer for another. */
   working?: Locator[];
   testIdAttribute?: string;
+  /** In place of the one that ships, to measure it on apps that it was not trained on. */
+  model?: Model;
 }

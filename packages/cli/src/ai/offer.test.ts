@@ -29,10 +29,7 @@ describe('a pick', () => {
   it('stays for review when the evidence clearly prefers another element', async () => {
     const { open, server } = await setUp();
     server.answer(picks('Wishlist'));
-    const after = basket('<button class="primary">Proceed</button>').replace(
-      '</main>',
-      '</main><aside><h2>More</h2><button>Wishlist</button></aside>',
-    );
+    const after = basket('<button class="primary">Proceed</button><button class="primary wide">Wishlist</button>');
     const ai = await open();
     const { best } = await ai.reconsider(decisionOn(primary('Checkout'), after, button('Checkout')), 0.8);
     expect(best).toMatchObject({ strategy: 'ai', confidence: 0.6 });

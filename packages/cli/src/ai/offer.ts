@@ -2,15 +2,16 @@
 import { assertsPresence, isAssertion, takesList } from '@pw-heal/strategies/call';
 import { hasDuplicates, obstacleTo, type Decision } from '@pw-heal/strategies/diagnose/decide';
 import { appError, doubtPage } from '@pw-heal/strategies/diagnose/page-state';
-import { assess, doubtOwner, type Search } from '@pw-heal/strategies/find/assess';
-import type { Candidate } from '@pw-heal/strategies/find/rank';
+import { stillReads } from '@pw-heal/strategies/find/clues';
+import { isRuledOut, type Candidate } from '@pw-heal/strategies/find/rank';
+import type { Search } from '@pw-heal/strategies/find/search';
 import { supports } from '@pw-heal/strategies/find/suits';
 import { fingerprintOf, type Fingerprint } from '@pw-heal/strategies/fingerprint/fingerprint';
 import { isControlKind } from '@pw-heal/strategies/fingerprint/kind';
 import { areOneThing } from '@pw-heal/strategies/fingerprint/unit';
 import { isVisible, type PageElement } from '@pw-heal/strategies/snapshot/page';
-import { compareLabels, stillReads } from '@pw-heal/strategies/strategies/text';
-import { CEILING } from '@pw-heal/strategies/strategies/weights';
+import { isUsedByOther } from '@pw-heal/strategies/strategies/anchor';
+import { compareLabels } from '@pw-heal/strategies/words/labels';
 
 export interface Offer {
   candidate: Candidate;
@@ -27,6 +28,7 @@ export const CONFIDENCE = {
 
 /** A candidate this far behind another in evidence is one that the other strategies argue against. */
 const CLEAR_LEAD = 1.2;
+const LEAST_CHANCE = 0.05;
 
 /** The candidates that a model may choose among, best first. None, unless the other strategies are unsure. */
 export function offersFor(decision: Decision, threshold: number): Offer[] {
@@ -35,14 +37,14 @@ export function offersFor(decision: Decision, threshold: number): Offer[] {
   // When the likeliest element is there with the wrong total, or disabled, the next best is not the answer.
   const suspects = candidates.filter(
     (one) =>
-      one.doubts.some(({ isChangedFact }) => isChangedFact) ||
+      (one.veto?.kind === 'fact' && !one.formerSelf) ||
       (!isRuledOut(one) && (obstacleTo(search, one) || one.elements.some((element) => rewordsFact(search, element)))),
   );
   return candidates
     .flatMap((candidate) => {
       const [element, ...others] = candidate.elements;
-      const isOutranked = suspects.some(({ score }) => score >= candidate.score);
-      const isOpen = element && !others.length && !isOutranked && !isRuledOut(candidate) && isUsable(search, element);
+      const isOutranked = suspects.some(({ closeness }) => closeness >= candidate.closeness);
+      const isOpen = element && !others.length && !isOutranked && isPlausible(candidate) && isUsable(search, element);
       return isOpen ? { candidate, element } : [];
     })
     .filter(({ element }, index, all) => all.findIndex((other) => areOneThing(other.element, element)) === index);
@@ -84,16 +86,16 @@ function isUnsure(decision: Decision, threshold: number): boolean {
   return decision.diagnosis === 'no_match' && !doubtPage(decision.search);
 }
 
-function isRuledOut({ doubts }: Candidate): boolean {
-  return doubts.some(({ ceiling }) => ceiling <= CEILING.unlikely);
+function isPlausible(candidate: Candidate): boolean {
+  return !isRuledOut(candidate) && (candidate.confidence >= LEAST_CHANCE || candidate.closeness >= 1);
 }
 
 function isUsable(search: Search, element: PageElement): boolean {
+  const { matched } = search;
+  if (matched.length > 1 && !matched.some((match) => areOneThing(match, element))) return false;
   if (!isVisible(element) || !supports(search.problem.call, element)) return false;
-  if (search.remembered.length) return true;
   // Without a baseline, another locator's claim only lowers a candidate's confidence, which a pick would raise again.
-  const assessment = assess(search, fingerprintOf(element), undefined, element);
-  return !!assessment && !doubtOwner(search, assessment, undefined);
+  return search.remembered.length > 0 || !isUsedByOther(search, element);
 }
 
 /** Whether the test checks what a message or heading says, and this one says something else. */

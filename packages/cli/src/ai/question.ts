@@ -1,7 +1,7 @@
 // Puts a case into words for a model. Nothing that differs between two runs of one page goes in (no port, box, score
 // or test title), so that the tests that share a locator, and their rehearsals, ask one question between them.
 import { sha256 } from '@pw-heal/reporter/store/files';
-import type { Search } from '@pw-heal/strategies/find/assess';
+import type { Search } from '@pw-heal/strategies/find/search';
 import { fingerprintOf, isNamingKey } from '@pw-heal/strategies/fingerprint/fingerprint';
 import { isLocator, isPattern, type LinkValue, type Locator } from '@pw-heal/strategies/locator/link';
 import { printLocator } from '@pw-heal/strategies/locator/print';

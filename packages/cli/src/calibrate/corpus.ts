@@ -5,6 +5,7 @@ import zlib from 'node:zlib';
 import { z } from 'zod';
 import { KnownError } from '@pw-heal/reporter/error';
 import { decodeText } from '@pw-heal/reporter/files/text';
+import type { Renames } from '@pw-heal/strategies/align/renames';
 import type { Case } from '@pw-heal/strategies/case';
 import type { Locator } from '@pw-heal/strategies/locator/link';
 import { parseLocator } from '@pw-heal/strategies/locator/parse';
@@ -71,6 +72,8 @@ export interface LabelledCase {
   problem: Case;
   /** Each way to be right, as nodes of the page. None when the element is gone. */
   answers: number[][];
+  /** By mode, what the earlier cases of its corpus file have shown of the change, as a suite's earlier failures do. */
+  renames: { warm: Renames; cold: Renames };
 }
 
 /** `place` is a corpus file, or a folder whose `corpus.json` files, at any depth, are read. */
@@ -98,8 +101,9 @@ export function* readCorpus(place: string): Generator<LabelledCase> {
     };
     const { cases, testIdAttribute } = parsed.data;
     if (!cases.length) throw badCorpus(`${file} has no cases.`);
+    const renames: LabelledCase['renames'] = { warm: new Map(), cold: new Map() };
     for (const entry of cases)
-      yield blaming(`${file}, case "${entry.name}"`, () => toCase(entry, load, testIdAttribute));
+      yield { ...blaming(`${file}, case "${entry.name}"`, () => toCase(entry, load, testIdAttribute)), renames };
   }
 }
 
@@ -107,7 +111,7 @@ function toCase(
   entry: z.output<typeof caseSchema>,
   load: (name: string) => Snapshot,
   testIdAttribute: string | undefined,
-): LabelledCase {
+): Omit<LabelledCase, 'renames'> {
   const { name, kind, names, testTitle, health, call } = entry;
   const locator = parseLocator(entry.locator);
   const snapshot = load(entry.page);

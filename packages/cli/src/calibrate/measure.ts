@@ -30,6 +30,8 @@ export interface Measures {
   strategies: (Tally & { strategy: string })[];
   kinds: (Tally & { kind: string })[];
   confidence: Band[];
+  /** How far stated confidence is from observed accuracy, averaged over the proposals; null when there are none. */
+  calibrationError: number | null;
   /** Possible regressions: for elements that are gone, and for those that still exist. */
   alarms: { raised: number; false: number };
 }
@@ -55,11 +57,18 @@ export function measure(trials: Trial[], threshold: number, usesAi: boolean): Me
   }));
   const alarmed = (wanted: Trial['truth']): number =>
     trials.filter(({ truth, diagnosis }) => truth === wanted && pointsAtApp(diagnosis)).length;
+  const confidence = bands(trials);
+  const weighed = (of: (band: Band) => number): number =>
+    confidence.reduce((sum, band) => sum + band.proposals * of(band), 0);
   return {
     total,
     strategies,
     kinds,
-    confidence: bands(trials),
+    confidence,
+    calibrationError: share(
+      weighed(({ stated, observed }) => Math.abs(stated - observed)),
+      weighed(() => 1),
+    ),
     alarms: { raised: alarmed('gone'), false: alarmed('broken') },
   };
 }

@@ -24,7 +24,10 @@ export function formatCalibration(result: Calibration, listsMisses: boolean): st
   return `${blocks.map((lines) => lines.map(printable).join('\n')).join('\n\n')}\n`;
 }
 
-function modeBlocks(mode: Mode, { total, strategies, kinds, confidence, alarms }: Measures): string[][] {
+function modeBlocks(
+  mode: Mode,
+  { total, strategies, kinds, confidence, calibrationError, alarms }: Measures,
+): string[][] {
   const columns = ['repairs', 'healed', 'wrong', 'masked', 'precision', 'recall'];
   const cells = (one: Tally): Cell[] => [
     one.repairs,
@@ -44,6 +47,7 @@ function modeBlocks(mode: Mode, { total, strategies, kinds, confidence, alarms }
     ]),
     table([['confidence', 'proposals', 'right', 'stated', 'observed'], ...confidence.map(bandCells)]),
     [
+      ...(calibrationError === null ? [] : [`  calibration error: ${calibrationError.toFixed(3)}`]),
       `  possible regressions: ${alarms.raised} of ${total.refused + total.masked} gone elements, ${alarms.false} of ${repairable(total)} that exist`,
     ],
   ];

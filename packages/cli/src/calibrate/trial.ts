@@ -1,6 +1,8 @@
 // One case, decided once. What that comes to depends on the threshold, so the two are kept apart.
+import { addRenames } from '@pw-heal/strategies/align/renames';
 import type { Case } from '@pw-heal/strategies/case';
 import { decide, type Decision } from '@pw-heal/strategies/diagnose/decide';
+import { renamesSeenIn } from '@pw-heal/strategies/find/search';
 import { describeElement } from '@pw-heal/strategies/fingerprint/describe';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { StrategyName } from '@pw-heal/strategies/strategies/strategy';
@@ -48,12 +50,14 @@ const VERDICTS = {
 
 export async function runTrial(labelled: LabelledCase, mode: Mode, reconsider?: Reconsider): Promise<Trial> {
   const { name, kind, answers } = labelled;
-  const problem: Case = mode === 'warm' ? labelled.problem : { ...labelled.problem, baseline: undefined };
+  const renames = labelled.renames[mode];
+  const problem: Case = { ...labelled.problem, renames, ...(mode === 'cold' && { baseline: undefined }) };
   const isAnswer = (nodes: number[]): boolean => answers.some((answer) => answer.join() === nodes.join());
   const truth = !answers.length ? 'gone' : problem.matched.length && isAnswer(problem.matched) ? 'intact' : 'broken';
   const isRight = (nodes: number[]): boolean => truth === 'broken' && isAnswer(nodes);
 
   const own = decide(problem);
+  addRenames(renames, renamesSeenIn(own.search));
   const decision = (await reconsider?.(own)) ?? own;
   const proposal = propose(decision, isRight);
   return {
@@ -100,5 +104,5 @@ function propose(decision: Decision, isRight: (nodes: number[]) => boolean): Pro
 function reasonsFor(decision: Decision, proposal: Proposal | undefined): string[] {
   if (decision.kind === 'refusal') return decision.reasons;
   if (!proposal) return ['an element was found, but no locator could be written for it'];
-  return [...decision.best.reasons, ...decision.best.doubts.map(({ reason }) => `but ${reason}`)];
+  return [...decision.best.reasons, ...decision.best.doubts.map((reason) => `but ${reason}`)];
 }

@@ -1,6 +1,7 @@
 // Answers the probe during a rehearsal, and learns from what it reports.
 import type { Advice, Advisor, Briefing, Outcome, Question } from '@pw-heal/reporter/capture/advice';
 import type { TestIdentity, Use } from '@pw-heal/reporter/capture/capture';
+import { findEffect } from '@pw-heal/reporter/store/baselines';
 import { sha256 } from '@pw-heal/reporter/store/files';
 import { hasPage, writeImage, writePage } from '@pw-heal/reporter/store/pages';
 import { testKey } from '@pw-heal/reporter/store/run';
@@ -11,15 +12,17 @@ import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { Snapshot } from '@pw-heal/strategies/snapshot/snapshot';
 import { wantsEdit } from './board';
 import { judgeCode } from './choose';
+import type { Observation } from './effects';
 import { openPictures } from './pictures';
-import { leadOf } from './scout';
+import { leadOf, untriedOf } from './scout';
 import { isInJob, toSubject, type Session } from './session';
 import { newSubject, tryOn, useKey, type Subject } from './subject';
-import { writerFor } from './verdict';
+import { trialKey, writerFor } from './verdict';
 
 const MOST_ALTERNATIVES = 12;
 /** What the default threshold would accept. A stricter one changes what is written, not what is safe to try. */
 const SURE_ENOUGH_TO_FOLLOW = 0.8;
+const LIKELY_ENOUGH_TO_TRY = 0.15;
 
 export interface Rehearsal extends Advisor {
   /** Subjects that were found on the spot, and whose swap has not been heard of. */
@@ -28,6 +31,9 @@ export interface Rehearsal extends Advisor {
   guesses: Map<string, Subject>;
   /** The keys of the tests that were ended because a guess, theirs or an earlier test's, led to a write. */
   heldBack: Set<string>;
+  /** The keys of the uses that were tried on a guess. */
+  guessed: Set<string>;
+  observations: Observation[];
 }
 
 export function openRehearsal(session: Session): Rehearsal {
@@ -39,15 +45,11 @@ export function openRehearsal(session: Session): Rehearsal {
   const tentative = new Set<string>();
   const guesses = new Map<string, Subject>();
   const heldBack = new Set<string>();
-  const definitionKey = ({ project }: TestIdentity, { locator, route, call }: Use, replacement: Locator): string =>
-    JSON.stringify([
-      project,
-      printLocator(locator),
-      locator.at(-1)?.origin?.[0],
-      route,
-      call,
-      printLocator(replacement),
-    ]);
+  const guessed = new Set<string>();
+  const failures: Observation[] = [];
+  const observations: Observation[] = [];
+  const proofKey = (test: TestIdentity, use: Use, replacement: Locator): string =>
+    JSON.stringify([trialKey(test, use), use.locator.at(-1)?.origin?.[0], use.call, printLocator(replacement)]);
   const keep = (hash: string, snapshot: Snapshot): void => {
     if (!hasPage(root, 'run/pages', hash)) writePage(root, 'run/pages', hash, snapshot);
   };
@@ -72,12 +74,14 @@ export function openRehearsal(session: Session): Rehearsal {
     )
       return { plain: true };
     const isBroken = !!subject && !subject.isHealthy && subject.verdict.diagnosis !== 'fragile';
-    const isUnmatched = isBroken && !/^(assertion_failed|hidden_or_disabled)$/.test(subject.verdict.diagnosis);
+    const isUnmatched =
+      isBroken && !/^(assertion_failed|hidden_or_disabled|wrong_element)$/.test(subject.verdict.diagnosis);
     return {
       replacement,
+      wantsEffect: !!findEffect(root, test, use),
       proven:
         !!replacement &&
-        (provenDefinitions.has(definitionKey(test, use, replacement)) || proofs.has(test, use, replacement)),
+        (provenDefinitions.has(proofKey(test, use, replacement)) || proofs.has(test, use, replacement)),
       failed:
         isBroken && subject.verdict.diagnosis === 'wrong_element' && wantsEdit(subject)
           ? 'wrong'
@@ -102,14 +106,17 @@ export function openRehearsal(session: Session): Rehearsal {
     const earlier = board.subjects.get(useKey(test, failure.use));
     if (earlier ? earlier.dropped : hasWorked(test, failure.use)) return null;
     const isDrift = earlier?.verdict.diagnosis === 'wrong_element' && failure.matched.length === 1;
-    const verdict = await session.diagnose({ test, failure, testIdAttribute, working, isDrift });
+    const evidence = { test, failure, testIdAttribute, working, isDrift };
+    const verdict = await session.diagnose(evidence);
     if (!verdict) return null;
 
-    const subject = toSubject(session, test, failure, verdict);
+    const subject = toSubject(session, evidence, verdict);
     if (earlier?.chosen) carryChoice(subject, earlier);
     const planned = board.predict(subject.use.locator)?.locator;
     // A doubtful element is followed only once a run has waited out the locator's timeout, not on a page in transition.
-    const isDue = (!!earlier && !!leadOf(earlier)) || (verdict.best?.confidence ?? 0) >= SURE_ENOUGH_TO_FOLLOW;
+    // A baseline shows that the page has arrived, by offering a likely element on it.
+    const least = verdict.hasBaseline ? LIKELY_ENOUGH_TO_TRY : SURE_ENOUGH_TO_FOLLOW;
+    const isDue = (!!earlier && !!leadOf(earlier)) || (leadOf(subject)?.confidence ?? 0) >= least;
     const lead = isDue && isInJob(session, test) ? leadOf(subject) : undefined;
     if (!subject.aim && !lead && !(planned && !subject.isIgnored && tryOn(subject, planned).fit === 'fits'))
       return null;
@@ -122,9 +129,10 @@ export function openRehearsal(session: Session): Rehearsal {
     if (!targets) return null;
     const isGuess = !predicted && !subject.aim;
     if (isGuess) guesses.set(testKey(test), subject);
+    if (isGuess) guessed.add(subject.key);
     // A repair that has to be made by hand is rehearsed all the same, which also lets the test reach its later breaks.
     const others =
-      subject.pinned || (predicted && provenDefinitions.has(definitionKey(test, subject.use, predicted)))
+      subject.pinned || (predicted && provenDefinitions.has(proofKey(test, subject.use, predicted)))
         ? []
         : verdict.writings(targets, MOST_ALTERNATIVES).map(({ locator }) => locator);
     const wantsScreenshot = settings.screenshots && pictures.share(subject);
@@ -144,6 +152,9 @@ export function openRehearsal(session: Session): Rehearsal {
       heldBack.add(testKey(test));
       const guess = guesses.get(testKey(test));
       if (guess) guess.heldBack = outcome.request;
+    } else if (outcome.kind === 'effect') {
+      const failure = failures.find((one) => useKey(one.test, one.use) === useKey(test, use));
+      observations.push(failure ?? outcome);
     } else if (outcome.kind === 'turned-up') {
       if (subject)
         subject.dropped = {
@@ -163,7 +174,7 @@ export function openRehearsal(session: Session): Rehearsal {
       proofs.add(test, use, outcome.locator);
       if (outcome.kind === 'agrees') return;
       tentative.delete(useKey(test, use));
-      provenDefinitions.add(definitionKey(test, use, outcome.locator));
+      provenDefinitions.add(proofKey(test, use, outcome.locator));
       if (subject && outcome.screenshot && outcome.image) {
         writeImage(root, outcome.screenshot.image, outcome.image);
         pictures.keep(subject, outcome.screenshot);
@@ -173,6 +184,10 @@ export function openRehearsal(session: Session): Rehearsal {
         use.locator,
         `With it, the absence check at ${use.stack[0]?.file}:${use.stack[0]?.line} fails. That check passes today only because the locator is broken, so the app may have a bug.`,
       );
+    } else if (subject && guessed.has(subject.key) && untriedOf(subject)) {
+      // That rules out the element that was tried, and not the others.
+      failures.push({ test, use, locator: outcome.locator });
+      tentative.delete(subject.key);
     } else if (subject && outcome.ticket !== undefined && (subject.verdict.best ?? board.isServed(subject))) {
       tentative.delete(subject.key);
       const element = subject.verdict.best?.element ?? 'the likeliest element';
@@ -188,6 +203,8 @@ export function openRehearsal(session: Session): Rehearsal {
     tentative,
     guesses,
     heldBack,
+    guessed,
+    observations,
     advise,
     brief: ({ test, use }) => Promise.resolve(brief(test, use)),
     hear: (outcome) => Promise.resolve(hear(outcome)),

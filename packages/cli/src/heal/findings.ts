@@ -13,7 +13,7 @@ import { isInView } from './pictures';
 import { provenPlans, reachedUses, type Session } from './session';
 import { sideEffectsFor } from './side-effects';
 import type { Subject } from './subject';
-import type { Suspect } from './verdict';
+import { adviceOn, type Suspect } from './verdict';
 import type { Applied } from './verify';
 
 /** A finding with what it stands for. */
@@ -125,7 +125,11 @@ function editFinding(
     after: plan.after,
     strategy: aim.strategy,
     confidence: aim.confidence,
-    reasons: [...aim.reasons, ...(setback ? [setback] : [])],
+    reasons: [
+      ...aim.reasons,
+      ...adviceOn(lead.verdict, aim.targets, plan.rewrite(lead.use.locator)),
+      ...(setback ? [setback] : []),
+    ],
   };
 }
 
@@ -159,6 +163,7 @@ function leftFinding(session: Session, { isRejected }: Standing, own: Subject[])
   if (!suggestion)
     return plain('unrepaired', [
       `it seems to mean ${suspect.element}, but nothing except its position tells that element from others`,
+      ...adviceOn(verdict, suspect.targets, undefined),
     ]);
   const { source } = session.context;
   const sideEffectOf = sideEffectsFor(subject, suspect.targets, source);
@@ -183,7 +188,13 @@ function leftFinding(session: Session, { isRejected }: Standing, own: Subject[])
     after,
     strategy: suspect.strategy,
     confidence: suspect.confidence,
-    reasons: [...suspect.reasons, ...tried, ...written, reason],
+    reasons: [
+      ...suspect.reasons,
+      ...tried,
+      ...adviceOn(verdict, suspect.targets, suggestion.locator),
+      ...written,
+      reason,
+    ],
   };
 }
 

@@ -139,6 +139,7 @@ function verdictOn({ context }: Session, record: TestRecord, use: Use, own: Foun
       strategy: 'structural_match',
       reasons: [...own.flatMap(({ rules }) => rules.slice(0, 1).map(({ why }) => why)), `both find ${element}`],
       isRuledOut: false,
+      isTried: false,
       isClose: true,
       box: undefined,
     },

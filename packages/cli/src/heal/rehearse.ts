@@ -5,13 +5,15 @@ import { printLocator } from '@pw-heal/strategies/locator/print';
 import { runPlaywright } from '../run/playwright';
 import { argumentsFor } from '../run/selection';
 import { openRehearsal } from './advisor';
-import { leadOf } from './scout';
+import { weighEffects } from './effects';
+import { leadOf, untriedOf } from './scout';
 import { isInJob, reachedUses, takeFailures, type Session } from './session';
 import { excuseTests, reviewExcuses } from './stand-ins';
 import { useKey, type Subject } from './subject';
 
-// One round is the rule. Another is needed when a new repair reaches a test that was not in the round before.
-const MOST_ROUNDS = 6;
+// One round is the rule. Another is needed when a new repair reaches a test that was not in the round before,
+// and one for each element that is tried for its effect.
+const MOST_ROUNDS = 16;
 
 // Snapshots are left to verification, since one that differs would hide the breaks behind it.
 const FLAGS = ['--retries=0', '--repeat-each=1', '--ignore-snapshots'];
@@ -29,6 +31,7 @@ export async function rehearse(session: Session, willVerify: boolean = false): P
     if (!due.length && !unrun.length) return;
     if (unrun.length) session.rehearsed.add(UNRUN);
     for (const key of due.flatMap((record) => reasons.get(record) ?? [])) session.rehearsed.add(key);
+    session.unfinished.clear();
     const rehearsal = openRehearsal(session);
     const message = !due.length
       ? 'Running the tests that never ran'
@@ -56,6 +59,7 @@ export async function rehearse(session: Session, willVerify: boolean = false): P
       if (!before || wasUnrun || before.outcome === 'failed' || due.includes(before))
         await takeResult(session, record, before, isScouted);
     }
+    await weighEffects(session, rehearsal.observations, rehearsal.guessed);
     if (willVerify && !round) reviewExcuses(session, results);
     board.replan();
   }
@@ -98,11 +102,15 @@ function forgetFailures(
 ): void {
   const known = new Set(before?.failures.map(({ use }) => useKey(test, use)));
   for (const key of failures.map(({ use }) => useKey(test, use)))
-    if (!known.has(key) && !board.subjects.get(key)?.verdict.best) board.subjects.delete(key);
+    if (!known.has(key) && !isPromising(board.subjects.get(key))) board.subjects.delete(key);
   const latest = records.get(testKey(test));
   // A test that had not failed before has the guess's own finding to show for it.
   const { outcome = 'skipped', failures: earlier = [], error } = before ?? {};
   if (latest) records.set(testKey(test), { ...latest, outcome, failures: earlier, error });
+}
+
+function isPromising(subject: Subject | undefined): boolean {
+  return !!subject && !!(subject.verdict.best ?? untriedOf(subject));
 }
 
 /** A drifted step passes on any element, so its repair is proved only when the test gets past where it failed. */
@@ -138,8 +146,13 @@ function testsToRehearse(session: Session): Map<TestRecord, string[]> {
     if (suggestion && !isIgnored && !hasPassed(subject))
       consider(records.get(testKey(subject.test)), `${subject.key} ${printLocator(suggestion.locator)}`);
   }
-  for (const subject of session.repairsFailures ? board.subjects.values() : [])
-    if (leadOf(subject) && !hasPassed(subject) && !board.isServed(subject) && isInJob(session, subject.test))
-      consider(records.get(testKey(subject.test)), `${subject.key} lead`);
+  for (const subject of session.repairsFailures ? board.subjects.values() : []) {
+    const lead = board.isServed(subject) || !isInJob(session, subject.test) ? undefined : leadOf(subject);
+    // Once several have been tried, the test may have ended on a wrong one, and the likeliest has yet to be followed.
+    const hasRivals = subject.verdict.candidates.filter(({ isTried }) => isTried).length > 1;
+    if (lead && (untriedOf(subject) ?? (hasRivals || !hasPassed(subject))))
+      consider(records.get(testKey(subject.test)), `${subject.key} lead ${lead.element} ${lead.isTried}`);
+  }
+  for (const key of session.unfinished) if (records.has(key)) remember(due, records.get(key) as TestRecord, () => []);
   return due;
 }

@@ -1,6 +1,8 @@
 // What `heal` knows as it goes: the tests, the failures among them, the edits, and what the browser has proved.
 import type { Failure, TestIdentity, Use } from '@pw-heal/reporter/capture/capture';
+import { findEffect } from '@pw-heal/reporter/store/baselines';
 import { fileKey, testKey, type TestRecord, type UnrunTest } from '@pw-heal/reporter/store/run';
+import { isTelling } from '@pw-heal/strategies/effect/effect';
 import type { Locator } from '@pw-heal/strategies/locator/link';
 import { interrupted } from '../run/trouble';
 import type { Plan } from '../source/types';
@@ -9,7 +11,7 @@ import type { Context } from './context';
 import type { LastRun } from './last-run/stored';
 import { openProofs, type Proofs } from './proofs';
 import { newSubject, useKey, type Subject } from './subject';
-import { openDiagnosis, type Evidence, type Verdict } from './verdict';
+import { openDiagnosis, type Evidence, type Trials, type Verdict } from './verdict';
 
 export interface Session extends LastRun {
   context: Context;
@@ -24,6 +26,9 @@ export interface Session extends LastRun {
   /** The files, in each project, of the selected tests that run in series. */
   serialFiles: Set<string>;
   proofs: Proofs;
+  trials: Trials;
+  /** The keys of the tests that have to be rehearsed again, since an effect has settled a guess in them. */
+  unfinished: Set<string>;
   /** Each test with the replacements that it has been rehearsed with. */
   rehearsed: Set<string>;
   /** The keys of the tests that others stand in for in the rehearsal, and that are left to verification. */
@@ -32,6 +37,7 @@ export interface Session extends LastRun {
 
 export function openSession(context: Context, lastRun: LastRun, repairsFailures: boolean = true): Session {
   const board = openBoard(context.source);
+  const trials: Trials = new Map();
   const { records, selected } = lastRun;
   const unrun = repairsFailures ? lastRun.unrun : new Map<string, UnrunTest>();
   // No test is reached while a set-up project that it needs is red, whichever tests the user named.
@@ -45,7 +51,9 @@ export function openSession(context: Context, lastRun: LastRun, repairsFailures:
     context,
     board,
     repairsFailures,
-    diagnose: openDiagnosis(context),
+    diagnose: openDiagnosis(context, trials),
+    trials,
+    unfinished: new Set(),
     original: new Map([...records].filter(([key]) => !unrun.has(key))),
     serialFiles: new Set(
       [...records].flatMap(([key, { isSerial, test }]) => (isSerial && selected.has(key) ? fileKey(test) : [])),
@@ -69,7 +77,19 @@ export async function diagnoseAll(session: Session): Promise<void> {
     await new Promise(setImmediate);
     if (context.signal?.aborted) throw interrupted();
   }
+  // The renames that later failures have shown may settle earlier ones.
+  for (const subject of failed.length > 1 ? [...session.board.subjects.values()] : [])
+    if (!subject.aim && subject.verdict.candidates.length) await reconsider(session, subject);
   session.board.replan();
+}
+
+/** Diagnoses a subject again, with what has been learnt since. The edits have to be planned again afterwards. */
+export async function reconsider(
+  session: Session,
+  { key, evidence, dropped, chosen, heldBack }: Subject,
+): Promise<void> {
+  const verdict = evidence && !dropped && !chosen && (await session.diagnose({ ...evidence, isSecondLook: true }));
+  if (verdict) session.board.subjects.set(key, { ...toSubject(session, evidence, verdict), heldBack });
 }
 
 export async function takeFailures(session: Session, record: TestRecord): Promise<void> {
@@ -86,8 +106,9 @@ export async function takeFailures(session: Session, record: TestRecord): Promis
     const working = record.uses
       .filter((use) => use.passed && use.route === failure.use.route)
       .map(({ locator }) => locator);
-    const verdict = await session.diagnose({ test, failure, testIdAttribute, working, isDrift });
-    const subject = verdict && toSubject(session, test, failure, verdict);
+    const evidence = { test, failure, testIdAttribute, working, isDrift };
+    const verdict = await session.diagnose(evidence);
+    const subject = verdict && toSubject(session, evidence, verdict);
     if (subject && (!isDrift || subject.aim)) session.board.add(subject);
   }
 }
@@ -98,8 +119,14 @@ export function isInJob({ selected, awaited, serialFiles }: Session, test: TestI
 }
 
 /** Keeps what is known of an earlier subject for the same use. */
-export function toSubject(session: Session, test: TestIdentity, failure: Failure, verdict: Verdict): Subject {
-  const subject = newSubject(session.context, test, failure, verdict);
+export function toSubject(session: Session, evidence: Evidence, verdict: Verdict): Subject {
+  const { test, failure } = evidence;
+  const effect = findEffect(session.context.project.root, test, failure.use);
+  const subject = {
+    ...newSubject(session.context, test, failure, verdict),
+    evidence,
+    hasTellingEffect: !!effect && isTelling(effect),
+  };
   const earlier = session.board.subjects.get(subject.key);
   // A test that the user left out only guards the definitions that it shares.
   if (!isInJob(session, test)) subject.aim = undefined;

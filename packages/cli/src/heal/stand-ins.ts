@@ -1,6 +1,7 @@
 // A test whose every step other tests take too has no break of its own to show. When the edits are going to be
 // verified anyway, those others stand in for it in the rehearsal.
 import type { Use } from '@pw-heal/reporter/capture/capture';
+import { findEffect } from '@pw-heal/reporter/store/baselines';
 import { testKey, type TestRecord } from '@pw-heal/reporter/store/run';
 import { allLinks } from '@pw-heal/strategies/locator/link';
 import { printLocator } from '@pw-heal/strategies/locator/print';
@@ -8,12 +9,16 @@ import type { Session } from './session';
 import { useKey } from './subject';
 
 /** Takes the tests that others can stand in for out of `due`, and notes them in the session. */
-export function excuseTests({ board, excused }: Session, due: TestRecord[]): TestRecord[] {
+export function excuseTests({ board, excused, context }: Session, due: TestRecord[]): TestRecord[] {
   const covered = new Set<string>();
   const longestFirst = due.toSorted((a, b) => (b.lastPass?.uses.length ?? 0) - (a.lastPass?.uses.length ?? 0));
   for (const record of longestFirst) {
     const { test, failures, drift, isSerial, lastPass } = record;
-    const steps = lastPass?.uses.map((use) => stepKey(record, use)) ?? [];
+    // A step's effect can be compared only in a test whose baseline remembers it.
+    const steps = (lastPass?.uses ?? []).flatMap((use) => [
+      stepKey(record, use),
+      ...(findEffect(context.project.root, test, use) ? [`${stepKey(record, use)} effect`] : []),
+    ]);
     const isRepaired = failures.every(({ use }) => {
       const subject = board.subjects.get(useKey(test, use));
       return !!subject?.aim && board.isServed(subject);

@@ -10,7 +10,7 @@ import { isVisible, readPage } from '@pw-heal/strategies/snapshot/page';
 import { isDisabled } from '@pw-heal/strategies/snapshot/role';
 import type { Box, Diagnosis } from '../api/types';
 import type { Context } from './context';
-import type { Suspect, Verdict } from './verdict';
+import type { Evidence, Suspect, Verdict } from './verdict';
 
 /** One use of a locator in one test, with a page to judge it on. Every edit that reaches it has to suit it. */
 export interface Subject {
@@ -23,6 +23,10 @@ export interface Subject {
   site: Site;
   code: string;
   verdict: Verdict;
+  /** What the verdict was reached on, when it is that of a failure. */
+  evidence?: Evidence;
+  /** Its baseline remembers an effect by which the right element would show. */
+  hasTellingEffect?: boolean;
   /** What an edit has to make it find. Absent when it has no confident repair, and then no edit may make it pass. */
   aim: Suspect | undefined;
   /** It works as it is, and only limits what edits may do to a definition that it shares. */

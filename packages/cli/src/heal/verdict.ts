@@ -1,20 +1,22 @@
 // The strategies' decision on one failure, as plain data that does not keep its pages in memory.
-import type { Failure, TestIdentity } from '@pw-heal/reporter/capture/capture';
+import type { Failure, TestIdentity, Use } from '@pw-heal/reporter/capture/capture';
 import { findBaseline } from '@pw-heal/reporter/store/baselines';
-import type { Case } from '@pw-heal/strategies/case';
+import { addRenames, type Renames } from '@pw-heal/strategies/align/renames';
+import type { Case, Trial } from '@pw-heal/strategies/case';
 import { decide, decideOnDrift, type Decision } from '@pw-heal/strategies/diagnose/decide';
-import { beginSearch } from '@pw-heal/strategies/find/assess';
-import type { Candidate } from '@pw-heal/strategies/find/rank';
+import { beginSearch, renamesSeenIn } from '@pw-heal/strategies/find/search';
+import { isRuledOut, type Candidate } from '@pw-heal/strategies/find/rank';
 import { describeElement } from '@pw-heal/strategies/fingerprint/describe';
 import type { Locator } from '@pw-heal/strategies/locator/link';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import { elementsAt, type PageElement } from '@pw-heal/strategies/snapshot/page';
-import { CEILING } from '@pw-heal/strategies/strategies/weights';
+import { adviceFor, isFragile } from '@pw-heal/strategies/write/review';
 import { writeLocators, type Writing } from '@pw-heal/strategies/write/write';
 import type { Box, Diagnosis, StrategyName } from '../api/types';
 import type { Context } from './context';
 
-const CLOSE_SCORE = 8;
+/** From this confidence, what speaks against a repair is not worth a line. */
+const BEYOND_DOUBT = 0.93;
 
 /** A candidate, by node. */
 export interface Suspect {
@@ -26,6 +28,8 @@ export interface Suspect {
   reasons: string[];
   /** The rules exclude it, whatever other tests show. */
   isRuledOut: boolean;
+  /** A rehearsal has seen what it does. */
+  isTried: boolean;
   /** Alike enough to be worth showing, whatever the rules say. */
   isClose: boolean;
   /** In the top document's pixels. */
@@ -57,14 +61,29 @@ export interface Evidence {
   working: Locator[];
   /** The step passed, on another element than its baseline's. */
   isDrift?: boolean;
+  /** Search again, now that the other failures have shown more of the change. */
+  isSecondLook?: boolean;
+}
+
+/** By `trialKey`, and then by test and swapped locator. */
+export type Trials = Map<string, Map<string, Trial>>;
+
+/** What one test has seen of a locator on a page holds for the others that use it there. */
+export function trialKey({ project }: TestIdentity, { locator, route }: Use): string {
+  return JSON.stringify([project, printLocator(locator), route]);
 }
 
 /** Returns a function that diagnoses a failure. Locators that fail alike on the same page share one search. */
-export function openDiagnosis(context: Context): (evidence: Evidence) => Promise<Verdict | undefined> {
+export function openDiagnosis(
+  context: Context,
+  allTrials?: Trials,
+): (evidence: Evidence) => Promise<Verdict | undefined> {
   const verdicts = new Map<string, Promise<Verdict | undefined>>();
+  const renames: Renames = new Map();
   return (evidence) => {
-    const { test, failure, isDrift } = evidence;
+    const { test, failure, isDrift, isSecondLook } = evidence;
     const { use, page, health } = failure;
+    const trials = [...(allTrials?.get(trialKey(test, use))?.values() ?? [])];
     let baselinePage: string | undefined;
     const baseline = findBaseline(context.project.root, test, use, context.notify, (hash) => {
       baselinePage = hash;
@@ -80,10 +99,12 @@ export function openDiagnosis(context: Context): (evidence: Evidence) => Promise
       failure.cover,
       health,
       isDrift,
+      isSecondLook,
+      trials,
       // Without a baseline the test's other locators count too, so only one definition's uses share.
       baseline ? [baselinePage, baseline.matched] : [use.locator.at(-1)?.origin?.[0], use.occurrence],
     ]);
-    const verdict = verdicts.get(key) ?? diagnose(context, evidence, names);
+    const verdict = verdicts.get(key) ?? diagnose(context, evidence, { names, trials, renames });
     verdicts.set(key, verdict);
     return verdict;
   };
@@ -92,7 +113,7 @@ export function openDiagnosis(context: Context): (evidence: Evidence) => Promise
 async function diagnose(
   context: Context,
   { test, failure, testIdAttribute, working, isDrift }: Evidence,
-  names: string[],
+  known: Required<Pick<Case, 'names' | 'trials' | 'renames'>>,
 ): Promise<Verdict | undefined> {
   const { project, pages, notify, threshold } = context;
   const { use, page, matched, cover, root, health } = failure;
@@ -109,7 +130,7 @@ async function diagnose(
         root,
         baseline,
         health,
-        names,
+        ...known,
         testTitle: test.titles.join(' '),
         working,
         typed: failure.typed,
@@ -119,6 +140,7 @@ async function diagnose(
   };
   const loaded = problem();
   const decision = loaded && (isDrift ? decideOnDrift(loaded) : decide(loaded));
+  if (decision) addRenames(known.renames, renamesSeenIn(decision.search));
   return decision && toVerdict((await context.ai?.reconsider(decision, threshold)) ?? decision, problem);
 }
 
@@ -150,18 +172,27 @@ export function writerFor(problem: Verdict['problem']): Verdict['writings'] {
   };
 }
 
-export function toSuspect({ elements, confidence, strategy, reasons, doubts, score }: Candidate): Suspect {
+/** What the app could add, when the locator that was written for the targets is fragile, or none could be. */
+export function adviceOn({ problem }: Verdict, targets: number[], locator: Locator | undefined): string[] {
+  const loaded = locator && !isFragile(locator) ? undefined : problem();
+  const search = loaded && beginSearch(loaded);
+  return [(search && adviceFor(search, elementsAt(search.clues.page, targets))) ?? []].flat();
+}
+
+export function toSuspect(candidate: Candidate): Suspect {
+  const { elements, confidence, strategy, reasons, doubts, closeness } = candidate;
   const [first] = elements;
   const [worst] = doubts;
-  const doubt = worst && confidence < CEILING.read && strategy !== 'ai' ? [`but ${worst.reason}`] : [];
+  const doubt = worst && confidence < BEYOND_DOUBT && strategy !== 'ai' ? [`but ${worst}`] : [];
   return {
     targets: elements.map(({ node }) => node),
     element: first ? describeElement(first) + (elements.length > 1 ? ` and ${elements.length - 1} more` : '') : '',
     confidence,
     strategy,
     reasons: [...reasons, ...doubt],
-    isRuledOut: worst?.ceiling === 0,
-    isClose: score >= CLOSE_SCORE,
+    isRuledOut: isRuledOut(candidate),
+    isTried: !!candidate.isTried,
+    isClose: closeness >= 1,
     box: boxAround(elements),
   };
 }

@@ -1,3 +1,4 @@
+import type { Effect } from '@pw-heal/strategies/effect/effect';
 import type { Locator } from '@pw-heal/strategies/locator/link';
 import type { Snapshot } from '@pw-heal/strategies/snapshot/snapshot';
 import type { Failure, TestIdentity, Use } from './capture';
@@ -14,6 +15,8 @@ export interface Briefing {
   failed?: 'unmatched' | 'wrong';
   /** An earlier run waited the whole timeout and no repair was found. */
   hopeless?: boolean;
+  /** Its baseline remembers what it did, so report what it does with a swap. */
+  wantsEffect?: boolean;
 }
 
 export interface Question {
@@ -49,6 +52,8 @@ export type Outcome = { test: TestIdentity; use: Use } & (
   | { kind: 'unconfirmed'; ticket: number; locators: Locator[] }
   /** Behind a guess, the page made a request that may write, and the test was ended. */
   | { kind: 'held-back'; request: string }
+  /** What a swapped step did. It is told when the test's body is over. */
+  | { kind: 'effect'; locator: Locator; effect: Effect }
   /** The locator that was thought broken found its element after all. */
   | { kind: 'turned-up' }
   /** The locator works, and the replacement finds the same elements. */

@@ -1,5 +1,6 @@
 import type { Call } from '@pw-heal/strategies/call';
 import type { PageHealth } from '@pw-heal/strategies/case';
+import type { Effect } from '@pw-heal/strategies/effect/effect';
 import type { Locator, Site } from '@pw-heal/strategies/locator/link';
 import type { Snapshot } from '@pw-heal/strategies/snapshot/snapshot';
 
@@ -41,6 +42,13 @@ export interface Look {
   witness: string;
 }
 
+export interface StepEffect {
+  use: UseRecord;
+  /** The locator that a rehearsal swapped in. */
+  swapped?: Locator;
+  effect: Effect;
+}
+
 export interface Screenshot {
   /** The JPEG's hash. */
   image: string;
@@ -71,6 +79,8 @@ export interface Failure {
 export interface Capture {
   uses: UseRecord[];
   looks: Look[];
+  /** Absent from the captures of the first release, which a blob report may hold. */
+  effects?: StepEffect[];
   failures: Failure[];
   /** The first line of the test's error. */
   error?: string;

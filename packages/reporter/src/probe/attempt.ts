@@ -15,6 +15,7 @@ import { FORMAT_VERSION, relativePath, sha256 } from '../store/files';
 import { blame, withoutBystanders } from './blame';
 import type { Slot } from './calls';
 import { testIdAttributeOf } from './chains';
+import { effectsOf, type Timeline } from './effects';
 import { currentTestInfo, type TestEnd } from './internals';
 import { typingIn, type Typing } from './typed';
 
@@ -29,6 +30,7 @@ export interface Attempt extends Pick<Parcel, 'pages' | 'images' | 'warnings'> {
   uses: Map<string, UseRecord>;
   occurrences: Map<string, number>;
   looks: Look[];
+  timeline: Timeline;
   /** The latest failure of each use, until that use passes. */
   failures: Map<UseRecord, Failure>;
   /** The uses that were still waiting when the test failed. */
@@ -66,6 +68,7 @@ export function beginAttempt(root: string, shared: SharedValues): Attempt {
     uses: new Map(),
     occurrences: new Map(),
     looks: [],
+    timeline: { watches: [], requests: [] },
     failures: new Map(),
     cutShort: new Set(),
     typing: new Set(),
@@ -89,7 +92,7 @@ export function typedValues({ typing, echoed }: Attempt): string[] {
   return [...new Set([...[...typing].flatMap(({ values }) => [...values]), ...echoed])];
 }
 
-function maskOf(attempt: Attempt, locatorCode?: string): Mask {
+export function maskOf(attempt: Attempt, locatorCode?: string): Mask {
   return (text) => {
     for (const value of echoedIn(text, attempt.shared.all())) attempt.echoed.add(value);
     return maskFor(typedValues(attempt), locatorCode)(text);
@@ -143,6 +146,7 @@ export function packAttempt(attempt: Attempt, end: TestEnd): Parcel {
     capture: {
       uses,
       looks: attempt.looks,
+      effects: effectsOf(attempt.timeline, mask).filter(({ swapped }) => !swapped),
       failures,
       ...(message && { error: firstLine(message, mask) }),
       sources: hashSources(attempt, uses, failures.length > 0),

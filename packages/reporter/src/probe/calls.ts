@@ -11,6 +11,8 @@ export interface Slot {
   selector: string;
   locator: Locator;
   call: Call;
+  /** What the call enters into a field. */
+  value?: string;
   swap: (params: Params, selector: string) => Params;
 }
 
@@ -32,7 +34,7 @@ export function slotsOf(message: Message, stack: () => Site[]): Slot[] {
     const locator = (viaLocator ? locatorBehind(selector) : undefined) ?? [
       { method: 'locator', arg: selector, bare: true, origin: stack() },
     ];
-    return [{ frame, selector, locator, call, swap }];
+    return [{ frame, selector, locator, call, value: enteredBy(message), swap }];
   };
 
   if (method === 'expectScreenshot') {
@@ -48,6 +50,14 @@ export function slotsOf(message: Message, stack: () => Site[]): Slot[] {
   return (method === 'dragAndDrop' ? ['source', 'target'] : ['selector']).flatMap((name) =>
     slot(receiver as Frame, params[name], (all, selector) => ({ ...all, [name]: selector })),
   );
+}
+
+function enteredBy({ method, params }: Message): string | undefined {
+  const [option] = method === 'selectOption' ? ((params.options ?? []) as Record<string, unknown>[]) : [];
+  const value = /^(fill|type)$/.test(method)
+    ? (params.value ?? params.text)
+    : (option?.valueOrLabel ?? option?.value ?? option?.label);
+  return (typeof value === 'string' && value.trim()) || undefined;
 }
 
 function callOf({ method, params }: Message): Call {

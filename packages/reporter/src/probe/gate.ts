@@ -4,13 +4,15 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { checksAbsence, isQuery, usesPointer } from '@pw-heal/strategies/call';
 import { DEFAULT_TEST_ID_ATTRIBUTE, type Locator } from '@pw-heal/strategies/locator/link';
 import type { Advice, Advisor, Briefing } from '../capture/advice';
-import { typedValues, type Step } from './attempt';
+import { maskOf, typedValues, type Attempt, type Step } from './attempt';
 import { addressesOf, countMatches, scrollTo, takeScreenshot, takeSnapshot, type Shot } from './camera';
 import { selectorFor } from './chains';
+import { effectsOf } from './effects';
 import { failureOf } from './failures';
 import { guardContext, heldBackIn } from './guard';
 import { awaitsResponse } from './health';
 import { currentTestInfo, stopClock } from './internals';
+import type { Swapped } from './looks';
 import { timeStillBusy, watchForRest } from './settle';
 
 const POLL_MS = 20;
@@ -23,10 +25,8 @@ const HOPELESS_PATIENCE_MS = 1000;
 const GRACE_MS = 5000;
 const LINGER_MS = 6000;
 
-export interface Swap {
+export interface Swap extends Swapped {
   step: Step;
-  locator: Locator;
-  selector: string;
   /** Present when this swap is the first proof of its repair. */
   proof?: { advice: Advice; shot: Shot; picture?: Awaited<ReturnType<typeof takeScreenshot>>; url: string };
 }
@@ -65,6 +65,7 @@ export async function passGate(
     step,
     locator: briefing.replacement,
     selector: selectorFor(frame, briefing.replacement),
+    wantsEffect: briefing.wantsEffect,
   };
   // These are never repaired, but a definition that they share may be, and they must hold with it.
   if (isQuery(use.call) || checksAbsence(use.call)) return planned ? { kind: 'swap', swap: planned } : { kind: 'open' };
@@ -100,7 +101,7 @@ export async function passGate(
       if (briefing.failed === 'wrong' && usesPointer(use.call)) await scrollTo(frame, step.selector);
       const shot = await takeSnapshot(frame, step.selector, step.mask).catch(() => undefined);
       const swap = shot && shot.hash !== asked.hash && (await seekRepair(step, advisor, shot));
-      if (swap) return { kind: 'swap', swap };
+      if (swap) return { kind: 'swap', swap: { ...swap, wantsEffect: briefing.wantsEffect } };
       asked = { state, at: Date.now(), hash: shot?.hash ?? '' };
     }
     if (!isLast) await sleep(POLL_MS);
@@ -149,7 +150,7 @@ async function seekRepair(step: Step, advisor: Advisor, shot: Shot): Promise<Swa
   for (const locator of advice.locators) {
     const selector = selectorFor(frame, locator);
     if ((await shot.locate(selector).catch(() => undefined))?.join() === advice.targets.join()) {
-      swap = { step, locator, selector, proof: { advice, shot, url: frame.url() } };
+      swap = { step, locator, selector, snapshot: shot.snapshot, proof: { advice, shot, url: frame.url() } };
       break;
     }
     refused.push(locator);
@@ -174,6 +175,20 @@ export async function reportSwap({ step, locator, proof }: Swap, passed: boolean
     ticket: proof?.advice.ticket,
     ...proof?.picture,
   });
+}
+
+export async function reportEffects(attempt: Attempt, advisor: Advisor): Promise<void> {
+  const { timeline, test } = attempt;
+  const isCutShort = timeline.watches.some(({ step }) => heldBackIn(step.frame.page().context()));
+  for (const { use, swapped, effect } of effectsOf(timeline, maskOf(attempt)))
+    if (swapped)
+      await advisor.hear({
+        test,
+        use,
+        kind: 'effect',
+        locator: swapped,
+        effect: { ...effect, ...(isCutShort && { isCutShort }) },
+      });
 }
 
 /** Tells the advisor when the guard has held a request back. Resolves to that request. */

@@ -177,6 +177,29 @@ export function survey(found: Node[] | Node | SurveyOptions, given?: SurveyOptio
   return { ...result, cover: only && !more ? coverOf(only) : undefined, nodes: JSON.stringify(nodes) };
 }
 
+/** How often the page's text holds each value, and where it last does. */
+export function findEchoes(values: string[]): { count: number; after: string; column: number }[] {
+  const texts: Text[] = [];
+  const walker = document.createTreeWalker(document.documentElement, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode()) {
+    const text = walker.currentNode as Text;
+    if (text.data.trim() && !text.parentElement?.closest('script, style, option, textarea, [contenteditable]'))
+      texts.push(text);
+  }
+  return values.map((value) => {
+    const holds = ({ data }: Text): boolean => (value.length < 3 ? data.trim() === value : data.includes(value));
+    const holders = texts.filter(holds);
+    const rowOf = (text: Text): Element | undefined => text.parentElement?.closest('tr, li, [role=row]') ?? undefined;
+    const holder = holders.findLast(rowOf) ?? holders.at(-1);
+    const row = holder && rowOf(holder);
+    return {
+      count: holders.length,
+      after: (holder && texts[texts.indexOf(holder) - 1]?.data.trim()) ?? '',
+      column: row ? texts.filter((text) => row.contains(text)).indexOf(holder) : -1,
+    };
+  });
+}
+
 export interface Pulse {
   /** Changes when the document does. */
   signature: string;

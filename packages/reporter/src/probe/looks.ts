@@ -1,12 +1,14 @@
-// Records the page around a working locator, when its baseline is missing or out of date.
+// Records the page around a working locator, when its baseline is missing or out of date, and around a watched action.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { checksAbsence, isAssertion, isQuery, usesPointer } from '@pw-heal/strategies/call';
+import { checksAbsence, hasEffect, isAssertion, isQuery, usesPointer } from '@pw-heal/strategies/call';
 import { isGeneratedId } from '@pw-heal/strategies/fragility/generated';
+import type { Locator } from '@pw-heal/strategies/locator/link';
 import { ownTexts, readPage, siblings, type PageElement } from '@pw-heal/strategies/snapshot/page';
-import { TYPED_MARK } from '@pw-heal/strategies/snapshot/snapshot';
+import { TYPED_MARK, type Snapshot } from '@pw-heal/strategies/snapshot/snapshot';
 import { currentWitnesses } from '../store/baselines';
 import type { Attempt, Step } from './attempt';
 import { countMatches, PageTooLarge, takeSnapshot } from './camera';
+import { beginAction, finishPending, noteCheck, noteEchoes, notePage, seeksEchoes } from './effects';
 
 const NAMING_ATTRIBUTES = ['id', 'name', 'type', 'role', 'aria-label', 'placeholder', 'title', 'data-testid'];
 const COUNTED_TAGS = /^(a|button|input|select|textarea|label|h\d)$/;
@@ -19,16 +21,28 @@ export function forgetLooks(attempt: Attempt): void {
   for (const [key, by] of lookedAt) if (by.deref() === attempt) lookedAt.delete(key);
 }
 
+/** What a call is sent with, when that is not its own locator. */
+export interface Swapped {
+  locator: Locator;
+  selector: string;
+  wantsEffect?: boolean;
+  /** The page, if it has just been captured. */
+  snapshot?: Snapshot;
+}
+
 /** Sends a call, and looks at its element on the way: before an action can change it, or once an assertion holds. */
-export async function sendWithLook(step: Step, send: () => Promise<boolean>): Promise<boolean> {
+export async function sendWithLook(step: Step, send: () => Promise<boolean>, swapped?: Swapped): Promise<boolean> {
   const { attempt, use, code } = step;
+  const { timeline } = attempt;
+  if (isQuery(use.call)) return send();
   // One look at each definition in each worker: a browser call at every step would show in a fast suite's time.
   const key = JSON.stringify([attempt.test.project, code, use.route, use.occurrence, use.locator.at(-1)?.origin?.[0]]);
-  if (lookedAt.has(key) || isQuery(use.call) || checksAbsence(use.call)) return send();
+  const isFirst = !swapped && !lookedAt.has(key) && !checksAbsence(use.call);
+  const witnesses = isFirst ? currentWitnesses(attempt.root, attempt.test.project, use) : undefined;
+  if (hasEffect(use.call)) beginAction(timeline, isFirst || swapped?.wantsEffect ? step : undefined, swapped?.locator);
 
-  const witnesses = currentWitnesses(attempt.root, attempt.test.project, code, use.route);
   const tryLook = (): Promise<boolean> =>
-    look(step, witnesses).catch((error) => {
+    look(step, witnesses, swapped).catch((error) => {
       if (error instanceof PageTooLarge) attempt.warnings.push(`No baseline for ${use.route}: ${error.message}.`);
       return true;
     });
@@ -44,23 +58,33 @@ export async function sendWithLook(step: Step, send: () => Promise<boolean>): Pr
   };
   const [passed] = await Promise.all([sending, lookWhileWaiting()]);
   // After a click the locator may match something else, such as the next row's button.
-  if (passed && !isDone && !usesPointer(use.call)) isDone = await tryLook();
-  if (passed && isDone) lookedAt.set(key, new WeakRef(attempt));
+  if (passed && !isDone && !usesPointer(use.call) && !checksAbsence(use.call)) isDone = await tryLook();
+  if (passed && isDone && isFirst) lookedAt.set(key, new WeakRef(attempt));
+  // An action that came before a look at the page has mixed its effect with the previous one's.
+  if (passed && hasEffect(use.call) && timeline.pending?.step !== step) timeline.pending = undefined;
+  if (passed && isAssertion(use.call) && timeline.pending) await finishPending(timeline);
+  if (passed && isAssertion(use.call) && seeksEchoes(timeline)) await noteEchoes(timeline, step);
+  if (passed && isAssertion(use.call) && !checksAbsence(use.call)) noteCheck(timeline, step);
   return passed;
 }
 
-/** False when the element is not there yet. */
-async function look(step: Step, witnesses: string[]): Promise<boolean> {
-  const { attempt, frame, selector, use } = step;
+/** False when the element is not there yet. Without `witnesses`, no baseline is wanted. */
+async function look(step: Step, witnesses: string[] | undefined, swapped: Swapped | undefined): Promise<boolean> {
+  const { attempt, frame, use } = step;
+  const { selector, wantsEffect, snapshot: seen } = swapped ?? { selector: step.selector };
   const ready = usesPointer(use.call) ? `${selector} >> visible=true` : selector;
-  if (witnesses.length && (await countMatches(frame, `${ready} >> xpath=self::*[${witnesses.join(' or ')}]`)))
-    return true;
+  const isCurrent =
+    !witnesses ||
+    (witnesses.length > 0 && (await countMatches(frame, `${ready} >> xpath=self::*[${witnesses.join(' or ')}]`)) > 0);
+  if (isCurrent && !wantsEffect && !attempt.timeline.pending) return true;
+  if (seen) return (await notePage(attempt.timeline, seen, step), true);
   if (!(await countMatches(frame, ready))) return false;
 
   const { snapshot, hash, matched, root } = await takeSnapshot(frame, selector, step.mask);
   const first = readPage(snapshot).byNode.get(matched[0] ?? -1);
   if (!first) return false;
-  if (use.call.strict && matched.length > 1) return true;
+  await notePage(attempt.timeline, snapshot, !isCurrent || wantsEffect ? step : undefined);
+  if (isCurrent || (use.call.strict && matched.length > 1)) return true;
   attempt.pages[hash] = snapshot;
   attempt.looks.push({ use, page: hash, matched, root, witness: witnessOf(first) });
   return true;

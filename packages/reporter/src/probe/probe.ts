@@ -13,10 +13,12 @@ import { openSharedValues } from '../privacy/shared-values';
 import { beginAttempt, beginStep, firstLine, noteContext, packAttempt, type Attempt, type Step } from './attempt';
 import { slotsOf } from './calls';
 import { recordChains } from './chains';
+import { beginAction, finishPending, listenForEffects, noteEvent } from './effects';
 import { failureOf, photographFailure, recordFailure } from './failures';
 import {
   passGate,
   passGateInRun,
+  reportEffects,
   reportHeldBack,
   reportSwap,
   watchForLatecomers,
@@ -32,6 +34,7 @@ import { isPrivate, noteTyping, typedBy, typingIn } from './typed';
 
 // Enough for Playwright to try once and word its own error.
 const LAST_TRY_MS = 100;
+const NAVIGATES = /^(goto|reload|goBack|goForward|setContent)$/;
 
 let options: ProbeOptions;
 let advisor: Advisor | undefined;
@@ -101,6 +104,7 @@ async function onContext(context: BrowserContext): Promise<void> {
     context.pages().forEach(record);
     context.on('page', record);
     watchHealth(context);
+    listenForEffects(context, () => attempt?.timeline);
     if (attempt) noteContext(attempt, context);
     if (advisor) await context.addInitScript(trackTimers);
   }).catch(warn);
@@ -113,7 +117,11 @@ function beforePageGoes(): void {
   const toPhotograph = hasFailed ? (unfinished.at(-1) ?? lastFailed) : undefined;
   waiting.clear();
   lastFailed = undefined;
-  if (!(hasFailed && unfinished.length) && !toPhotograph && !proofs.length) return;
+  const current = attempt;
+  const isWatching = options.advisor
+    ? current?.timeline.watches.some(({ swapped }) => swapped)
+    : !hasFailed && current?.timeline.pending;
+  if (!(hasFailed && unfinished.length) && !toPhotograph && !proofs.length && !isWatching) return;
   const work = async (): Promise<void> => {
     for (const step of hasFailed ? unfinished : []) {
       step.attempt.cutShort.add(step.use);
@@ -121,7 +129,10 @@ function beforePageGoes(): void {
       if (!isQuery(step.call)) await recordFailure(step, 'The test ran out of time while this call was waiting.');
     }
     if (toPhotograph) await photographFailure(toPhotograph);
-    if (options.advisor && advisor) await watchForLatecomers(proofs, advisor);
+    if (current && isWatching) await finishPending(current.timeline);
+    if (!options.advisor || !advisor) return;
+    if (current) await reportEffects(current, advisor);
+    await watchForLatecomers(proofs, advisor);
   };
   closingWork = work()
     .catch(warn)
@@ -132,6 +143,14 @@ function onMessage(message: Message): Promise<unknown> | undefined {
   const current = attempt;
   if (!current) return undefined;
   if (message.method === 'close' && waiting.size && currentTestInfo().errors.length) beforePageGoes();
+  if (message.receiverType === 'Dialog') noteEvent(current.timeline, 'dialog');
+  if (NAVIGATES.test(message.method)) {
+    beginAction(current.timeline);
+    if (current.timeline.pending && !closingWork)
+      return finishPending(current.timeline)
+        .catch(warn)
+        .then(() => message.send());
+  }
   const typing = noteTyping(message);
   if (typing) current.typing.add(typing);
   for (const value of typedBy(message))
@@ -158,8 +177,9 @@ async function runSteps(message: Message, steps: Step[]): Promise<unknown> {
     result = await message.send(params, timeout).catch((thrown: Error) => void (error = thrown));
     return !error && !isFailedExpectation(message, result);
   };
-  const watched = swapped.length ? [] : steps;
-  const passed = await watched.reduce((inner, step) => () => sendWithLook(step, inner), send)();
+  // A drag has two steps, and a swap of either leaves the other with no baseline worth keeping.
+  const watched = swapped.length ? swapped.slice(0, 1).map(({ step }) => step) : steps;
+  const passed = await watched.reduce((inner, step) => () => sendWithLook(step, inner, swapped[0]), send)();
 
   if (error && timeout !== undefined) error.message = error.message.replace(`${timeout}ms`, `${message.timeout()}ms`);
   for (const step of steps)

@@ -1,9 +1,11 @@
 // One file for each locator in each project. Only the reporter writes them, atomically; workers just read.
 import path from 'node:path';
+import { hasEffect } from '@pw-heal/strategies/call';
 import type { Sighting } from '@pw-heal/strategies/case';
+import type { Effect } from '@pw-heal/strategies/effect/effect';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { Snapshot } from '@pw-heal/strategies/snapshot/snapshot';
-import type { Look, Use, TestIdentity } from '../capture/capture';
+import type { Look, StepEffect, Use, TestIdentity } from '../capture/capture';
 import { readState, sha256, writeState, type Notify } from './files';
 import { hasPage, isHash, listFolder, readStoredPage, removeStateFile, removeUnreferenced, writePage } from './pages';
 
@@ -24,6 +26,8 @@ interface Variant {
   recordedAt: string;
   /** Absent from those of the first release, whose pages may hold tokens. They serve until they are recorded again. */
   hidesTokens?: true;
+  /** What the action did in this test. Absent for a check, and from those of the first release. */
+  effect?: Effect;
 }
 
 interface Entry {
@@ -44,12 +48,13 @@ export function baselineKey(project: string, code: string): string {
   return sha256(JSON.stringify([project, code])).slice(0, 32);
 }
 
-export function currentWitnesses(root: string, project: string, code: string, route: string): string[] {
-  const variants = readEntry(root, baselineKey(project, code), silently)?.variants ?? [];
+export function currentWitnesses(root: string, project: string, use: Use): string[] {
+  const variants = readEntry(root, baselineKey(project, printLocator(use.locator)), silently)?.variants ?? [];
   return [
     ...new Set(
       variants
-        .filter((one) => one.route === route && one.hidesTokens && hasPage(root, PAGES, one.page))
+        .filter((one) => one.route === use.route && one.hidesTokens && hasPage(root, PAGES, one.page))
+        .filter(({ effect }) => effect ?? !hasEffect(use.call))
         .map(({ witness }) => witness),
     ),
   ];
@@ -79,6 +84,25 @@ export function findBaseline(
   return snapshot && { snapshot, matched: best.matched, isSameStep: isSameStep(best, test, use) };
 }
 
+/** What the step did when this very test last passed. In another test, the same button may do something else. */
+export function findEffect(root: string, test: TestIdentity, use: Use): Effect | undefined {
+  if (!hasEffect(use.call)) return undefined;
+  const entry = readEntry(root, baselineKey(test.project, printLocator(use.locator)), silently);
+  return entry?.variants.find((one) => isOwn(one, test, use))?.effect;
+}
+
+/** While a baseline holds, only the requests and events of its step are watched, and the rest of its effect stays. */
+export function recordEffect(root: string, test: TestIdentity, { use, effect }: StepEffect): void {
+  const key = baselineKey(test.project, printLocator(use.locator));
+  const entry = readEntry(root, key, silently);
+  const variant = entry?.variants.find((one) => isOwn(one, test, use) && one.route === use.route);
+  if (!entry || !variant) return;
+  const gist = ({ requests, events, keys }: Effect): string => JSON.stringify([requests.toSorted(), events, keys]);
+  if (variant.effect && !effect.change && gist(variant.effect) === gist(effect)) return;
+  variant.effect = effect.change ? effect : { change: variant.effect?.change, echo: variant.effect?.echo, ...effect };
+  writeState(root, `${FOLDER}/${key}.json`, entry);
+}
+
 export function recordBaseline(
   root: string,
   test: TestIdentity,
@@ -97,6 +121,7 @@ export function recordBaseline(
       (one) =>
         one.page === page &&
         one.hidesTokens &&
+        (!hasEffect(use.call) || isSameTest(one.test, test)) &&
         one.witness === witness &&
         isSameStep(one, test, use) &&
         hasPage(root, PAGES, page),
@@ -162,7 +187,8 @@ function isEntry(data: unknown): data is Entry {
       (one) =>
         isHash(one?.page) &&
         [one.matched, one.test?.titles].every(Array.isArray) &&
-        [one.witness, one.test.file].every((text) => typeof text === 'string'),
+        [one.witness, one.test.file].every((text) => typeof text === 'string') &&
+        (!one.effect || [one.effect.requests, one.effect.otherRequests, one.effect.events].every(Array.isArray)),
     )
   );
 }
@@ -174,6 +200,10 @@ function definitionOf({ locator }: Use): Variant['definition'] {
 
 function isSameTest(a: Variant['test'], b: Variant['test']): boolean {
   return a.file === b.file && a.titles.join('\n') === b.titles.join('\n');
+}
+
+function isOwn(variant: Variant, test: TestIdentity, use: Use): boolean {
+  return isSameTest(variant.test, test) && variant.occurrence === use.occurrence;
 }
 
 function isSameStep(variant: Variant, test: TestIdentity, use: Use): boolean {

@@ -4,10 +4,12 @@ import path from 'node:path';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { snapshotFromHtml } from '@pw-heal/strategies/snapshot/html';
 import type { TestIdentity, UseRecord } from '../capture/capture';
-import { baselineKey, currentWitnesses, findBaseline, recordBaseline } from './baselines';
+import { baselineKey, currentWitnesses, findBaseline, recordBaseline, recordEffect } from './baselines';
 import { sha256, statePath } from './files';
 import { pruneStore } from './prune';
 import { recordedTestKeys, testKey, writeTestRecord, type TestOutcome } from './run';
+
+const NO_EFFECT = { requests: [], otherRequests: [], events: [] };
 
 let root: string;
 beforeEach(() => void (root = fs.mkdtempSync(path.join(os.tmpdir(), 'pw-heal-store-'))));
@@ -56,7 +58,8 @@ describe('a baseline', () => {
   test('is replaced by a later look at the same step', () => {
     remember(named('t'), useOf('#a'), 'Save');
     remember(named('t'), useOf('#a'), 'Store');
-    expect(currentWitnesses(root, '', "page.locator('#a')", '/')).toEqual(['Store']);
+    recordEffect(root, named('t'), { use: useOf('#a'), effect: NO_EFFECT });
+    expect(currentWitnesses(root, '', useOf('#a'))).toEqual(['Store']);
   });
 
   test('in a newer format is named, skipped and never overwritten', () => {

@@ -1,8 +1,7 @@
 // "The app broke" needs evidence, and a page is known by what it holds.
 import { describe, expect, test } from 'vitest';
-import { caseOf, FILL, THRESHOLD, type Story } from '../case.fixture';
+import { brief, caseOf, FILL, onPage, THRESHOLD, type Story } from '../case.fixture';
 import { decide } from './decide';
-import { judge } from './stories.fixture';
 
 const outcome = (story: Story) => {
   const decision = decide(caseOf(story).problem);
@@ -35,7 +34,7 @@ describe('an element that cannot be found', () => {
     ['element_gone', 'its row is missing', { ...ship, before: rows(1001, 1002, 1003) }],
     ['element_gone', 'its row is missing, without a baseline', ship],
     [
-      'unsure',
+      'repaired',
       'the heading that it goes by is reworded',
       {
         locator: "locator('section', { hasText: 'Delivery' }).getByRole('button')",
@@ -82,7 +81,7 @@ describe('an element that is plainly there is found', () => {
   const fields = (...pairs: [string, string, string?][]) =>
     pairs.map(([label, id, mark = '']) => `<label>${label} <input id="${id}" ${mark}></label>`).join('');
   const dialog = (mark = '') => `<div role="dialog" aria-label="Rename"><button ${mark}>Save</button></div>`;
-  judge({
+  const stories: Record<string, Story> = {
     'fields with numbered ids change places': {
       locator: "locator('#c1')",
       call: FILL,
@@ -100,5 +99,10 @@ describe('an element that is plainly there is found', () => {
       before: dialog(),
       after: `<button>Save</button>${dialog('data-answer')}`,
     },
+  };
+  test.each(Object.entries(stories))('%s', (_, story) => {
+    const { problem, answer } = caseOf(onPage(story));
+    const [best] = decide(problem).candidates;
+    expect([brief(best.elements), outcome(onPage(story))]).toEqual([brief(answer), 'repaired']);
   });
 });

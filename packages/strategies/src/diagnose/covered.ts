@@ -1,7 +1,7 @@
 // The locator finds its element, and the click now goes to another part of the same control.
 import { usesPointer } from '../call';
-import type { Search } from '../find/assess';
-import { rankOne, type Candidate } from '../find/rank';
+import type { Search } from '../find/search';
+import { ruledCandidate, type Candidate } from '../find/rank';
 import { supports } from '../find/suits';
 import { describeElement } from '../fingerprint/describe';
 import { markupWordsOf } from '../fingerprint/fingerprint';
@@ -10,8 +10,9 @@ import { controlCount, shownText } from '../fingerprint/unit';
 import { labelElements } from '../snapshot/name';
 import { ancestors, contains, hasFlag, isVisible, type PageElement } from '../snapshot/page';
 import { isDisabled, roleOf } from '../snapshot/role';
-import { CEILING } from '../strategies/weights';
 
+/** The click lands on it whichever is named, so little can be wrong. */
+const CONFIDENCE = 0.93;
 const MOST_LEVELS = 4;
 /** How far a control's border or focus ring may reach beyond its wrapper, in pixels. */
 const OVERHANG = 8;
@@ -28,13 +29,8 @@ export function findClickTaker(search: Search): Candidate | undefined {
   if (!taker || !supports(call, taker) || isBlocked(element, taker) || (cover && isBlocked(cover, taker)))
     return undefined;
   const what = taker.tag === 'label' ? 'its label' : 'the control around it';
-  return {
-    ...rankOne(search, [taker]),
-    confidence: CEILING.read,
-    strategy: 'structural_match',
-    reasons: [`the locator finds ${describeElement(element)}, but ${what} now takes the click`],
-    doubts: [],
-  };
+  const reasons = [`the locator finds ${describeElement(element)}, but ${what} now takes the click`];
+  return ruledCandidate(taker, CONFIDENCE, { strategy: 'structural_match', reasons });
 }
 
 function labelOver(element: PageElement, cover: PageElement | undefined): PageElement | undefined {

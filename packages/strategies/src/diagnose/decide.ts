@@ -1,24 +1,24 @@
 // The strategies' entry point: what happened to a failing call, and which element its locator meant.
 import { checksAbsence, isAssertion, isQuery, needsVisible, takesList } from '../call';
 import type { Case } from '../case';
-import { beginSearch, type Search } from '../find/assess';
+import { alignmentOf, beginSearch, type Search } from '../find/search';
 import { readClues, type Clues } from '../find/clues';
-import { rankCandidates, rankOne, type Candidate } from '../find/rank';
+import { FOR_REVIEW, isRuledOut, rankCandidates, type Candidate } from '../find/rank';
 import { expectsText, meetsExpectation, supports } from '../find/suits';
-import { describeElement, quote } from '../fingerprint/describe';
+import { isSameAnswer } from '../find/table';
+import { describeElement } from '../fingerprint/describe';
 import { fingerprintOf } from '../fingerprint/fingerprint';
-import { areOneThing, shownText } from '../fingerprint/unit';
+import { shownText } from '../fingerprint/unit';
 import type { Locator } from '../locator/link';
 import { resolveLocator, resolveSteps } from '../locator/resolve';
 import type { Step } from '../locator/step';
 import { contains, isVisible, type PageElement } from '../snapshot/page';
 import { isDisabled } from '../snapshot/role';
-import { CEILING } from '../strategies/weights';
 import { explainAbsence, nearestUnclaimed } from './absence';
 import { findClickTaker } from './covered';
 import { findIntendedElement } from './drift';
 import { garbledOnPage, labelFault } from './labels';
-import { appError, doubtPage, errorMessage, stillLoading, wrongPage } from './page-state';
+import { appError, doubtPage, errorMessage, otherPage, stillLoading, wrongPage } from './page-state';
 
 export type Breakage = 'no_match' | 'ambiguous' | 'wrong_element';
 
@@ -41,8 +41,12 @@ export type Decision = { search: Search; candidates: Candidate[] } & (
   | { kind: 'refusal'; diagnosis: Cause; reasons: string[]; found?: Candidate }
 );
 
-/** Below this, a candidate is more likely wrong than right, and is not offered even for review. */
-const WORTH_REVIEW = 0.4;
+/** Below this, the element is likelier gone than among the candidates, and none is offered even for review. */
+const WORTH_REVIEW = 0.5;
+/** From this, a candidate outweighs a hidden match, or a page that is still loading. */
+const SURE = 0.86;
+/** The likeness of a kept label or name. */
+const SAME_IN_ITSELF = 4;
 
 export function decide(problem: Case): Decision {
   const search = beginSearch(problem);
@@ -59,7 +63,7 @@ export function decide(problem: Case): Decision {
   if (matched.length === 0 || (matched.length > 1 && call.strict)) return decideOnBroken(search);
 
   const intended = meetsExpectation(call, matched) === true ? undefined : findBetterElement(search);
-  if (intended && !obstacleTo(search, intended) && !wrongPage(search) && !doubtPage(search))
+  if (intended && !obstacleTo(search, intended) && !(wrongPage(search) ?? otherPage(search) ?? doubtPage(search)))
     return { kind: 'repair', diagnosis: 'wrong_element', best: intended, search, candidates: [intended] };
   return decideOnMatched(search);
 }
@@ -105,7 +109,7 @@ function decideOnBroken(search: Search): Decision {
 
   const hidden = isAmbiguous ? undefined : hiddenMatch(search);
   const outshinesHidden =
-    search.remembered.length > 0 && best && best.confidence >= CEILING.likely && best.elements.every(isVisible);
+    search.remembered.length > 0 && best && best.confidence >= SURE && best.elements.every(isVisible);
   if (hidden && !outshinesHidden)
     return refuse(search, 'hidden_or_disabled', [`${describeElement(hidden)} is on the page, but hidden`], candidates);
   if (isAmbiguous && hasDuplicates(search.matched))
@@ -119,22 +123,31 @@ function decideOnBroken(search: Search): Decision {
     );
 
   const fault = isAmbiguous ? undefined : faultyLabel(search, candidates);
-  const found = best && best.confidence > CEILING.doubtful ? best : undefined;
+  const found = best && best.confidence > FOR_REVIEW ? best : undefined;
   if (fault) return { kind: 'refusal', diagnosis: 'content_changed', reasons: [fault], search, candidates, found };
-  const unlike = doubtPage(search);
+  const [other, unlike] = best && best.confidence > FOR_REVIEW ? [] : [otherPage(search), doubtPage(search)];
+  if (other) return refuse(search, 'wrong_page', [other], candidates);
   if (unlike) return refuse(search, isAmbiguous ? 'ambiguous' : 'no_match', [`unsure: ${unlike}`], candidates);
 
   const loading = isAmbiguous ? undefined : stillLoading(search);
   // Only a baseline can show that an element on a half-loaded page is the one.
   const isPremature =
     loading &&
-    (!search.remembered.length || (best?.confidence ?? 0) < CEILING.likely) &&
+    (!search.remembered.length || (best?.confidence ?? 0) < SURE) &&
     !search.problem.health?.pendingRequests.length;
-  if (best && best.confidence >= WORTH_REVIEW && !isPremature) {
+  const nearest = best && best.confidence > FOR_REVIEW ? undefined : nearestUnclaimed(candidates);
+  const state =
+    !isAmbiguous && nearest && !nearest.veto && isCounterpart(search, nearest)
+      ? obstacleTo(search, nearest)
+      : undefined;
+  if (state) return refuse(search, state.diagnosis, [state.reason], candidates);
+  const chanceOfAny = candidates.reduce((sum, { confidence }) => sum + confidence, 0);
+  const isWorthReview = !!best && (isAmbiguous ? best.confidence >= FOR_REVIEW : chanceOfAny >= WORTH_REVIEW);
+  if (isWorthReview && !isPremature) {
     const obstacle = obstacleTo(search, best);
-    if (obstacle && best.confidence > CEILING.doubtful)
+    if (obstacle && best.confidence > FOR_REVIEW)
       return refuse(search, obstacle.diagnosis, [obstacle.reason], candidates);
-    if (!obstacle && (best.confidence > CEILING.doubtful || !(loading ?? errorMessage(search))))
+    if (!obstacle && (best.confidence > FOR_REVIEW || !(loading ?? errorMessage(search))))
       return { kind: 'repair', diagnosis: isAmbiguous ? 'ambiguous' : 'no_match', best, search, candidates };
   }
   if (isAmbiguous)
@@ -149,13 +162,25 @@ function decideOnBroken(search: Search): Decision {
   return refuse(search, diagnosis, reasons, candidates);
 }
 
+/** The model gives a hidden or disabled element little chance of being the repair, though it is the element. */
+function isCounterpart(search: Search, { elements: [element] }: Candidate): boolean {
+  const [old] = search.remembered;
+  const alignment = alignmentOf(search);
+  return (
+    !!old &&
+    !!element &&
+    alignment?.originOf(element) === fingerprintOf(old).unit &&
+    alignment.likeness(old, element).own >= SAME_IN_ITSELF
+  );
+}
+
 /** A garbled or missing label costs the element its likeness too, so it need not be the most confident candidate. */
 function faultyLabel(search: Search, candidates: Candidate[]): string | undefined {
   const [best] = candidates;
-  const isSettled = !!best && best.confidence > CEILING.doubtful;
+  const isSettled = !!best && best.confidence > FOR_REVIEW;
   // Without a baseline, a candidate that is not even worth a review may be anything.
   const isInReach = search.remembered.length > 0 || (best?.confidence ?? 0) >= WORTH_REVIEW;
-  const suspect = isSettled ? best : isInReach ? nearestUnclaimed(search, candidates) : undefined;
+  const suspect = isSettled ? best : isInReach ? nearestUnclaimed(candidates) : undefined;
   const own = suspect?.elements
     .slice(0, 50)
     .map((element) => labelFault(search, element))
@@ -171,11 +196,9 @@ export function obstacleTo(search: Search, { elements }: Candidate): { diagnosis
   const fault = labelFault(search, element);
   if (fault) return { diagnosis: 'content_changed', reason: fault };
   const state = unusableState(search, element);
-  if (state)
-    return { diagnosis: 'hidden_or_disabled', reason: `it is now ${describeElement(element)}, which is ${state}` };
-  if (meetsExpectation(call, elements) !== false) return undefined;
-  const reads = call.check?.includes('.text') ? `it reads ${quote(shownText(element))}` : 'it would fail the assertion';
-  return { diagnosis: 'content_changed', reason: `the element is still there under new markup, but ${reads}` };
+  return state
+    ? { diagnosis: 'hidden_or_disabled', reason: `it is now ${describeElement(element)}, which is ${state}` }
+    : undefined;
 }
 
 function unusableState({ problem: { call }, remembered: [old] }: Search, element: PageElement): string | undefined {
@@ -251,16 +274,11 @@ export function judgeChoice(problem: Case, locator: Locator): Candidate | string
   if (expectsText(call) && ownText(readClues({ ...problem, locator })) && !ownText(search.clues))
     return 'it finds the element by the very text that the assertion checks';
 
-  const candidate =
-    decision.candidates.find(
-      (one) =>
-        one.elements.length === elements.length &&
-        one.elements.every((other, i) => areOneThing(other, elements[i] ?? element)),
-    ) ?? rankOne(search, elements);
+  const candidate = rankCandidates(search, elements).find((one) => isSameAnswer(one.elements, elements));
+  if (!candidate || isRuledOut(candidate))
+    return `${describeElement(element)} is ruled out: ${candidate?.veto?.reason ?? candidate?.formerSelf}`;
+  // The candidate may be another part of the same control, which passes where this one does not.
+  if (meetsExpectation(call, elements) === false) return `${describeElement(element)} would fail the assertion`;
   const chosen = { ...candidate, elements };
-  const [doubt] = candidate.doubts;
-  const isExcluded = doubt && doubt.ceiling <= (search.remembered.length ? CEILING.unlikely : 0);
-  return isExcluded
-    ? `${describeElement(element)} is ruled out: ${doubt.reason}`
-    : (obstacleTo(search, chosen)?.reason ?? chosen);
+  return obstacleTo(search, chosen)?.reason ?? chosen;
 }

@@ -1,6 +1,6 @@
 // The element is there, and what broke the locator is a fault in its label. A repair would hide that fault.
 import { memo } from '../cache';
-import type { Search } from '../find/assess';
+import type { Search } from '../find/search';
 import { plainText, type Clue } from '../find/clues';
 import { describeElement, quote } from '../fingerprint/describe';
 import { fingerprintOf } from '../fingerprint/fingerprint';

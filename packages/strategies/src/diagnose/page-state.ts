@@ -1,6 +1,6 @@
 // Reasons, in the page as a whole, why an element is missing although its locator is right.
 import { memo } from '../cache';
-import type { Search } from '../find/assess';
+import type { Search } from '../find/search';
 import { wordsIn } from '../find/clues';
 import { quote } from '../fingerprint/describe';
 import { fingerprintOf, markupWordsOf, toneOf } from '../fingerprint/fingerprint';
@@ -53,6 +53,12 @@ export function wrongPage({ clues, problem }: Search): string | undefined {
   if (!expectsSignIn && isSignInPage(page, isReplaced))
     return `the page asks for a sign-in (${routeOf(page.snapshot.url)})`;
   if ((health?.status ?? 0) >= 400 && (!old || isReplaced)) return `the server answered ${health?.status} for the page`;
+  return undefined;
+}
+
+/** The page shares little with the old one. A redesign that rewords everything looks the same, so this may be wrong. */
+export function otherPage({ clues: { page }, problem: { baseline } }: Search): string | undefined {
+  const old = baseline && readPage(baseline.snapshot);
   if (!old || comparePages(old, page) !== 'other') return undefined;
   const [from, to] = [routeOf(old.snapshot.url), routeOf(page.snapshot.url)];
   return from === to
@@ -151,7 +157,7 @@ function errorHeadline(page: Page): string | undefined {
       ERROR_PAGE.test(text) &&
       text.length < 60 &&
       (isBare ||
-        /[a-z]/i.test(text.replace(/\b(40|50)\d\b.*/, '')) ||
+        /[a-z]/i.test(/\d \p{L}/u.test(text) ? '' : text.replace(/\b(40|50)\d\b.*/, '')) ||
         /error|found|page/i.test(text) ||
         text === '404'),
   );

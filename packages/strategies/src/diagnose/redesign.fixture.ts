@@ -130,7 +130,8 @@ export function redesign({ page, index, locator }: Target, mutations: Mutation[]
   return { before, after: serialize(document), locator, call, names };
 }
 
-function locatorsFor(element: PageElement): string[] {
+/** Ways in which a test might ask for the element. Not all of them find it alone. */
+export function locatorsFor(element: PageElement): string[] {
   const { tag, attrs, classes, parent } = element;
   const [name, text, [label]] = [nameOf(element), textOf(element), labelsOf(element)];
   const css = (selector: string): string => `locator(${quote(selector)})`;

@@ -20,13 +20,20 @@ const SAME_BUILD = 0.8;
 /** Fewer words or parts than this can all change by chance. */
 const FEW = 8;
 
+export const factsOfPages = memo((old: Page) =>
+  memo((page: Page) => {
+    const heading = mainHeading(old);
+    const isRetitled = heading !== mainHeading(page) && !marksOf(page).some(({ text }) => text === heading);
+    const isMoved = routeOf(old.snapshot.url) !== routeOf(page.snapshot.url);
+    return { isRetitled, isMoved, kept: keptShare(old, page), build: overlap(buildOf(old), buildOf(page)) };
+  }),
+);
+
 export function comparePages(old: Page, page: Page): Sameness {
-  const heading = mainHeading(old);
-  const isRetitled = heading !== mainHeading(page) && !marksOf(page).some(({ text }) => text === heading);
-  const isMoved = routeOf(old.snapshot.url) !== routeOf(page.snapshot.url);
+  const { isRetitled, isMoved, kept, build } = factsOfPages(old)(page);
   if (!isMoved && !(isRetitled && wordsOn(old).size > FEW)) return 'same';
-  if (keptShare(old, page) < (isMoved && isRetitled ? KEPT_WHEN_MOVED : KEPT))
-    return buildOf(old).length > FEW && overlap(buildOf(old), buildOf(page)) >= SAME_BUILD ? 'alike' : 'other';
+  if (kept < (isMoved && isRetitled ? KEPT_WHEN_MOVED : KEPT))
+    return buildOf(old).length > FEW && build >= SAME_BUILD ? 'alike' : 'other';
   // Two forms share their buttons and their small words, but not what they ask for.
   const asksOtherThings = fieldWordsOn(old).size > 0 && share(fieldWordsOn(old), fieldWordsOn(page)) === 0;
   return isMoved && isRetitled && asksOtherThings ? 'alike' : 'same';
@@ -44,7 +51,7 @@ function mainHeading(page: Page): string {
 }
 
 /** Every page of an app has the same bars around it. */
-function isOwnContent(element: PageElement): boolean {
+export function isOwnContent(element: PageElement): boolean {
   return !closest(
     element,
     (at) => at.tag === 'h1' || /^(navigation|banner|contentinfo|complementary)$/.test(roleOf(at)),
@@ -92,5 +99,5 @@ function overlap(old: string[], now: string[]): number {
   const left = new Map<string, number>();
   for (const part of old) left.set(part, (left.get(part) ?? 0) + 1);
   const common = now.filter((part) => (left.set(part, (left.get(part) ?? 0) - 1).get(part) ?? 0) >= 0);
-  return common.length / Math.max(old.length, now.length);
+  return common.length / Math.max(1, old.length, now.length);
 }

@@ -1,12 +1,14 @@
 // Reads a locator as a description of its element: what it says about the element itself, and about its surroundings.
+import { memo } from '../cache';
 import type { Case } from '../case';
-import { isNamingKey } from '../fingerprint/fingerprint';
+import { isNamingKey, type Fingerprint } from '../fingerprint/fingerprint';
+import { partsOf, unitOf } from '../fingerprint/unit';
 import { isUtilityClass } from '../fragility/utility';
 import { compileLocator } from '../locator/compile';
 import { isPattern, type TextMatch } from '../locator/link';
-import { holds, resolveSteps } from '../locator/resolve';
+import { holds, resolveSteps, satisfies } from '../locator/resolve';
 import type { Condition, Step, TextRule } from '../locator/step';
-import { closest, contains, readPage, type Page, type PageElement } from '../snapshot/page';
+import { ancestors, closest, contains, readPage, type Page, type PageElement } from '../snapshot/page';
 import { LOOKS, SAME_STATES, STATE_STAND_INS, STATES } from '../words/lexicon';
 import { canonical, nameWords, spelledOut, textWords } from '../words/words';
 
@@ -181,7 +183,8 @@ export function statesIn({ condition, words, name }: Clue): string[] {
   const last = words.at(-1);
   if (condition.kind === 'class' && name && last && isStateWord(last) && !isUtilityClass(name) && words[0] !== 'button')
     return [last];
-  if (condition.kind === 'attribute' && words.length === 1 && last && isStateWord(last)) return [last];
+  if (condition.kind === 'attribute' && condition.name !== 'href' && words.length === 1 && last && isStateWord(last))
+    return [last];
   return [];
 }
 
@@ -209,8 +212,29 @@ export function wordsIn({ all, sourceWords }: Clues): string[] {
   return [...sourceWords, ...all.flatMap(({ words, text }) => (text ? textWords(text.plain) : words))];
 }
 
+const scopeSetOf = memo((clues: Clues): Set<PageElement | undefined> => new Set(clues.scope));
+
+/** Whether the start of the chain that still matches holds the element. */
+export function isWithinScope(clues: Clues, element: PageElement): boolean {
+  const owner = element.document?.owner;
+  const around = [...partsOf(unitOf(element)), ...ancestors(element), element.document];
+  return around.some((at) => scopeSetOf(clues).has(at)) || (!!owner && isWithinScope(clues, owner));
+}
+
 /** Whether the text has picked out one element, which holds this one and all that the chain still finds. */
 export function isPickedByScope({ condition }: Clue, { scope = [] }: Clues, element: PageElement): boolean {
   const only = scope[0] && closest(scope[0], (at) => holds(condition, at));
   return !!only && scope.every((one) => contains(only, one)) && contains(only, element);
+}
+
+/** Whether one of the candidate's labels still meets the locator's text, wherever the locator looked for it. */
+export function stillReads({ text, condition }: Clue, { labels }: Fingerprint): boolean {
+  if (!text) return false;
+  const isLoose = condition.kind === 'text' && text.rule.mode === 'contains';
+  // "Save" is in "Save draft" and in "Unsaved", so a text that moved elsewhere has to be there in whole words.
+  const isWhole = (label: string): boolean =>
+    ` ${textWords(label).join(' ')} `.includes(` ${textWords(text.plain).join(' ')} `);
+  return labels.some(
+    (label) => satisfies(label, text.rule) && (!isLoose || typeof text.rule.value !== 'string' || isWhole(label)),
+  );
 }

@@ -1,28 +1,29 @@
 // A list stays a list: its repair is a whole family of like elements, never a selection made to fit the assertion.
+import { memo, remember } from '../cache';
 import { unitOf } from '../fingerprint/unit';
 import { ancestors, descendants, isVisible, siblingIndex, textOf, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
-import type { Assessment, Search } from './assess';
-import { isPickedByScope, isStateWord, showsState } from './clues';
+import type { Search } from './search';
+import { isPickedByScope, isStateWord, isWithinScope, showsState, stillReads, type Clues } from './clues';
 import { nameWords } from '../words/words';
-import { stillReads } from '../strategies/text';
 import { fingerprintOf } from '../fingerprint/fingerprint';
-import { bondWith } from './records';
+import { bondWith, picksRecord } from './records';
 import { holds } from '../locator/resolve';
 
 const HIGHEST_ANCESTOR = 14;
 const FAMILY_ATTRIBUTE = /^(name|type|data-(?!v-|state)[\w-]+)$/;
 
 /** The families that the leading elements belong to, within each of their ancestors. */
-export function groupsAround(leaders: Assessment[], search: Search): PageElement[][] {
+export function groupsAround(leaders: PageElement[], search: Search): PageElement[][] {
   const { clues, remembered, anchorTexts } = search;
   const groups = new Map<string, PageElement[]>();
   const add = (group: PageElement[]): void =>
     void (group.length && groups.set(group.map(({ node }) => node).join(), group));
   const targetClues = clues.all.filter(({ place }) => place === 'target' || place === 'inside');
-  // What the locator itself filters by goes on filtering.
+  // What the locator itself filters by goes on filtering, unless it is a heading that has been reworded.
+  const filters = anchorTexts.filter((clue) => clue.isAlive || picksRecord(clue, clues, remembered[0]));
   const qualifies = (element: PageElement): boolean =>
-    anchorTexts.every((clue) => isPickedByScope(clue, clues, element) || bondWith(clue, element) !== undefined) &&
+    filters.every((clue) => isPickedByScope(clue, clues, element) || bondWith(clue, element) !== undefined) &&
     targetClues.every((clue) =>
       clue.text
         ? stillReads(clue, fingerprintOf(element))
@@ -39,7 +40,7 @@ export function groupsAround(leaders: Assessment[], search: Search): PageElement
   const wereNumbers = remembered.length > 1 && remembered.every(isNumeral);
 
   const seen = new Set<string>();
-  for (const { element } of leaders) {
+  for (const element of leaders) {
     const marks = element.classes.filter((name) => {
       const state = nameWords(name).at(-1) ?? '';
       return !isStateWord(state) || clues.states.some((asked) => showsState(state, asked));
@@ -71,6 +72,28 @@ export function groupsAround(leaders: Assessment[], search: Search): PageElement
     }
   }
   return [...groups.values()].filter((group) => new Set(group.map(unitOf)).size === group.length);
+}
+
+const peersFor = memo(({ page }: Clues) => {
+  const families = new Map<string, PageElement[]>();
+  for (const element of page.elements) remember(families, familyOf(element), () => []).push(element);
+  return { families, narrowed: new Map<string, PageElement[]>() };
+});
+
+function familyOf({ tag, classes, parent }: PageElement): string {
+  return `${parent?.tag} ${tag} ${classes[0]}`;
+}
+
+/** What `first()` or `nth()` would count the element among: those that are built like it, and meet the locator as it does. */
+export function peersOf(element: PageElement, clues: Clues): PageElement[] {
+  const { families, narrowed } = peersFor(clues);
+  const texts = clues.all.filter(({ text, place }) => text && place === 'target');
+  const fit = (one: PageElement): string =>
+    [isVisible(one), isWithinScope(clues, one), texts.length ? fingerprintOf(one).labels[0] : ''].join();
+  const own = fit(element);
+  return remember(narrowed, familyOf(element) + own, () =>
+    (families.get(familyOf(element)) ?? []).filter((one) => fit(one) === own),
+  );
 }
 
 export function isNumeral(element: PageElement): boolean {

@@ -16,7 +16,7 @@ import {
   type PageElement,
 } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
-import { boxSimilarity } from '../strategies/structural';
+import { boxLikeness } from '../strategies/structural';
 import { isGeneric, stem } from '../words/words';
 import type { Clues } from './clues';
 import { expectsText, firstItemOf, meetsExpectation, supports } from './suits';
@@ -107,11 +107,11 @@ export function rankParts(candidate: Fingerprint, call: Call, clues: Clues, reme
       // A test id that was only renamed should stay a test id.
       (testIds.some((name) => name in part.attrs) ? 5 : 0) +
       (role && role !== 'img' && role !== 'listitem' && !wasCaption ? 0.75 : 0) +
-      (wasCaption && ownTexts(part).length ? 1 : 0) +
+      ((wasCaption || (expectsText(call) && !remembered?.children.length)) && ownTexts(part).length ? 1 : 0) +
       (remembered
-        ? (part.tag === remembered.tag ? 1 : 0) +
+        ? (part.tag === remembered.tag && part.tag !== 'div' ? 1 : 0) +
           (role && role === roleOf(remembered) ? 1 : 0) +
-          boxSimilarity(remembered, part)
+          (boxLikeness(remembered, part) ?? 0)
         : 0) +
       (remembered && !usesPointer(call) && shownText(part) === shownText(remembered) ? 3 : 0) +
       // With nothing else to go by, a click goes to the whole and a check to the innermost holder of the text.

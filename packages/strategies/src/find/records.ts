@@ -1,6 +1,5 @@
 // What picks out a record, such as the row with "1003", must still hold for the repair.
 import { memo } from '../cache';
-import { quote } from '../fingerprint/describe';
 import { censusOf, fingerprintOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { isControl } from '../fingerprint/kind';
 import { marksInside } from '../fingerprint/surroundings';
@@ -11,20 +10,18 @@ import {
   closest,
   contains,
   hasFlag,
+  ownTexts,
   siblings,
   textOf,
   type Page,
   type PageElement,
 } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
-import type { Evidence } from '../strategies/strategy';
-import { CEILING, SHARED } from '../strategies/weights';
 import { compareText } from '../words/compare';
-import type { Clue } from './clues';
+import type { Clue, Clues } from './clues';
 
 // Each level between the element and the text that picks it out leaves this share of their bond.
 const LEVEL_SHARE = 0.78;
-const FURTHEST_NEIGHBOUR = 3.5;
 const MOST_HOLDERS = 200;
 
 export function isRow(element: PageElement): boolean {
@@ -65,8 +62,13 @@ const holdersOn = memo((clue: Clue) =>
     if (innermost.length || !text) return innermost.slice(0, MOST_HOLDERS);
     const isSame = (label: string): boolean =>
       compareText(text.plain, label).relation === 'same' && !compareText(text.plain, label).conflict;
+    // A number that had an element of its own may now share it: "Order KO-552".
+    const hasNumber = (own: string): boolean =>
+      /\d{2}/.test(text.plain) && own.split(/[\s#·,:()]+/).includes(text.plain);
     return page.elements.filter(
-      (element) => element.parent && !element.children.length && fingerprintOf(element).labels.some(isSame),
+      (element) =>
+        element.parent &&
+        ((!element.children.length && fingerprintOf(element).labels.some(isSame)) || ownTexts(element).some(hasNumber)),
     );
   }),
 );
@@ -141,17 +143,20 @@ export function isSaidOn(clue: Clue, page: Page): boolean {
   return holdersOn(clue)(page).length > 0;
 }
 
-export function anchorTextEvidence(clue: Clue, element: PageElement): Evidence {
-  const plain = quote(clue.text?.plain ?? '');
-  const bond = bondWith(clue, element);
-  const isFar = clue.place === 'beside' && (bond ?? 0) < LEVEL_SHARE ** FURTHEST_NEIGHBOUR;
-  const doubt = isFar ? { ceiling: CEILING.doubtful, reason: `it is no longer beside ${plain}` } : undefined;
-  if (bond !== undefined)
-    return { weight: SHARED.byAnchorText * bond, reason: () => `still goes with ${plain}`, doubt };
-  const reason = isSaidOn(clue, element.page)
-    ? `it does not go with ${plain}`
-    : `nothing on the page says ${plain} any more`;
-  return { weight: -SHARED.byAnchorText, doubt: { ceiling: 0, reason, isLostAnchor: !isSaidOn(clue, element.page) } };
+/** A heading may have been reworded. The name or number of a row is data. */
+export function picksRecord({ text }: Clue, clues: Clues, remembered: PageElement | undefined): boolean {
+  if (/\d{2}/.test(text?.plain ?? '')) return true;
+  // A row of a caption and a value is no record.
+  if (remembered)
+    return (
+      marksInside(closest(remembered, isRow) ?? remembered).length > 2 ||
+      (isControl(remembered) && !!closest(remembered, isRow))
+    );
+  return clues.all.some(
+    ({ condition }) =>
+      (condition.kind === 'role' && /^(row|listitem)$/.test(condition.role)) ||
+      (condition.kind === 'tag' && /^(tr|li)$/.test(condition.name)),
+  );
 }
 
 /** The texts that told the remembered element from its twins in other rows; empty when it had none. */
@@ -179,10 +184,13 @@ const recordTextsOf = memo((remembered: Fingerprint): string[] => {
   );
 });
 
-/** The remembered element was one of many alike, so only its record says which. */
-export function recordEvidence(remembered: Fingerprint, candidate: Fingerprint): Evidence {
+/** When the remembered element was one of many alike, only its record says which. */
+export function keepsRecord(
+  remembered: Fingerprint,
+  candidate: Fingerprint,
+): { text: string; isKept: boolean } | undefined {
   const texts = recordTextsOf(remembered);
-  if (!texts.length) return { weight: 0 };
+  if (!texts.length) return undefined;
   const holder = closest(candidate.unit, (at) =>
     marksInside(at).some(({ text }) => texts.some((own) => compareText(own, text).relation === 'same')),
   );
@@ -193,33 +201,40 @@ export function recordEvidence(remembered: Fingerprint, candidate: Fingerprint):
     contains(holder, at) &&
     ((isRow(at) && at.tag === wasIn?.tag) ||
       siblings(at).some((other) => areAlike(at, other) && marksInside(other).some(({ text }) => texts.includes(text))));
-  if (holder && holder.tag !== 'body' && !closest(candidate.unit, isInOtherRecord))
-    return { weight: 1, reason: () => `still goes with ${quote(texts[0] ?? '')}` };
   return {
-    weight: -2,
-    doubt: {
-      ceiling: CEILING.unlikely,
-      reason: `the one that the test used went with ${quote(texts[0] ?? '')}, and this one does not`,
-      isOtherRecord: true,
-    },
+    text: texts[0] ?? '',
+    isKept: !!holder && holder.tag !== 'body' && !closest(candidate.unit, isInOtherRecord),
   };
 }
 
-/** `items[1][size]` and `items[0][size]` are one field of two records. */
-export function numberingEvidence(
+/** `#order-7306` names a record, whatever the rest of the name becomes. */
+export function lostNumber(
   { condition, name = '' }: Clue,
   element: PageElement,
   remembered: PageElement | undefined,
-): Evidence {
+): string | undefined {
+  const number = condition.kind !== 'class' && /(?<![\p{L}\d])\d{3,}(?![\p{L}\d])/u.exec(name)?.[0];
+  const shows = (text: string): boolean => !!number && text.includes(number);
+  const recordOf = (one: PageElement): PageElement =>
+    closest(one, (at) => siblings(at).some((other) => areAlike(at, other))) ?? one.document ?? one;
+  // With a baseline, a number that the page never showed was a counter's.
+  if (!number || (remembered && !shows(textOf(recordOf(remembered))))) return undefined;
+  const isKept =
+    shows(textOf(recordOf(element))) || !!closest(element, ({ attrs }) => Object.values(attrs).some(shows));
+  return isKept ? undefined : number;
+}
+
+/** `items[1][size]` and `items[0][size]` are one field of two records. */
+export function isOtherNumber(
+  { condition, name = '' }: Clue,
+  element: PageElement,
+  remembered: PageElement | undefined,
+): boolean {
   const shapeOf = (value: string): string => value.replace(/\d+/g, '0');
-  const isSibling = ({ attrs }: PageElement): boolean => {
-    const value = condition.kind === 'attribute' ? attrs[condition.name] : undefined;
-    return value !== undefined && value !== name && shapeOf(value) === shapeOf(name);
-  };
+  const attribute =
+    condition.kind === 'attribute' ? condition.name : condition.kind === 'id' && !remembered ? 'id' : '';
+  const isSibling = ({ attrs: { [attribute]: value } }: PageElement): boolean =>
+    typeof value === 'string' && value !== name && shapeOf(value) === shapeOf(name);
   // With no such siblings on the old page, the number was a counter's.
-  const isOtherRecord = isSibling(element) && (!remembered || remembered.page.elements.some(isSibling));
-  return {
-    weight: 0,
-    doubt: isOtherRecord ? { ceiling: 0, reason: `it has another number than ${quote(name)}` } : undefined,
-  };
+  return isSibling(element) && (!remembered || remembered.page.elements.some(isSibling));
 }

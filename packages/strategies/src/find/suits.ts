@@ -8,6 +8,7 @@ import type { TextRule } from '../locator/step';
 import { nameOf } from '../snapshot/name';
 import { normalizeSpace, textOf, type PageElement } from '../snapshot/page';
 import { isChecked, isDisabled, roleOf } from '../snapshot/role';
+import { TYPED_MARK } from '../snapshot/snapshot';
 import { plainText } from './clues';
 
 const TAKES_FOCUS = /^(a|button|input|select|textarea|summary|body|iframe)$/;
@@ -30,6 +31,7 @@ export function supports({ action, check = '' }: Call, element: PageElement): bo
       tag.includes('-') ||
       looksClickable(element)
     );
+  if (check === 'to.be.empty') return !isControl(element) || isEditable(element);
   if (check === 'to.be.editable') return isEditable(element) || tag === 'select';
   return tag !== 'html' && !(usesPointer({ action, strict: true }) && tag === 'body');
 }
@@ -71,8 +73,14 @@ function matchesAll(call: Call, rules: TextRule[], elements: PageElement[]): boo
 
 function matchesOne({ check = '', attribute = '' }: Call, rule: TextRule, element: PageElement): boolean | undefined {
   const spaced = isPattern(rule.value) ? rule : { ...rule, value: normalizeSpace(rule.value) };
-  if (check.includes('.text'))
-    return satisfies(textOf(element), spaced) || (element.children.length > 0 && satisfies(shownText(element), spaced));
+  if (check.includes('.text')) {
+    const passes =
+      satisfies(textOf(element), spaced) || (element.children.length > 0 && satisfies(shownText(element), spaced));
+    // A pattern is not masked as the page is, and may spell out what was typed.
+    return !passes && isPattern(rule.value) && !element.children.length && textOf(element).includes(TYPED_MARK)
+      ? undefined
+      : passes;
+  }
   if (check.startsWith('to.contain.class'))
     return typeof rule.value === 'string' && rule.value.split(/\s+/).every((name) => element.classes.includes(name));
   if (check.startsWith('to.have.class')) return satisfies(element.attrs.class ?? '', rule);

@@ -1,10 +1,8 @@
 // Which of a locator's words, and of its names in the source, say what the element is for.
 import { isNamingKey, type Fingerprint } from '../fingerprint/fingerprint';
-import { isControlKind, kindOfRole } from '../fingerprint/kind';
+import { isControlKind } from '../fingerprint/kind';
 import { isUtilityClass } from '../fragility/utility';
-import type { Page, PageElement } from '../snapshot/page';
-import { roleOf } from '../snapshot/role';
-import { canTakeRole } from '../strategies/kinds';
+import type { Page } from '../snapshot/page';
 import { swappedThing } from '../words/compare';
 import { SHORT_WORDS, STATES, THINGS } from '../words/lexicon';
 import { gistOf, isGeneric, isNumber, nameWords, textWords } from '../words/words';
@@ -14,29 +12,15 @@ import { findWords, ownWordsOf, vocabularyOf } from './vocabulary';
 const ICON_CLASS = /^(fa|glyphicon|mdi|bi|pi)-/;
 const ICON_STYLE = /^(o|x|fw|lg|sm|xs|alt|solid|regular|outline|fill|circle|square|icon)$/;
 
-/** Whether the locator says something telling about the element itself, and so does not rest on its ancestors alone. */
-export function isDescribedWell({ all, page }: Clues): boolean {
-  return all.some(
-    (clue) =>
-      (clue.place === 'target' || clue.place === 'inside') &&
-      (clue.text ?? clue.words.some((word) => isTelling(word, clue) && !isLibraryPrefix(word, clue, page))),
-  );
+/** The words of a name that say what the element is for: no library's prefix, and nothing about how it is built. */
+export function tellingWordsOf(clue: Clue, page: Page): string[] {
+  const { words } = clue;
+  const isPrefix = (word: string): boolean =>
+    words.length > 1 && (isInitials(word) || vocabularyOf(page).crowded.has(word));
+  return words.filter((word, i) => isTelling(word, clue) && !(i === 0 && isPrefix(word)));
 }
 
-export function isLibraryClass(clue: Clue, page: Page): boolean {
-  const [first = ''] = clue.words;
-  return (
-    clue.condition.kind === 'class' &&
-    clue.words.length > 1 &&
-    (isInitials(first) || isLibraryPrefix(first, clue, page))
-  );
-}
-
-export function isLibraryPrefix(word: string, { words }: Clue, page: Page): boolean {
-  return word === words[0] && words.length > 1 && vocabularyOf(page).crowded.has(word);
-}
-
-export function isTelling(word: string, { condition, place, name = '' }: Clue): boolean {
+function isTelling(word: string, { condition, place, name = '' }: Clue): boolean {
   // Libraries abbreviate the names of their wrappers.
   if (condition.kind === 'class' && place === 'above' && /^[a-z]{2}$/.test(word)) return false;
   // In the name of an icon, even "columns" says what it is for.
@@ -56,7 +40,7 @@ export function isTelling(word: string, { condition, place, name = '' }: Clue): 
   return !isGeneric(word);
 }
 
-export function isInitials(word: string): boolean {
+function isInitials(word: string): boolean {
   return /^[a-z]{1,3}$/.test(word) && !SHORT_WORDS.has(word) && !STATES.has(word);
 }
 
@@ -80,28 +64,4 @@ export function isNamedAfter({ sourceName }: Clues, { labels, kind, isLabelImpli
     name !== '' &&
     labels.map(textWords).some((words) => gistOf(words).join() === name && !swappedThing(sourceName, words))
   );
-}
-
-/** The locator asks for a role that is no control's, and the element has it or its like. */
-export function hasRoleAsked({ all }: Clues, element: PageElement): boolean {
-  return all.some(
-    ({ place, condition }) =>
-      place === 'target' &&
-      condition.kind === 'role' &&
-      kindOfRole(condition.role) === 'other' &&
-      (condition.role === roleOf(element) || canTakeRole(condition.role, element)),
-  );
-}
-
-/** The share of the words that the locator's names say of the element that the candidate has; none without the last. */
-export function keptOwnNames({ all, page }: Clues, candidate: Fingerprint): number {
-  const words = all.flatMap((clue) =>
-    clue.place === 'target'
-      ? clue.words.filter(
-          (word, i) => isTelling(word, clue) && !isLibraryPrefix(word, clue, page) && !(i === 0 && isInitials(word)),
-        )
-      : [],
-  );
-  const found = findWords(words, ownWordsOf(candidate), false);
-  return found.has(words.at(-1) ?? '') ? found.size / new Set(words).size : 0;
 }

@@ -1,18 +1,12 @@
 // A dialog asks one question, and the one button that goes ahead with it is the same button whatever it is called.
 import { closest, descendants, isVisible, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
-import { compareText } from '../words/compare';
 import { COMMANDS, REFUSALS } from '../words/lexicon';
 import { stem, textWords } from '../words/words';
 import { markupWordsOf, type Fingerprint } from './fingerprint';
 import { isControl, kindOf } from './kind';
 import { marksInside } from './surroundings';
 import { shownText, unitOf } from './unit';
-
-export function answerSameDialog(remembered: Fingerprint, candidate: Fingerprint): boolean {
-  const [old, now] = [remembered, candidate].map(dialogAnsweredBy);
-  return !!old && !!now && compareText(titleOf(old), titleOf(now)).relation === 'same';
-}
 
 /** The dialog whose only way ahead this is, unless it gives a command that the dialog does not speak of. */
 export function dialogAnsweredBy({ unit, kind }: Fingerprint): PageElement | undefined {

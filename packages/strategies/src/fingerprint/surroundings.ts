@@ -1,4 +1,5 @@
 // The texts around an element, which stay put when its own markup is rewritten.
+import { bisect } from '../bisect';
 import { memo } from '../cache';
 import { nameOf } from '../snapshot/name';
 import { ancestors, closest, contains, hasFlag, normalizeSpace, type Page, type PageElement } from '../snapshot/page';
@@ -36,13 +37,7 @@ export const marksOf = memo((page: Page): Mark[] => {
 });
 
 function firstFrom(marks: Mark[], place: number): number {
-  let [low, high] = [0, marks.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((marks[middle]?.place ?? Infinity) < place) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return bisect(marks, (mark) => mark.place < place);
 }
 
 export function marksInside(element: PageElement): Mark[] {

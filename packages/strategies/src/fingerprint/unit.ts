@@ -117,12 +117,6 @@ export function areOneThing(a: PageElement, b: PageElement): boolean {
   return unitOf(a) === unitOf(b) || (!!control && control === controlOf(unitOf(b)));
 }
 
-/** Whether a click on either lands on the same control. */
-export function shareControl(a: PageElement, b: PageElement): boolean {
-  const [first, second] = [a, b].map((element) => holderOf(unitOf(element)) ?? element);
-  return !!first && !!second && areOneThing(first, second);
-}
-
 /** A figure that is set in pieces, as a price with small cents is. */
 export function isInPieces(element: PageElement): boolean {
   return (

@@ -49,6 +49,11 @@ export function isGeneratedId(id: string): boolean {
   return GENERATED_ID.test(id) || hasHash(id);
 }
 
+/** `e60ilm`, `_chip_a55e`: too close to words for `check` to report, and too close to hashes to write. */
+export function mayBeHash(name: string): boolean {
+  return /(^|[-_])(?=[a-z\d]{6}([-_]|$))[a-z]+\d+[a-z]|^_\w+_(?=[a-z]*\d)[a-z\d]{4,}$/.test(name);
+}
+
 /** The part of a generated class that survives a rebuild: `Button_root__` of `Button_root__a1B2c`. */
 export function stablePart(name: string): string | undefined {
   const [, stem, suffix] = MODULE_SUFFIX.exec(name) ?? [];

@@ -1,236 +1,299 @@
+import { addRenames, renamesBetween, renamesIn, renamesTo, type Rename, type Renames } from '../align/renames';
+import type { Alignment } from '../align/align';
 import { memo } from '../cache';
-import { readWords } from '../find/read-words';
-import { isDescribedWell, sourceWordsOn } from '../find/telling';
-import { regionOf } from '../find/vocabulary';
-import { censusOf, fingerprintOf, isNamingKey, keyValue, type Fingerprint } from '../fingerprint/fingerprint';
-import { isControlKind, kindOfRole } from '../fingerprint/kind';
+import {
+  asksForClass,
+  contraryName,
+  likenessInKind,
+  quoteOwnName,
+  readOwnNames,
+  sayWordsFound,
+  surplusInLabel,
+  surplusInMarkup,
+} from '../find/reading';
+import { sourceWordsOn, tellingWordsOf } from '../find/telling';
+import { findWords, ownWordsOf } from '../find/vocabulary';
+import { quote } from '../fingerprint/describe';
+import { censusOf, fingerprintOf, isNamingKey, keyValue, unitsOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { kindOfRole } from '../fingerprint/kind';
 import { controlOf, partsOf } from '../fingerprint/unit';
-import type { Clue, Clues } from '../find/clues';
-import type { PageElement } from '../snapshot/page';
+import { closest, descendants, textOf, type Page } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
-import { compareWords, type Comparison } from '../words/compare';
-import { gistOf, isGeneric, isNumber, lettersOf, nameWords, stem, textWords } from '../words/words';
-import { canTakeRole, kindEvidence } from './kinds';
-import type { Evidence, Strategy } from './strategy';
-import { CEILING, READ, REMEMBERED } from './weights';
+import { compareWords } from '../words/compare';
+import { bestLikeness, overlap, shareIn } from '../words/likeness';
+import { isGeneric, isNumber, lettersOf, nameWords, stem, textWords } from '../words/words';
+import { canTakeRole } from './kinds';
+import { warm, type Strategy, type View } from './strategy';
 
-const HANDLERS = [
-  'onclick',
-  'ng-click',
-  '@click',
-  'x-on:click',
-  'wire:click',
-  'phx-click',
-  'hx-get',
-  'hx-post',
-  'formaction',
-];
+const HANDLER = /^(on\w+|ng-click|@click|x-on:click|wire:click|phx-click|hx-(get|post)|formaction)$/;
+const BEHAVIOUR =
+  /^(type|autocomplete|inputmode|required|m(in|ax)(length)?|step|pattern|accept|multiple|rows|target|download|aria-haspopup)$/;
 
-/** Test id, id, name, href and role, split into words. */
+/** Test id, id, name, href, role and the other attributes. */
 export const attributeMatch: Strategy = {
   name: 'attribute_match',
-
-  recognise(remembered, candidate) {
-    const typeOf = ({ unit }: Fingerprint): string | undefined => controlOf(unit)?.attrs.type;
-    const isSameType = typeOf(remembered) !== undefined && typeOf(remembered) === typeOf(candidate);
-    return [
-      compareKeys(remembered, candidate),
-      movedWords(remembered, candidate),
-      { weight: isSameType ? REMEMBERED.sameInputType : 0 },
-    ];
-  },
-
-  read(clues, candidate) {
-    const named = sourceWordsOn(clues, candidate);
-    return [
-      ...clues.all.flatMap((clue) => {
-        if (clue.place !== 'target') return [];
-        if (clue.condition.kind === 'role') return readRole(clue, clue.condition.role, clues, candidate);
-        return clue.name !== undefined && clue.condition.kind !== 'class' && clue.condition.kind !== 'tag'
-          ? readWords(clue, clues, candidate)
-          : [];
-      }),
-      { weight: hasAnotherTestId(clues, candidate) ? READ.hasTestId : 0 },
-      {
-        weight: Math.min(2, named.length) * READ.sourceName,
-        reason: named.length ? () => `the source calls it "${named.join(' ')}"` : undefined,
+  features: {
+    sameName: {
+      nominates: true,
+      more: 'for',
+      of: warm(({ old }, { now }) => (old.keys.some(isNamingKey) ? !!sharedKey(old, now, isNamingKey) : undefined)),
+      pro: warm(({ old }, { now }) => saySame(sharedKey(old, now, isNamingKey))),
+    },
+    sameKey: {
+      nominates: true,
+      more: 'for',
+      of: warm(({ old }, { now }) => keptValues(old, now)),
+      pro: warm(({ old }, { now }) => saySame(sharedKey(old, now, (key) => !isNamingKey(key)))),
+    },
+    keyLikeness: {
+      more: 'for',
+      isCompared: true,
+      of: warm(({ old }, { now }) => bestLikeness(valuesOf(old), valuesOf(now))),
+    },
+    nameLikeness: {
+      nominates: true,
+      more: 'for',
+      isCompared: true,
+      of: warm(({ old }, { now }) => bestLikeness(namesOf(old), namesOf(now))),
+      pro: warm(
+        ({ old }, { now }) =>
+          !sharedKey(old, now, isNamingKey) &&
+          (bestLikeness(namesOf(old), namesOf(now)) ?? 0) > 0.5 &&
+          `${quote(firstName(now))} has the words of ${quote(firstName(old))}`,
+      ),
+      con: warm(
+        ({ old }, { now }) =>
+          bestLikeness(namesOf(old), namesOf(now)) !== undefined &&
+          `its markup calls it ${quote(firstName(now))}, not ${quote(firstName(old))}`,
+      ),
+    },
+    nameWordsKept: { more: 'for', of: (view) => compareNames(view)?.similarity },
+    /** Where the other names have lasted, an element that has lost its own is likelier another element. */
+    namesLasted: { of: warm(({ was }, { clues }) => shareIn(namesOn(was.page), namesOn(clues.page))) },
+    markupKept: {
+      more: 'for',
+      isCompared: true,
+      of: warm(({ old }, { now }) => shareIn(markupStemsOf(old), allStemsOf(now))),
+    },
+    markupKnown: { more: 'for', of: warm(({ old }, { now }) => shareIn(markupStemsOf(now), allStemsOf(old))) },
+    sameBehaviour: {
+      more: 'for',
+      of: warm(({ old }, { now }) =>
+        behaviourOf(old).size + behaviourOf(now).size ? overlap(behaviourOf(old), behaviourOf(now)) : undefined,
+      ),
+    },
+    sameOptions: {
+      more: 'for',
+      of: warm(({ old }, { now }) => shareIn(optionsOf(old), optionsOf(now))),
+      pro: warm(
+        ({ old }, { now }) => (shareIn(optionsOf(old), optionsOf(now)) ?? 0) > 0.5 && 'offers the same options',
+      ),
+    },
+    renamedAlike: {
+      more: 'for',
+      of: (view) => commonestRename(view).others,
+      pro: (view) => {
+        const { rename, others } = commonestRename(view);
+        return rename && others > 0 && `${quote(rename.from)} became ${quote(rename.to)}, as elsewhere in this change`;
       },
-    ];
+    },
+
+    asksName: { of: (view) => readOwnNames(view) && !asksForClass(view) },
+    tellingWords: {
+      of: (view) => readOwnNames(view)?.clues.flatMap((clue) => tellingWordsOf(clue, view.clues.page)).length,
+    },
+    nameHolds: { more: 'for', of: (view) => readOwnNames(view)?.holding },
+    nameHoldsElsewhere: {
+      more: 'against',
+      of: (view) => readOwnNames(view)?.elsewhere,
+      con: (view) => !!readOwnNames(view)?.elsewhere && `${quoteOwnName(view)} is still in use, but elsewhere`,
+    },
+    wordsFound: {
+      nominates: true,
+      more: 'for',
+      isCompared: true,
+      of: (view) => readOwnNames(view)?.found,
+      pro: (view) => !asksForClass(view) && sayWordsFound(view),
+    },
+    wordsKindred: { more: 'for', of: (view) => readOwnNames(view)?.kindred },
+    allWordsFound: { more: 'for', isCompared: true, of: (view) => readOwnNames(view)?.foundAll },
+    lastWordFound: { more: 'for', of: (view) => readOwnNames(view)?.hasLast },
+    wordsMissing: {
+      more: 'against',
+      of: (view) => readOwnNames(view)?.missing.length,
+      con: (view) =>
+        !!readOwnNames(view)?.missing.length &&
+        `nothing on it or around it says "${readOwnNames(view)?.missing.join(' ')}"`,
+    },
+    spelledAlike: { more: 'for', isCompared: true, of: (view) => readOwnNames(view)?.likeness },
+    spelledAlikeInKind: { more: 'for', isCompared: true, of: likenessInKind },
+    surplusInMarkup: {
+      more: 'against',
+      of: (view) => surplusInMarkup(view)?.length,
+      con: (view) =>
+        !!surplusInMarkup(view)?.length &&
+        `"${surplusInMarkup(view)?.join(' ')}" in its name may make it a different thing`,
+    },
+    surplusInLabel: { more: 'against', of: (view) => surplusInLabel(view)?.length },
+    contraryName: {
+      more: 'against',
+      of: (view) => !!contraryName(view),
+      con: (view) => !!contraryName(view) && `it is the opposite of "${contraryName(view)}"`,
+    },
+    roleHolds: {
+      more: 'for',
+      of: fitOfRole,
+      con: (view) => (fitOfRole(view) ?? 1) < 1 && `it is not a ${askedRole(view)}`,
+    },
+    sourceWords: {
+      more: 'for',
+      isCompared: true,
+      of: ({ clues, now }) => {
+        const { length } = clues.sourceWords.filter((word) => !isGeneric(word));
+        return length ? sourceWordsOn(clues, now).length / length : undefined;
+      },
+      pro: ({ clues, now }) =>
+        sourceWordsOn(clues, now).length > 0 && `the source calls it "${sourceWordsOn(clues, now).join(' ')}"`,
+    },
+    titleWords: {
+      more: 'for',
+      of: ({ clues, now }) =>
+        findWords(
+          clues.titleWords.filter((word) => !isGeneric(word)),
+          ownWordsOf(now),
+          false,
+        ).size,
+    },
   },
 };
 
+function saySame(key: string | undefined): string | undefined {
+  return key && `same ${key.replace('=', ' "')}" as when it last passed`;
+}
+
+function firstName({ keys }: Fingerprint): string {
+  return keyValue(keys.find(isNamingKey) ?? '');
+}
+
 /** A key that both have, and that no other unit had. */
-export function sharedUniqueKey(remembered: Fingerprint, candidate: Fingerprint): string | undefined {
-  const shared = remembered.keys.filter((key) => candidate.keys.includes(key) && usersOf(key, remembered) === 1);
-  return (
-    shared.find(isNamingKey) ??
-    shared[0] ??
-    movedKey(remembered, candidate) ??
-    jointKey(remembered, candidate) ??
-    sharedHandler(remembered, candidate)
-  );
+function sharedKey(old: Fingerprint, now: Fingerprint, isWanted: (key: string) => boolean): string | undefined {
+  return old.keys.find((key) => isWanted(key) && now.keys.includes(key) && usersOf(key, old) === 1);
 }
 
-/** A swatch shares its palette with some and its colour with others, and both with none. */
-function jointKey(remembered: Fingerprint, candidate: Fingerprint): string | undefined {
-  const shared = remembered.keys.filter((key) => candidate.keys.includes(key));
-  const isAlone = ({ unit }: Fingerprint): boolean =>
-    (censusOf(unit.page).get(shared[0] ?? '') ?? []).every(
-      (other) => other === unit || !shared.every((key) => fingerprintOf(other).keys.includes(key)),
-    );
-  return shared.length > 1 && isAlone(remembered) && isAlone(candidate)
-    ? shared.find((key) => !isNamingKey(key))
-    : undefined;
-}
-
-/** The code that a click runs, where the markup spells it out. */
-const handlerOf = memo(({ unit }: Fingerprint): string | undefined => partsOf(unit).flatMap(handlersOn)[0]);
-
-function handlersOn({ attrs }: PageElement): string[] {
-  return HANDLERS.flatMap((name) => (/\w/.test(attrs[name] ?? '') ? `${name}=${attrs[name]}` : []));
-}
-
-function sharedHandler(remembered: Fingerprint, candidate: Fingerprint): string | undefined {
-  const handler = handlerOf(remembered);
-  if (!handler || handler !== handlerOf(candidate)) return undefined;
-  // `dispatch(this)` and `submit()` serve any button. Only code that is named after the label says which one this is.
-  const said = gistOf(remembered.labels.flatMap(textWords));
-  if (!gistOf(nameWords(keyValue(handler))).some((word) => said.includes(word))) return undefined;
-  const isAlone = ({ unit }: Fingerprint): boolean =>
-    unit.page.elements.filter((element) => handlersOn(element).includes(handler)).length === 1;
-  return isAlone(remembered) && isAlone(candidate) ? handler : undefined;
-}
-
-/** `data-toggle="side-menu"` and `data-widget="sidemenu"`: a library has renamed the attribute, and kept its value. */
-function movedKey(remembered: Fingerprint, candidate: Fingerprint): string | undefined {
-  const now = dataValuesOf(candidate);
-  return [...dataValuesOf(remembered)].find(
-    ([value, key]) =>
-      now.has(value) && usersOf(key, remembered) === 1 && usersOf(now.get(value) ?? '', candidate) === 1,
-  )?.[1];
-}
-
-const dataValuesOf = memo(({ keys }: Fingerprint): Map<string, string> => {
-  const telling = keys.filter(
-    (key) =>
-      key.startsWith('data-') &&
-      !isNamingKey(key) &&
-      nameWords(keyValue(key)).some((word) => !isGeneric(word) && !isNumber(word)),
-  );
-  return new Map(telling.map((key) => [lettersOf(keyValue(key)), key]));
-});
-
-/** How the closest pair of their test ids, ids and names compare. */
-export function compareNames(remembered: Fingerprint, candidate: Fingerprint): Comparison | undefined {
-  const [old, now] = [namesOf(remembered), namesOf(candidate)];
-  let best: Comparison | undefined;
-  for (const before of old)
-    for (const after of now) {
-      const comparison = compareWords(before, after);
-      if (!best || comparison.similarity > best.similarity) best = comparison;
-    }
-  return best;
-}
-
-/** A name that a whole group shares, as radio buttons do, names none of them. */
-const namesOf = memo((fingerprint: Fingerprint): string[][] =>
-  fingerprint.keys
-    .filter((key) => isNamingKey(key) && !(key.startsWith('name=') && usersOf(key, fingerprint) > 1))
-    .map((key) => nameWords(keyValue(key)).filter((word) => !isGeneric(word)))
-    // `field-2` and `c2` are counted off, and a number alone names nothing.
-    .filter((words) => !words.every(isNumber)),
-);
-
-/** Each is the only control on its page with that label, so a number in their ids only says where they stand. */
-function shareSoleLabel(remembered: Fingerprint, candidate: Fingerprint): boolean {
-  const [label] = remembered.labels;
-  return (
-    isControlKind(remembered.kind) &&
-    label === candidate.labels[0] &&
-    [remembered, candidate].every((one) => usersOf(`"${label}`, one) === 1)
-  );
-}
-
-/** Units that nest, such as a row and its only link, count once. */
+/** Units that nest, such as a field and its label, count once. */
 function usersOf(key: string, { unit }: Fingerprint): number {
   const users = censusOf(unit.page).get(key) ?? [];
   return users.length > 2 ? users.length : new Set(users.map((user) => controlOf(user) ?? user)).size;
 }
 
-function compareKeys(remembered: Fingerprint, candidate: Fingerprint): Evidence {
-  const unique = sharedUniqueKey(remembered, candidate);
-  if (unique)
-    return {
-      weight: isNamingKey(unique) ? REMEMBERED.sameName : REMEMBERED.sameKey,
-      reason: () => `same ${unique.replace('=', ' "')}" as when it last passed`,
-    };
-  const common = remembered.keys.some((key) => candidate.keys.includes(key)) ? 1 : 0;
-  const names = compareNames(remembered, candidate);
-  if (!names) return { weight: common };
-  if (names.conflict === 'a different number' && shareSoleLabel(remembered, candidate)) return { weight: common };
-  if (names.conflict) return { weight: REMEMBERED.contraryName };
-  if (names.similarity === 0) return { weight: common + REMEMBERED.differentName };
-  const nameOf = ({ keys }: Fingerprint): string => keyValue(keys.find(isNamingKey) ?? '');
-  return {
-    weight: REMEMBERED.similarName * names.similarity,
-    reason: () => `"${nameOf(candidate)}" has the words of "${nameOf(remembered)}"`,
-  };
-}
-
-const markupStemsOf = memo(({ keys, styleWords, unit }: Fingerprint): string[] => {
-  const isRare = (word: string): boolean => (censusOf(unit.page).get(`.${word}`)?.length ?? 0) <= 2;
-  const words = [...keys.filter(isNamingKey).map(keyValue).flatMap(nameWords), ...[...styleWords].filter(isRare)];
-  return [...new Set(words.filter((word) => !isGeneric(word)).map(stem))];
-});
-
-const allStemsOf = memo(
-  (fingerprint: Fingerprint): Set<string> =>
-    new Set([
-      ...markupStemsOf(fingerprint),
-      ...fingerprint.labels
-        .filter((label) => label.length < 60)
-        .flatMap(textWords)
-        .map(stem),
-    ]),
+/** A name that a whole group shares, as radio buttons do, names none of them, and nor does a number alone. */
+const namesOf = memo((fingerprint: Fingerprint): string[] =>
+  fingerprint.keys
+    .filter((key) => isNamingKey(key) && !(key.startsWith('name=') && usersOf(key, fingerprint) > 1))
+    .map((key) => nameWords(keyValue(key)).filter((word) => !isGeneric(word)))
+    .filter((words) => !words.every(isNumber))
+    .map((words) => words.join(' ')),
 );
 
-/** The share of the old markup's telling words that the candidate still has, in its markup or its label. */
-export function keptWords(remembered: Fingerprint, candidate: Fingerprint): number {
-  const stems = markupStemsOf(remembered);
-  return stems.length ? stems.filter((word) => allStemsOf(candidate).has(word)).length / stems.length : 0;
+/** Its links, data values and handlers, whichever attribute holds them. */
+const valuesOf = memo(({ keys, unit }: Fingerprint): string[] => [
+  ...keys.filter((key) => !isNamingKey(key) && !key.startsWith('for=')).map(keyValue),
+  ...partsOf(unit).flatMap(({ attrs }) =>
+    Object.keys(attrs).flatMap((name) => (HANDLER.test(name) && attrs[name]) || []),
+  ),
+]);
+
+/** 1 when a value that was the element's alone is kept, and less for one that it shared. */
+function keptValues(old: Fingerprint, now: Fingerprint): number | undefined {
+  const offered = new Set([...valuesOf(now), ...now.keys.map(keyValue)].map(lettersOf));
+  const worth = (value: string): number =>
+    offered.has(lettersOf(value)) ? 1 / (valueCensusOf(old.unit.page).get(value) ?? 1) : 0;
+  return valuesOf(old).length ? Math.max(...valuesOf(old).map(worth)) : undefined;
 }
 
-export function hasTellingMarkup(fingerprint: Fingerprint): boolean {
-  return markupStemsOf(fingerprint).length > 0;
-}
+const valueCensusOf = memo((page: Page): Map<string, number> => {
+  const census = new Map<string, number>();
+  for (const unit of unitsOf(page))
+    for (const value of new Set(valuesOf(fingerprintOf(unit)))) census.set(value, (census.get(value) ?? 0) + 1);
+  return census;
+});
 
-function movedWords(remembered: Fingerprint, candidate: Fingerprint): Evidence {
-  return {
-    weight: REMEMBERED.movedWords * Math.max(keptWords(remembered, candidate), keptWords(candidate, remembered) / 2),
-  };
-}
+const namesOn = memo((page: Page): Set<string> => new Set([...censusOf(page).keys()].filter(isNamingKey)));
 
-function hasAnotherTestId({ all }: Clues, { unit }: Fingerprint): boolean {
-  return all.some(
-    ({ place, condition, isAlive }) =>
-      place === 'target' &&
-      !isAlive &&
-      condition.kind === 'attribute' &&
-      condition.name.startsWith('data-') &&
-      isNamingKey(`${condition.name}=`) &&
-      partsOf(unit).some(({ attrs }) => condition.name in attrs),
+const compareNames = memo(
+  warm(({ old }, { now }) =>
+    namesOf(old)
+      .flatMap((before) => namesOf(now).map((after) => compareWords(before.split(' '), after.split(' '))))
+      .sort((a, b) => b.similarity - a.similarity)
+      .at(0),
+  ),
+);
+
+/** The words of its markup that say what it is for. */
+const markupStemsOf = memo(({ keys, styleWords, unit }: Fingerprint): Set<string> => {
+  const isRare = (word: string): boolean => (censusOf(unit.page).get(`.${word}`)?.length ?? 0) <= 2;
+  const words = [
+    ...keys
+      .filter((key) => !key.startsWith('src='))
+      .map(keyValue)
+      .flatMap(nameWords),
+    ...[...styleWords].filter(isRare),
+  ];
+  return new Set(words.filter((word) => !isGeneric(word) && !isNumber(word)).map(stem));
+});
+
+const allStemsOf = memo((fingerprint: Fingerprint): Set<string> => {
+  const said = fingerprint.labels.filter(({ length }) => length < 60).flatMap(textWords);
+  return new Set([...markupStemsOf(fingerprint), ...[...said, ...fingerprint.styleWords].map(stem)]);
+});
+
+const behaviourOf = memo(({ unit }: Fingerprint): Set<string> => {
+  const control = controlOf(unit);
+  const submits = control?.tag === 'button' && !control.attrs.type && !!closest(control, ({ tag }) => tag === 'form');
+  const attrs = Object.entries({
+    ...control?.attrs,
+    ...(submits && { type: 'submit' }),
+    ...(control?.tag === 'textarea' && { type: 'lines' }),
+  });
+  return new Set(
+    attrs.flatMap(([name, value]) =>
+      BEHAVIOUR.test(name) && !/^(text|button)$/.test(value) ? `${name}=${value}` : [],
+    ),
   );
+});
+
+const optionsOf = memo(({ unit }: Fingerprint): Set<string> => {
+  const control = controlOf(unit);
+  const options = control?.tag === 'select' ? descendants(control).filter(({ tag }) => tag === 'option') : [];
+  return new Set(options.flatMap((option) => [textOf(option), option.attrs.value ?? '']).filter(Boolean));
+});
+
+const renamesOn = memo((alignment: Alignment): Renames => addRenames(new Map(), renamesIn(alignment)));
+
+/** Of the renames that would make this the element, the one that most other elements went through. */
+const commonestRename = memo(({ past, now, clues, search }: View): { rename?: Rename; others: number } => {
+  const othersWith = ({ edit, source }: Rename): number => {
+    const sources = [past && renamesOn(past.alignment), search.problem.renames].flatMap((known) => [
+      ...(known?.get(edit) ?? []),
+    ]);
+    return new Set(sources.filter((other) => other !== source)).size;
+  };
+  return (past ? renamesBetween(past.old, now) : renamesTo(clues, now))
+    .map((rename) => ({ rename, others: Math.min(5, othersWith(rename)) }))
+    .reduce<{ rename?: Rename; others: number }>((best, one) => (one.others > best.others ? one : best), { others: 0 });
+});
+
+function askedRole({ clues }: View): string | undefined {
+  return clues.all.flatMap(({ place, condition }) =>
+    place === 'target' && condition.kind === 'role' ? condition.role : [],
+  )[0];
 }
 
-function readRole(clue: Clue, role: string, clues: Clues, candidate: Fingerprint): Evidence {
-  if (regionOf(clue, candidate).some((element) => roleOf(element) === role))
-    return { weight: READ.holds + READ.sameKind };
-  const evidence = kindEvidence(kindOfRole(role), candidate.kind, READ.sameKind, READ.incompatibleKind);
-  const becameNavigation = role === 'button' && candidate.keys.some((key) => key.startsWith('href='));
-  const isKindred = regionOf(clue, candidate).some((element) => canTakeRole(role, element));
-  // With nothing but its role to go by, a checkbox is not any button in the same row.
-  const isLike = isDescribedWell(clues) ? evidence.weight >= 0 : evidence.weight > 0 && !!controlOf(candidate.unit);
-  const isPlausible = isKindred || (isLike && kindOfRole(role) !== 'other' && !becameNavigation);
-  const weight = evidence.weight < 0 && !isKindred ? Math.min(evidence.weight, READ.holdsElsewhere) : READ.sameKind;
-  return { weight, doubt: { ceiling: isPlausible ? CEILING.likely : CEILING.doubtful, reason: `it is not a ${role}` } };
+function fitOfRole(view: View): number | undefined {
+  const [role, { now, element }] = [askedRole(view), view];
+  if (!role) return undefined;
+  const parts = [...partsOf(now.unit), element];
+  if (parts.some((part) => roleOf(part) === role)) return 1;
+  if (parts.some((part) => canTakeRole(role, part))) return 0.7;
+  return kindOfRole(role) === now.kind && now.kind !== 'other' ? 0.5 : 0;
 }

@@ -1,19 +1,6 @@
 import { markupWordsOf } from '../fingerprint/fingerprint';
-import type { Kind } from '../fingerprint/kind';
 import type { PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
-import type { Evidence } from './strategy';
-import { REMEMBERED } from './weights';
-
-// Changes of role that component libraries make while a control stays what it was.
-const INTERCHANGEABLE = new Set(['action choice', 'choice field', 'action toggle', 'field frame']);
-
-export function kindEvidence(before: Kind, after: Kind, same: number, incompatible: number): Evidence {
-  if (before === after) return { weight: before === 'other' ? same / 2 : same };
-  if (INTERCHANGEABLE.has([before, after].sort().join(' '))) return { weight: 0 };
-  const isMarkupOnly = before === 'other' || after === 'other' || [before, after].sort().join(' ') === 'action heading';
-  return { weight: isMarkupOnly ? REMEMBERED.changedKind : incompatible };
-}
 
 // Roles that are not controls, and that markup exchanges for the same thing.
 const KINDRED_ROLES = [

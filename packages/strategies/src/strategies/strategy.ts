@@ -1,45 +1,58 @@
-import type { Clues, Place } from '../find/clues';
+import type { Alignment } from '../align/align';
+import type { Call } from '../call';
+import type { Clues } from '../find/clues';
+import type { Search } from '../find/search';
 import type { Fingerprint } from '../fingerprint/fingerprint';
+import type { PageElement } from '../snapshot/page';
 
 export type StrategyName = 'attribute_match' | 'text_match' | 'structural_match' | 'anchor_match' | 'ai';
 
-export interface Evidence {
-  /** In log-odds; see weights.ts. */
-  weight: number;
-  /** In plain words. Built on demand, since most candidates are never shown. */
-  reason?: () => string;
-  /** The highest confidence that this evidence allows, with why. */
-  doubt?: Doubt;
+/** One element of a candidate, with all that a feature may look at. */
+export interface View {
+  search: Search;
+  clues: Clues;
+  call: Call;
+  element: PageElement;
+  now: Fingerprint;
+  /** The element alone, or the whole list that it is an item of. */
+  group: PageElement[];
+  past: Past | undefined;
+  /** Where `memo` keeps what several features share. */
+  facts: unknown[];
 }
 
-export interface Doubt {
-  ceiling: number;
-  reason: string;
-  /** The element may well be the one, but what it says has changed in meaning. */
-  isChangedFact?: boolean;
-  /** The text by which the locator picks it out is nowhere on the page, so no candidate could escape this doubt. */
-  isLostAnchor?: boolean;
-  /** It is the element's like in another row. */
-  isOtherRecord?: boolean;
-  /** The doubt is too weak a ground for preferring another element. */
-  stillCompetes?: boolean;
-  /** All that is wrong is a class: its words are not found or, if slight, not just so. */
-  aboutClass?: { place: Place; isSlight?: boolean };
-  /** It has nothing of the locator's text, so it is not even a lookalike. */
-  isUnrelated?: boolean;
+/** What a baseline adds. */
+export interface Past {
+  /** The element that the test used. */
+  was: PageElement;
+  old: Fingerprint;
+  alignment: Alignment;
+}
+
+/** Undefined when there is nothing to go by, which the model tells from "no". */
+export type Value = number | boolean | undefined;
+
+/** One signal. The model learns what it is worth. */
+export interface Feature {
+  of: (view: View) => Value;
+  /** Whether more of it can only speak for a candidate, or only against. Training is held to that. */
+  more?: 'for' | 'against';
+  /** The model is also told how far the candidate leads the others in it. */
+  isCompared?: true;
+  /** When its `pro` has something to say, its strategy has put the candidate forward. */
+  nominates?: true;
+  /** In plain words, when it has weighed for the candidate, or against it. */
+  pro?: (view: View) => string | false | undefined;
+  con?: (view: View) => string | false | undefined;
 }
 
 /** One kind of evidence that an element is the one a broken locator meant. */
 export interface Strategy {
   name: StrategyName;
-  /** With a baseline: how alike the remembered element and a candidate are. */
-  recognise: (remembered: Fingerprint, candidate: Fingerprint) => Evidence[];
-  /** Without one: how well the locator's own words describe a candidate. */
-  read: (clues: Clues, candidate: Fingerprint) => Evidence[];
+  features: Record<string, Feature>;
 }
 
-export function total(evidence: Evidence[]): number {
-  let sum = 0;
-  for (const { weight } of evidence) sum += weight;
-  return sum;
+/** For a feature that needs a baseline. */
+export function warm<T>(read: (past: Past, view: View) => T): (view: View) => T | undefined {
+  return (view) => view.past && read(view.past, view);
 }

@@ -1,76 +1,162 @@
 import { memo } from '../cache';
-import { readWords } from '../find/read-words';
+import { assertsPresence, isAssertion, takesList, usesPointer } from '../call';
+import type { Clue } from '../find/clues';
+import { asksForClass, readOwnNames, sayWordsFound } from '../find/reading';
+import { expectsText } from '../find/suits';
 import { regionOf } from '../find/vocabulary';
-import { censusOf, isNamingKey, type Fingerprint } from '../fingerprint/fingerprint';
-import { kindOfRole, type Kind } from '../fingerprint/kind';
-import { partsOf, shownText } from '../fingerprint/unit';
-import type { Clue, Clues } from '../find/clues';
-import { isDescribedWell } from '../find/telling';
+import { censusOf, unitsOf, type Fingerprint } from '../fingerprint/fingerprint';
+import { isControl, isControlKind, isNamedAsControl, kindOf, looksClickable, type Kind } from '../fingerprint/kind';
+import { marksInside } from '../fingerprint/surroundings';
+import { controlCount, controlOf, holderOf, partsOf } from '../fingerprint/unit';
 import { holds } from '../locator/resolve';
-import { type PageElement } from '../snapshot/page';
+import { ancestors, closest, hasFlag, isVisible, ownTexts, type Page, type PageElement } from '../snapshot/page';
+import { isHiddenFromAria, roleOf } from '../snapshot/role';
 import { isGeneric, stem } from '../words/words';
-import { canTakeRole, kindEvidence } from './kinds';
-import type { Evidence, Strategy } from './strategy';
-import { CEILING, READ, REMEMBERED } from './weights';
+import { warm, type Strategy, type View } from './strategy';
 
-const TAG_KINDS: Record<string, Kind | undefined> = {
-  a: 'action',
-  button: 'action',
-  textarea: 'field',
-  select: 'choice',
-  iframe: 'frame',
-};
-const TEXT_TAG = /^(p|small|strong|em|b|code|pre)$/;
-const ICON_TAG = /^(i|svg|img)$/;
+const KINDS: Kind[] = ['other', 'heading', 'frame', 'action', 'toggle', 'slider', 'choice', 'field'];
 // Pixels of movement at which the box counts half.
 const HALF_DISTANCE = 80;
 
-/** Classes, tag, ancestors and box. */
+/** Classes, tag, ancestors and box, and what the step does with the element. */
 export const structuralMatch: Strategy = {
   name: 'structural_match',
+  features: {
+    style: {
+      nominates: true,
+      more: 'for',
+      isCompared: true,
+      of: warm(({ old }, { now }) => (old.styleWords.size ? styleLikeness(old, now) : undefined)),
+      pro: warm(({ old }, { now }) => styleLikeness(old, now) > 0.4 && 'much the same classes'),
+    },
+    path: {
+      more: 'for',
+      isCompared: true,
+      of: warm(({ old }, { now }) => weightedOverlap(old.pathWords, now.pathWords)),
+      pro: warm(
+        ({ old }, { now }) => weightedOverlap(old.pathWords, now.pathWords) > 0.5 && 'in the same part of the page',
+      ),
+    },
+    sameKind: {
+      more: 'for',
+      of: warm(({ old }, { now }) =>
+        old.kind === now.kind ? 2 : Number(isControlKind(old.kind) === isControlKind(now.kind)),
+      ),
+      con: warm(
+        ({ old }, { now }) =>
+          isControlKind(old.kind) && !isControlKind(now.kind) && 'the test used a control, and this is not one',
+      ),
+    },
+    sameRole: {
+      more: 'for',
+      of: warm(({ was }, { element }) => (roleOf(was) ? roleOf(was) === roleOf(element) : undefined)),
+    },
+    box: { more: 'for', isCompared: true, of: warm(({ was }, { element }) => boxLikeness(was, element)) },
+    controlsGained: {
+      of: warm(({ was }, { element }) => Math.log((1 + controlCount(element)) / (1 + controlCount(was)))),
+    },
+    wasVisible: { of: warm(({ was }) => isVisible(was)) },
 
-  recognise(remembered, candidate) {
-    const style = styleSimilarity(remembered, candidate);
-    const path = overlap(remembered.pathWords, candidate.pathWords);
-    const isSameTag = partsOf(remembered.unit).some(
-      ({ tag }) => tag !== 'div' && tag !== 'span' && partsOf(candidate.unit).some((part) => part.tag === tag),
-    );
-    return [
-      { weight: REMEMBERED.style * style, reason: style > 0.4 ? () => 'much the same classes' : undefined },
-      { weight: REMEMBERED.path * path, reason: path > 0.5 ? () => 'in the same part of the page' : undefined },
-      kindEvidence(remembered.kind, candidate.kind, REMEMBERED.sameKind, REMEMBERED.incompatibleKind),
-      {
-        weight: (isSameTag ? REMEMBERED.sameTag : 0) + REMEMBERED.box * boxSimilarity(remembered.unit, candidate.unit),
-      },
-    ];
-  },
+    classWordsFound: {
+      more: 'for',
+      nominates: true,
+      of: (view) => (asksForClass(view) ? readOwnNames(view)?.foundAll : undefined),
+      pro: (view) => asksForClass(view) && sayWordsFound(view),
+    },
+    /** What the locator asks of the element holds for something just around it, so this may be only a part. */
+    askedOfWrapper: {
+      more: 'against',
+      of: ({ clues, now, element }) =>
+        clues.all.some(
+          ({ place, condition }) =>
+            place === 'target' &&
+            (condition.kind === 'role' || (condition.kind === 'tag' && !/^(div|span)$/.test(condition.name))) &&
+            !holds(condition, element) &&
+            ancestors(element)
+              .slice(0, 3 + partsOf(now.unit).length)
+              .some((above) => holds(condition, above)),
+        ),
+    },
+    checksPart: { of: ({ call }) => !!call.expectedText?.some(({ mode }) => mode === 'contains') },
+    tagHolds: { more: 'for', of: (view) => shareHolding(view, ({ condition }) => condition.kind === 'tag') },
+    seatHolds: {
+      more: 'for',
+      of: (view) => shareHolding(view, ({ condition }) => condition.kind === 'sibling-position'),
+    },
+    /** When all else that the locator says still holds, the page has not been redesigned. */
+    cluesAlive: {
+      of: ({ clues: { all } }) => all.filter(({ isAlive, name, text }) => isAlive && (name ?? text)).length,
+    },
+    isPositional: { of: ({ clues }) => clues.isPositional },
 
-  read(clues, candidate) {
-    return clues.all.flatMap((clue) => {
-      if (clue.place !== 'target' || clue.text) return [];
-      const { kind } = clue.condition;
-      if (kind === 'class' || (kind === 'tag' && clue.name)) return readWords(clue, clues, candidate);
-      return kind === 'tag' || kind === 'state' || kind === 'not' || kind === 'sibling-position' || kind === 'has'
-        ? readShape(clue, clues, candidate)
-        : [];
-    });
+    kind: { of: ({ now }) => KINDS.indexOf(now.kind) },
+    takesClicks: {
+      of: ({ element, now }) =>
+        isControl(element)
+          ? 3
+          : (holderOf(element) ?? looksClickable(element))
+            ? 2
+            : Number(partsOf(now.unit).some(isNamedAsControl)),
+      con: ({ call, now }) => usesPointer(call) && !isControlKind(now.kind) && 'nothing shows that it can be clicked',
+    },
+    isShown: {
+      more: 'for',
+      of: ({ element }) => shownness(element),
+      con: ({ element }) => shownness(element) < 2 && 'it is hidden',
+    },
+    controls: { of: ({ element }) => controlCount(element) },
+    texts: { of: ({ element }) => marksInside(element).length },
+    hasOwnText: { of: ({ now }) => partsOf(now.unit).some((part) => ownTexts(part).length > 0) },
+    isInDialog: { of: ({ element }) => (showsDialog(element.page) ? !!closest(element, isDialog) : undefined) },
+    /** A step can only be meant for an element that takes it, and the fewer of those, the likelier each. */
+    othersOfItsKind: { of: ({ now }) => controlsOn(now.unit.page).get(now.kind) },
+    items: { of: ({ call, group }) => (takesList(call) ? group.length : 0) },
+    isClicked: { of: ({ call }) => usesPointer(call) },
+    isChecked: { of: ({ call }) => (assertsPresence(call) ? 1 : expectsText(call) ? 3 : isAssertion(call) ? 2 : 0) },
   },
 };
+
+function shareHolding({ clues, now, element }: View, isWanted: (clue: Clue) => boolean): number | undefined {
+  const asked = clues.all.filter((clue) => clue.place === 'target' && isWanted(clue));
+  const holding = asked.filter((clue) => [element, ...regionOf(clue, now)].some((part) => holds(clue.condition, part)));
+  return asked.length ? holding.length / asked.length : undefined;
+}
+
+/** Components keep copies for forms and screen readers, which Playwright calls visible and no one sees. */
+function shownness(element: PageElement): number {
+  const { box, parent } = element;
+  if (!isVisible(element)) return 0;
+  const isClipped = !!box && box[2] <= 2 && box[3] <= 2 && (parent?.box?.[2] ?? 0) > 2;
+  const isAway = !!box && (box[0] + box[2] <= 0 || box[1] + box[3] <= 0);
+  return isClipped || isAway || isHiddenFromAria(element) || hasFlag(element, 'transparent') ? 1 : 2;
+}
+
+function isDialog(element: PageElement): boolean {
+  return roleOf(element).endsWith('dialog');
+}
+
+const showsDialog = memo((page: Page): boolean =>
+  page.elements.some((element) => isDialog(element) && isVisible(element)),
+);
+
+const controlsOn = memo((page: Page): Map<Kind, number> => {
+  const counts = new Map<Kind, number>();
+  for (const control of new Set(unitsOf(page).flatMap((unit) => controlOf(unit) ?? [])))
+    if (isVisible(control)) counts.set(kindOf(control), (counts.get(kindOf(control)) ?? 0) + 1);
+  return counts;
+});
 
 const styleWeightsOf = memo(({ styleWords, unit }: Fingerprint): Map<string, number> => {
   const rarity = (word: string): number => 1 / (1 + Math.log(censusOf(unit.page).get(`.${word}`)?.length ?? 1));
   return new Map([...styleWords].map((word) => [stem(word), rarity(word) * (isGeneric(word) ? 0.5 : 1)]));
 });
 
-/** The `styleSimilarity` from which two elements look alike. */
-export const ALIKE_IN_STYLE = 0.45;
-
-export function styleSimilarity(a: Fingerprint, b: Fingerprint): number {
-  return overlap(styleWeightsOf(a), styleWeightsOf(b));
+function styleLikeness(a: Fingerprint, b: Fingerprint): number {
+  return weightedOverlap(styleWeightsOf(a), styleWeightsOf(b));
 }
 
 /** Dice's coefficient of two weighted sets. */
-function overlap(a: Map<string, number>, b: Map<string, number>): number {
+function weightedOverlap(a: Map<string, number>, b: Map<string, number>): number {
   let [shared, all] = [0, 0];
   for (const [word, weight] of a) {
     all += weight;
@@ -81,56 +167,15 @@ function overlap(a: Map<string, number>, b: Map<string, number>): number {
   return all ? shared / all : 0;
 }
 
-export function boxSimilarity({ box: a }: PageElement, { box: b }: PageElement): number {
-  if (!a || !b || a[2] <= 1 || b[2] <= 1) return 0;
+/** Undefined for saved HTML, which has no layout. */
+export function boxLikeness(old: PageElement, now: PageElement): number | undefined {
+  const [a, b, size] = [old.box, now.box, sizeLikeness(old, now)];
+  if (!a || !b || size === undefined) return undefined;
   const moved = Math.hypot(a[0] + a[2] / 2 - b[0] - b[2] / 2, a[1] + a[3] / 2 - b[1] - b[3] / 2);
-  const size = (Math.min(a[2], b[2]) / Math.max(a[2], b[2])) * (Math.min(a[3], b[3]) / Math.max(a[3], b[3], 1));
-  return (HALF_DISTANCE / (HALF_DISTANCE + moved) + Math.sqrt(size)) / 2;
+  return (HALF_DISTANCE / (HALF_DISTANCE + moved) + size) / 2;
 }
 
-function readShape(clue: Clue, clues: Clues, candidate: Fingerprint): Evidence {
-  const { condition } = clue;
-  if (regionOf(clue, candidate).some((element) => holds(condition, element))) return { weight: READ.holds };
-  if (condition.kind === 'tag') {
-    const kind = /^h\d$/.test(condition.name) ? kindOfRole('heading') : TAG_KINDS[condition.name];
-    const evidence = kind
-      ? kindEvidence(kind, candidate.kind, READ.sameKind / 2, READ.incompatibleKind)
-      : { weight: 0 };
-    const keepsName = clues.all.some(
-      (other) =>
-        other.place === 'target' &&
-        other.words.some((word) => !isGeneric(word)) &&
-        regionOf(other, candidate).some((part) => holds(other.condition, part)),
-    );
-    const isUnlike = TEXT_TAG.test(condition.name)
-      ? /^(field|choice|toggle|slider)$/.test(candidate.kind)
-      : ICON_TAG.test(condition.name) && !isDescribedWell(clues) && shownText(candidate.unit) !== '';
-    const isTitle = kind === 'heading' && partsOf(candidate.unit).some((part) => canTakeRole('heading', part));
-    const isAlike = kind
-      ? evidence.weight >= 0
-      : !isUnlike && (condition.name !== 'input' || candidate.kind !== 'other');
-    const isPlausible = isTitle || (((keepsName && !isUnlike) || isAlike) && !clues.all.some(isReference));
-    if (condition.name === 'div' || condition.name === 'span') return evidence;
-    return {
-      ...evidence,
-      doubt: { ceiling: isPlausible ? CEILING.likely : CEILING.doubtful, reason: `it is not a <${condition.name}>` },
-    };
-  }
-  const isMarkup = condition.kind === 'sibling-position' || (condition.kind === 'state' && condition.name === 'level');
-  return isMarkup
-    ? { weight: 0 }
-    : {
-        weight: READ.holdsElsewhere,
-        doubt: { ceiling: 0, reason: 'it is not in the state that the locator asks for' },
-      };
-}
-
-/** Everything that belongs to a record may carry its `data-order-id`, so only the tag says which of them is meant. */
-function isReference({ condition, place }: Clue): boolean {
-  return (
-    place === 'target' &&
-    condition.kind === 'attribute' &&
-    /^data-.+-id$/.test(condition.name) &&
-    !isNamingKey(`${condition.name}=`)
-  );
+function sizeLikeness({ box: a }: PageElement, { box: b }: PageElement): number | undefined {
+  if (!a || !b || a[2] <= 1 || b[2] <= 1) return undefined;
+  return Math.sqrt((Math.min(a[2], b[2]) / Math.max(a[2], b[2])) * (Math.min(a[3], b[3]) / Math.max(a[3], b[3], 1)));
 }

@@ -101,9 +101,6 @@ export const COMMANDS = new Set(
   ),
 );
 
-/** Verbs that a toolbar or menu may leave out: "Insert page break" and "Page break". */
-export const LIGHT_VERBS = new Set(list('insert show open toggle'));
-
 /** Each line's words exclude one another. */
 export const OPPOSITES = groups(`
   login logout register | add delete edit | import export | upload download | next previous | first last | back continue
@@ -118,7 +115,12 @@ export const OPPOSITES = groups(`
   light dark | true false | win lose | high low | newest oldest | valid invalid | available unavailable
 `);
 
-export const NEGATIONS = new Set(list('not no never none without nothing unable'));
+export const NEGATIONS = new Set(
+  list(`not no never none without nothing unable
+    nicht kein keine ohne pas non aucun aucune sans sin senza não sem niet geen nie inte ikke ej не нет без değil tidak`).map(
+    (word) => word.replace(/(?<=...)s$/, ''),
+  ),
+);
 export const NEGATING_PREFIX = /^(un|dis|de|in|non)(?=[a-z]{4})/;
 
 /** Words that say something went wrong. */

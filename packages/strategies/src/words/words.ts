@@ -6,7 +6,7 @@ const ANY_PHRASE = new RegExp(PHRASES.map(([phrase]) => phrase.source).join('|')
 const MOST_CACHED = 200_000;
 
 /** Caches by string. Pages repeat their classes and labels endlessly. */
-function remembering<T>(compute: (text: string) => T): (text: string) => T {
+export function remembering<T>(compute: (text: string) => T): (text: string) => T {
   const cache = new Map<string, T>();
   return (text) => {
     let known = cache.get(text);

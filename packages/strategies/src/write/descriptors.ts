@@ -1,8 +1,8 @@
 // The ways to describe one element in a single link. Whether a description is unique is for the writer to find out.
 import { isControl, kindOf } from '../fingerprint/kind';
 import { marksInside } from '../fingerprint/surroundings';
-import { isInPieces } from '../fingerprint/unit';
-import { isGeneratedClass, isGeneratedId, stablePart } from '../fragility/generated';
+import { isIconLigature, isInPieces } from '../fingerprint/unit';
+import { isGeneratedClass, isGeneratedId, mayBeHash, stablePart } from '../fragility/generated';
 import { isStateWord } from '../find/clues';
 import type { Link } from '../locator/link';
 import { quoteForSelector } from '../locator/selector';
@@ -115,7 +115,8 @@ function byText(element: PageElement, vocabulary: Vocabulary): Descriptor[] {
   const text = textOf(element);
 
   const isOneText = ownTexts(element).length > 0 || isInPieces(element);
-  const ownText = isOneText && isVisible(element) ? text : '';
+  const hasLigature = [element, ...element.children].some(isIconLigature);
+  const ownText = isOneText && isVisible(element) && !hasLigature ? text : '';
   return [
     // A label that wraps a <select> contains the options' text as well.
     ...labelsOf(element)
@@ -128,7 +129,10 @@ function byText(element: PageElement, vocabulary: Vocabulary): Descriptor[] {
       ways(method, element.attrs[name] ?? '', 3, byAttribute(name)),
     ),
     ...ways('getByText', ownText, 4, (part, isWhole) =>
-      css(`:${isWhole ? 'text-is' : 'text'}(${quoteForSelector(part)})`, 0),
+      css(
+        `${/^(a|button|label|h\d)$/.test(element.tag) ? element.tag : ''}:${isWhole ? 'text-is' : 'text'}(${quoteForSelector(part)})`,
+        0,
+      ),
     ),
   ];
 }
@@ -146,7 +150,7 @@ function spellings(
         'u',
       ),
     )
-    .map((piece) => piece.trim());
+    .map((piece) => piece.replace(/^[\s,;:]+|\s+$/g, ''));
   // Of a name made of several texts, such as a title and a duration, the first is the one that stays.
   const core = [...(lead && whole.startsWith(`${lead} `) ? [lead] : []), ...pieces].find((piece) =>
     /\p{L}/u.test(piece),
@@ -183,16 +187,26 @@ function byMarkup({ tag, attrs, classes }: PageElement, { states, values }: Voca
   const prefix = name === 'div' || name === 'span' || name === '*' ? '' : name;
   const attribute = (key: string, value: string): string => `[${key}=${quoteForSelector(value)}]`;
   const stateOf = (className: string): string | undefined => nameWords(className).slice(-1).find(isStateWord);
+  // Styling libraries give an element a second class, whose hash may happen to look like a word.
+  const isBesideHash = (className: string): boolean =>
+    /^[A-Za-z\d]{5,9}$/.test(className) &&
+    /.[A-Z\d]|^e[a-z]{6,}$/.test(className) &&
+    classes.some((other) => /^(css|sc)-|-sc-/.test(other));
   const asSelector = (className: string): string | undefined => {
     const stable = stablePart(className);
     if (stable) return `[class*=${quoteForSelector(stable)}]`;
-    return IDENTIFIER.test(className) && !isGeneratedClass(className) ? `.${className}` : undefined;
+    return IDENTIFIER.test(className) &&
+      !isGeneratedClass(className) &&
+      !isBesideHash(className) &&
+      !mayBeHash(className)
+      ? `.${className}`
+      : undefined;
   };
   // A class that says what the element is for outlasts one that says how it looks.
   const vagueness = (className: string): number =>
     (nameWords(className).slice(-1).every(isGeneric) ? 1.5 : 0) + (nameWords(className).every(isGeneric) ? 4 : 0);
   const plain = classes
-    .filter((className) => !stateOf(className))
+    .filter((className) => !stateOf(className) && !/(^|[-_])(odd|even)$/.test(className))
     .slice(0, 6)
     .flatMap((className) => ({ selector: asSelector(className), rank: 10 + vagueness(className) }));
   const usable = plain.flatMap(({ selector, rank }) => (selector ? [{ selector, rank }] : []));
@@ -215,7 +229,8 @@ function byMarkup({ tag, attrs, classes }: PageElement, { states, values }: Voca
   return [
     ...(attrs.id &&
     isWritable(attrs.id) &&
-    (!isGeneratedId(attrs.id) || values.some((text) => /\d/.test(text) && attrs.id?.includes(text)))
+    (!(isGeneratedId(attrs.id) || mayBeHash(attrs.id)) ||
+      values.some((text) => /\d/.test(text) && attrs.id?.includes(text)))
       ? [css(IDENTIFIER.test(attrs.id) ? `#${attrs.id}` : attribute('id', attrs.id), 7)]
       : []),
     ...stable.map(([key, value]) =>

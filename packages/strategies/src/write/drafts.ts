@@ -1,6 +1,6 @@
 // Locators that might find the target: the old chain, with each stretch of it replaced in each way.
 import { takesList } from '../call';
-import type { Search } from '../find/assess';
+import type { Search } from '../find/search';
 import { isStateWord } from '../find/clues';
 import { isNumeral } from '../find/lists';
 import { expectsText } from '../find/suits';

@@ -1,7 +1,7 @@
 // Small changes to a CSS selector as it was written: a renamed class or value, a wrapper more, a stale part less.
 import { AttributeAction, isTraversal, parse, SelectorType, stringify, type Selector } from 'css-what';
 import type { Clues } from '../find/clues';
-import { isGeneratedClass, isGeneratedId, stablePart } from '../fragility/generated';
+import { isGeneratedClass, isGeneratedId, mayBeHash, stablePart } from '../fragility/generated';
 import { splitSelector } from '../locator/selector';
 import { ancestors, descendants, siblingIndex, type PageElement } from '../snapshot/page';
 import { isGeneric, nameWords } from '../words/words';
@@ -74,7 +74,8 @@ function alternativesTo(token: Selector, target: PageElement, around: PageElemen
   const renamed = renames.flatMap((value): Selector[][] => {
     const stable = token.name === 'class' && stablePart(value);
     if (stable) return [[{ ...token, action: AttributeAction.Any, value: stable, ignoreCase: null }]];
-    return (token.name === 'class' ? isGeneratedClass(value) : isGeneratedId(value)) ? [] : [[{ ...token, value }]];
+    const isGenerated = token.name === 'class' ? isGeneratedClass(value) : isGeneratedId(value);
+    return isGenerated || mayBeHash(value) ? [] : [[{ ...token, value }]];
   });
   return [...renamed, []];
 }

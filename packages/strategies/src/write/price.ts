@@ -1,10 +1,11 @@
 // What a draft gives up of the old locator's meaning, and what a reviewer would hold against it.
 import { assertsPresence, takesList } from '../call';
-import type { Search } from '../find/assess';
+import type { Search } from '../find/search';
 import { showsState, statesIn, type Clues } from '../find/clues';
 import { bondWith, isRow } from '../find/records';
+import { isToneOfText } from '../find/states';
 import { expectsText } from '../find/suits';
-import { fingerprintOf, markupWordsOf } from '../fingerprint/fingerprint';
+import { fingerprintOf, markupWordsOf, toneOf } from '../fingerprint/fingerprint';
 import { isControl, isControlKind } from '../fingerprint/kind';
 import { isUtilityClass } from '../fragility/utility';
 import { allLinks, DEFAULT_TEST_ID_ATTRIBUTE, picksByPosition, type Locator } from '../locator/link';
@@ -43,6 +44,8 @@ export const COST = {
   mended: 6,
   /** Only where the source holds a bare string is this the form to choose. */
   stringForm: 9,
+  /** Few people know the `role=` engine, and Playwright no longer documents it. */
+  roleString: 60,
   /** Text that is not a control's caption is often data. */
   dataText: 25,
 } as const;
@@ -93,7 +96,8 @@ export function pricing(
     !anchors.length &&
     !ownTexts.length &&
     !!closest(target, (at) => at.tag === 'tr' || roleOf(at) === 'row');
-  const isPickedAsData = !isControlKind(kind) || !!closest(target, isRow);
+  // In a row that a text picks out, a position only chose among the row's own controls.
+  const isPickedAsData = !isControlKind(kind) || (!!closest(target, isRow) && !anchors.length);
   const lastSearch = (locator: Locator): string | undefined =>
     locator.findLast(({ method }) => /^(locator|getBy)/.test(method))?.method;
   const oldCode = printLocator(problem.locator);
@@ -119,7 +123,9 @@ export function pricing(
       return undefined;
     // What an element says can stand for its tone, but not for a state that moves from one element to another.
     const isKept = (state: string): boolean =>
-      words.some((word) => showsState(word, state)) || (readsText && (TROUBLE.has(state) || SUCCESS.has(state)));
+      words.some((word) => showsState(word, state)) ||
+      (isToneOfText(state, call) && toneOf(target) !== 'success') ||
+      (readsText && (TROUBLE.has(state) || SUCCESS.has(state)));
     if (!states.every(isKept)) return undefined;
 
     const spoken = ` ${textWords(code).join(' ')} `;
@@ -140,6 +146,11 @@ export function pricing(
         COST.redundancy,
       ],
       [givenTexts.some((text) => timesIn(code, text) > Math.max(1, timesIn(oldCode, text))), COST.redundancy],
+      [
+        texts.some((text, i) => typeof text === 'string' && texts.indexOf(text) !== i && !givenTexts.includes(text)),
+        COST.redundancy,
+      ],
+      [/\brole=\w/.test(code.replaceAll('[role=', '')) && !oldCode.includes('role='), COST.roleString],
       [picksRowByPlace && !/\b(first|last|nth)\b|\[\d+\]/.test(code), COST.rowPosition],
       [!takesList(call) && endsInRepeatedRole(locator), COST.meaning],
       [!isNamed && meanings.length > 0 && !words.some((word) => meanings.includes(stem(word))), COST.meaning],

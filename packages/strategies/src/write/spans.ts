@@ -1,13 +1,15 @@
 // The ways to get from some scope to an element: by describing it alone, or with the help of what is around it.
 import { remember } from '../cache';
 import { isRow } from '../find/records';
-import { kindOf } from '../fingerprint/kind';
+import { isControl, kindOf } from '../fingerprint/kind';
 import { marksInside } from '../fingerprint/surroundings';
 import { scoreFragility } from '../fragility/score';
 import { quoteForSelector } from '../locator/selector';
+import { nameOf } from '../snapshot/name';
 import { ancestors, contains, siblingIndex, siblings, textOf, type PageElement } from '../snapshot/page';
+import { roleOf } from '../snapshot/role';
 import { css, describeWays, type Descriptor, type Vocabulary } from './descriptors';
-import { byChild, byExclusion, byNeighbour, byParent, byPath, bySibling } from './relatives';
+import { byChild, byExclusion, byNeighbour, byParent, byPath, bySeat, bySibling } from './relatives';
 import { isAsserted, isUsable, type Situation, type Span } from './span';
 
 const SCOPE_DEPTH = 12;
@@ -42,6 +44,7 @@ export function spansFor(situation: Situation): {
       ...bySibling(element, direct(element), situation),
       ...byParent(element, direct),
       ...byNeighbour(element, direct),
+      ...bySeat(element, direct),
       ...(situation.isPositional ? byPath(element, direct) : []),
     ]),
     scopes: (element, within) =>
@@ -55,9 +58,16 @@ export function spansFor(situation: Situation): {
         )
         .flatMap((above, level) => {
           const isSafe = (span: Span): boolean => !span.readsText || !isAsserted(JSON.stringify(span.links), situation);
+          // A tooltip or a cell is named by what it holds, and to name it too says the same thing twice.
+          const isEcho =
+            textOf(above) === textOf(element) &&
+            !isControl(above) &&
+            !/^(columnheader|heading|cell|gridcell)$/.test(roleOf(above));
           const named = direct(above).filter(
             (span) =>
               isSafe(span) &&
+              !(span.links[0]?.method === 'getByText' && !isUsable(textOf(above), situation)) &&
+              !(span.readsText && isEcho && nameOf(above) === textOf(element)) &&
               !(
                 span.readsText &&
                 isRow(above) &&

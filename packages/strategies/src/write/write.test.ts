@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { brief, caseOf, FILL, hasCount, hasText, VISIBLE, type Story } from '../case.fixture';
-import { beginSearch } from '../find/assess';
+import { beginSearch } from '../find/search';
 import { parseLocator } from '../locator/parse';
 import { printLocator } from '../locator/print';
 import { resolveLocator } from '../locator/resolve';

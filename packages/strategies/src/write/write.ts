@@ -1,5 +1,5 @@
 // Writes locators for a chosen element: the old chain with as little as possible replaced, sturdiest first.
-import type { Search } from '../find/assess';
+import type { Search } from '../find/search';
 import { compileLocator } from '../locator/compile';
 import type { Locator } from '../locator/link';
 import { printLocator } from '../locator/print';
@@ -7,6 +7,7 @@ import { resolveSteps } from '../locator/resolve';
 import type { PageElement } from '../snapshot/page';
 import { draftAll, type Resolve } from './drafts';
 import { pricing } from './price';
+import { reviewing } from './review';
 
 export interface Writing {
   locator: Locator;
@@ -24,6 +25,7 @@ export function* writeLocators(
 ): Generator<Writing> {
   const resolve = cachingResolver(search);
   const price = pricing(search, targets, resolve);
+  const isSentBack = reviewing(search, targets);
   const drafts = draftAll(search, targets, withoutOrigins(start), resolve).sort((a, b) => a.cost - b.cost);
   const seen = new Set([printLocator(search.problem.locator)]);
   // A draft's cost only rises once it is priced, so whatever is cheaper than the next draft can go out.
@@ -35,7 +37,11 @@ export function* writeLocators(
     if (seen.has(code) || !seen.add(code)) continue;
     const extra = price(draft, code);
     const found = extra === undefined ? [] : resolve(draft.locator);
-    if (found.length === targets.length && found.every((element, i) => element === targets[i]))
+    if (
+      found.length === targets.length &&
+      found.every((element, i) => element === targets[i]) &&
+      !isSentBack(draft.locator)
+    )
       ready.push({ locator: draft.locator, cost: draft.cost + (extra ?? 0) });
   }
   yield* ready.sort((a, b) => a.cost - b.cost);
