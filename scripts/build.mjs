@@ -13,6 +13,7 @@ const ENTRIES = {
   commands: 'packages/cli/src/cli.ts',
   index: 'packages/cli/src/api/index.ts',
   continue: 'packages/cli/src/heal/continue.ts',
+  redirect: 'packages/cli/src/past/redirect.ts',
   reporter: 'packages/reporter/src/reporter.ts',
   drift: 'packages/strategies/src/diagnose/drift.ts',
   preload: 'packages/reporter/src/probe/preload.ts',

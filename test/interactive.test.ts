@@ -10,9 +10,9 @@ const buttons = (suffix: string) =>
 test('each repair can be accepted, skipped, rejected for good, edited, or swapped for another candidate', async () => {
   const staged = await stage({
     review: {
-      before: page(`${buttons('btn')}<button id="export">Export</button>`),
+      before: page(`${buttons('btn')}<button id="export" class="tool">Export</button>`),
       after: page(
-        `${buttons('button')}<button id="export-csv">Export CSV</button><button id="export-pdf">Export PDF</button>`,
+        `${buttons('button')}<button class="tool">Export table</button><button class="tool">Export rows</button>`,
       ),
       steps: ['publish-btn', 'print-btn', 'share-btn', 'archive-btn', 'export']
         .map((id) => `await page.locator('#${id}').click();`)

@@ -1,5 +1,6 @@
 // How the work grows with ten times the input, and what starting up costs.
-// node bench/performance/scale.mjs [help] [ranking] [failures] [memory]
+// node bench/performance/scale.mjs [help] [ranking] [failures] [diff] [memory]
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { temporaryFolder } from '../../scripts/lib/product.mjs';
@@ -16,6 +17,7 @@ try {
   if (wants('help')) help();
   if (wants('ranking')) compare('ranking', [5000, 50_000], ranking);
   if (wants('failures')) compare('heal --offline', [100, 1000], failures);
+  if (wants('diff')) diff();
   if (wants('memory')) memory();
 } finally {
   bench.close();
@@ -89,6 +91,50 @@ function failures(count) {
   const contender = project.pwHeal(1, 'heal', '--offline', '--json');
   const before = () => fs.rmSync(path.join(project.cwd, '.pw-heal/history'), { recursive: true, force: true });
   return { ...expecting(contender, ({ summary }) => summary.repairs === count), before };
+}
+
+/** Ten failures, in a repository whose last commit changed one component of 60 lines, or 5,000 of them. */
+function diff() {
+  const keys = Array.from({ length: FAILURES_PER_TEST }, (_, i) => word(i));
+  const checks = keys.map((key) => `  await expect.soft(page.locator('#save-${key}')).toBeEnabled({ timeout: 20 });`);
+  const spec = `import { expect, test } from '@playwright/test';\ntest('saves', async ({ page }) => {\n  await page.goto('/diff');\n${checks.join('\n')}\n});\n`;
+  bench.serve('diff', pageHtml(SECTIONS, true));
+  const component = (index, isNew) => {
+    const buttons = Array.from({ length: 20 }, (_, i) => word(index * 20 + i)).map(
+      (key) =>
+        `<button id="${isNew ? `${key}_save_v` : `save-${key}`}" onClick={save.${key}}>\n  Save ${key}\n</button>\n`,
+    );
+    return `export const Part${index} = () => <>\n${buttons.join('')}</>;\n`;
+  };
+  const withFiles = (count) => {
+    const project = bench.project(`diff-${count}`, {
+      'diff.spec.ts': spec,
+      '.gitignore': 'node_modules\ntest-results\n',
+    });
+    const git = (...args) =>
+      execFileSync('git', ['-c', 'user.name=dev', '-c', 'user.email=dev@example.test', ...args], {
+        cwd: project.cwd,
+        stdio: 'ignore',
+      });
+    git('init', '-b', 'main');
+    fs.mkdirSync(path.join(project.cwd, 'src'));
+    for (const isNew of [false, true]) {
+      for (let i = 0; i < count; i++) fs.writeFileSync(path.join(project.cwd, `src/Part${i}.tsx`), component(i, isNew));
+      git('add', '-A');
+      git('-c', 'gc.auto=0', 'commit', '-m', 'Change the parts');
+    }
+    once(project.playwright(1));
+    const contender = project.pwHeal(1, 'heal', '--offline', '--json');
+    return [
+      `${count} changed`,
+      expecting(contender, ({ findings }) => findings.filter(({ cause }) => cause).length === keys.length),
+    ];
+  };
+  const results = interleave(Object.fromEntries([1, 5000].map(withFiles)), { runs: 3, warmUps: 0 });
+  const [small, large] = Object.values(results);
+  report(results, [
+    { what: 'heal --offline, 5,000 changed files / 1', value: large.medianMs / small.medianMs, limit: 4 },
+  ]);
 }
 
 /** A first green run, in which each test records a page of its own. Playwright's own memory grows with a suite too. */

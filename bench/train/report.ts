@@ -1,8 +1,12 @@
 // The out-of-fold figures, as the tables of docs/accuracy.md.
 import { measure, repairable, type Measures } from '../../packages/cli/src/calibrate/measure';
-import { MODES, type Trial } from '../../packages/cli/src/calibrate/trial';
+import type { Trial } from '../../packages/cli/src/calibrate/trial';
 
 const THRESHOLD = 0.8;
+
+export type Measured = Trial & { hasDiff: boolean };
+
+const SETTINGS = ['warm', 'cold', 'cold with the diff'] as const;
 
 const GROUPS: Record<string, (trial: Trial) => boolean> = {
   'Library upgrades': ({ name }) => !name.startsWith('own-'),
@@ -10,14 +14,14 @@ const GROUPS: Record<string, (trial: Trial) => boolean> = {
   All: () => true,
 };
 
-export function report(trials: Trial[]): string {
-  const measured = (mode: Trial['mode'], isIn: (trial: Trial) => boolean): Measures =>
+export function report(trials: Measured[]): string {
+  const measured = (mode: (typeof SETTINGS)[number], isIn: (trial: Trial) => boolean): Measures =>
     measure(
-      trials.filter((trial) => trial.mode === mode && isIn(trial)),
+      trials.filter((trial) => (trial.hasDiff ? 'cold with the diff' : trial.mode) === mode && isIn(trial)),
       THRESHOLD,
       false,
     );
-  const outcomes = MODES.flatMap((mode) =>
+  const outcomes = SETTINGS.flatMap((mode) =>
     Object.entries(GROUPS).map(([group, isIn]) => {
       const { total, alarms, calibrationError } = measured(mode, isIn);
       const [broken, gone] = [repairable(total), total.refused + total.masked];
@@ -32,7 +36,7 @@ export function report(trials: Trial[]): string {
       ];
     }),
   );
-  const bands = MODES.flatMap((mode) =>
+  const bands = SETTINGS.flatMap((mode) =>
     measured(mode, () => true).confidence.map(({ from, to, proposals, stated, observed }) => [
       `${from} to ${to}, ${mode}`,
       proposals,

@@ -39,8 +39,13 @@ export function smallPage(random: Random): Snapshot {
   const naming = random.pick(['id', 'id', 'class', 'data-testid', 'none', 'numbered']);
   const style = random.pick(['', '', 'btn']);
   let count = 0;
+  const takenBy = new Map<string, string>();
   const names = (label: string, suffix: string): string => {
-    const name = label.toLowerCase().replaceAll(' ', '-') + (random.forKey(suffix).chance(0.4) ? `-${suffix}` : '');
+    // A name often has only the label's first word, unless another control has taken that.
+    const [whole, short] = [label.toLowerCase().replaceAll(' ', '-'), label.toLowerCase().replace(/ \D*/, '')];
+    const isFree = (takenBy.get(short) ?? label) === label && random.forKey('short').chance(0.4);
+    if (isFree) takenBy.set(short, label);
+    const name = (isFree ? short : whole) + (random.forKey(suffix).chance(0.4) ? `-${suffix}` : '');
     if (naming === 'class') return `class="${style} ${name}"`;
     const own =
       naming === 'none'

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 # What a case of each source counts for. Made-up cases are many, and less like life.
-WEIGHTS = dict(real=1, story=3, small=0.4, removed=0.2, elsewhere=0.15, replaced=0.1, reworded=0.07, relocated=0.12, redesigned=0.1)
+WEIGHTS = dict(real=1, story=5, small=0.5, removed=0.2, elsewhere=0.15, replaced=0.1, reworded=0.07, relocated=0.12, redesigned=0.1)
 
 
 @dataclass

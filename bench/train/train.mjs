@@ -12,6 +12,7 @@ import { foldsOf } from './folds.mjs';
 const USAGE = `npm run train -- [--seed N] [--folder FOLDER] [--without FEATURE,...]
 FOLDER keeps the captured pages between runs. With --without, the model in the source is left as it is.`;
 const SCENARIOS = path.join(root, 'bench/upgrades/scenarios');
+const SOURCES = path.join(root, 'bench/upgrades/source');
 const PYTHON_PACKAGES = ['python', 'lightgbm', 'scikit-learn', 'scipy', 'numpy'];
 
 await main(async () => {
@@ -28,11 +29,21 @@ await main(async () => {
   const folder = path.resolve(process.env.INIT_CWD ?? '.', values.folder);
   const [corpus, tables] = ['corpus', 'tables'].map((name) => path.join(folder, name));
   const folds = foldsOf(SCENARIOS);
-  const scenarios = Object.keys(folds).sort();
+  const scenarios = Object.keys(folds)
+    .sort()
+    .map((name) => path.join(SCENARIOS, name));
+  // These teach only what a diff is worth.
+  const sources = fs
+    .readdirSync(SOURCES)
+    .sort()
+    .map((name) => path.join(SOURCES, name));
+  sources.forEach((dir, i) => (folds[path.basename(dir)] = i));
   const python = await findPython(folder);
 
-  const missing = scenarios.filter((name) => !fs.existsSync(path.join(corpus, name, 'corpus.json')));
-  console.error(`Capturing ${missing.length} of ${scenarios.length} scenarios.`);
+  const missing = [...scenarios, ...sources].filter(
+    (dir) => !fs.existsSync(path.join(corpus, path.basename(dir), 'corpus.json')),
+  );
+  console.error(`Capturing ${missing.length} scenarios.`);
   if (missing.length)
     await run(process.execPath, [path.join(root, 'bench/corpus.mjs'), corpus, ...missing], { stdio: 'inherit' });
 
@@ -42,7 +53,7 @@ await main(async () => {
   fs.writeFileSync(path.join(tables, 'folds'), JSON.stringify(folds));
   const worker = await bundleWorker(folder);
   const work = (stage, names = []) => run(process.execPath, [worker, stage, folder, values.seed, ...names]);
-  const workOnAll = (stage) => Promise.all(deal(scenarios).map((names) => work(stage, names)));
+  const workOnAll = (stage, all = scenarios) => Promise.all(deal(all).map((names) => work(stage, names)));
   await Promise.all([work('small'), workOnAll('tabulate')]);
 
   console.error('Fitting the model.');
@@ -53,6 +64,9 @@ await main(async () => {
     values.seed,
     ...(values.without ? [values.without] : []),
   ]);
+  // A library upgrade leaves the app's own source much as it was.
+  await workOnAll('trace', [...scenarios.filter((dir) => path.basename(dir).startsWith('own-')), ...sources]);
+  await run(python, ['-B', path.join(import.meta.dirname, 'fit_diff.py'), tables]);
   if (!values.without)
     fs.copyFileSync(path.join(tables, 'model.json'), path.join(root, 'packages/strategies/src/model/model.json'));
 

@@ -81,6 +81,7 @@ export function namingScheme(random: Random): (name: string) => string {
   const [prefix, suffix] = [random.pick(PREFIXES), random.pick(SUFFIXES)];
   const reshape = random.pick<(words: string[]) => string[]>([
     (words) => words,
+    (words) => words.map((word) => (word === 'btn' ? 'button' : word === 'button' ? 'btn' : word)),
     (words) => [prefix, ...words],
     (words) => [prefix, ...words.filter((word) => !SUFFIXES.includes(word))],
     (words) => [...words.filter((word) => !SUFFIXES.includes(word)), suffix],

@@ -8,6 +8,7 @@ import { healCommand, watchCommand } from './commands/heal';
 import { initCommand } from './commands/init';
 import { mcpCommand } from './commands/mcp';
 import { printJson } from './commands/print';
+import { recordCommand } from './commands/record';
 import { reportCommand } from './commands/report';
 import { undoCommand } from './commands/undo';
 import { toHealError } from './errors';
@@ -17,6 +18,7 @@ declare const PACKAGE_VERSION: string;
 
 const COMMANDS: (() => Command)[] = [
   healCommand,
+  recordCommand,
   checkCommand,
   undoCommand,
   acceptDriftCommand,

@@ -11,7 +11,7 @@ import type {
   TestResult,
 } from '@playwright/test/reporter';
 import { stopWhenOrphaned, takeCaller } from './caller';
-import { ATTACHMENT_NAME } from './capture/capture';
+import { ATTACHMENT_NAME, type Parcel } from './capture/capture';
 import { describeSwaps, describeUse } from './capture/wording';
 import { findDrift, keepBaselines, keepEvidence, toRecord, unpack } from './intake';
 import { injectProbe } from './probe/inject';
@@ -22,6 +22,7 @@ import type { ReporterOptions } from './reporter-options';
 import { isUnfiltered, selectsEveryTest } from './selection';
 import { readSetupFailure } from './setup-failure';
 import { relativePath } from './store/files';
+import { writeGreenCommit } from './store/green';
 import { pruneStore } from './store/prune';
 import { readRun, testKey, writeRun, writeTestRecord, type Run, type RunEvent, type TestRecord } from './store/run';
 import { unrunTests } from './tests';
@@ -72,7 +73,9 @@ export default class HealReporter implements Reporter {
     this.guard(() => {
       const isMerge = this.options._mode === 'merge';
       this.root = fs.realpathSync(
-        this.options.configDir ?? (config.configFile ? path.dirname(config.configFile) : '.'),
+        this.caller?.past?.root ??
+          this.options.configDir ??
+          (config.configFile ? path.dirname(config.configFile) : '.'),
       );
       this.keepsAttachments = !isMerge && config.reporter.some(([name]) => name === 'blob');
       this.isWholeSuite = selectsEveryTest(config, process.argv);
@@ -107,6 +110,7 @@ export default class HealReporter implements Reporter {
       this.hasCaptures ||= !!parcel;
       const isTrial = this.caller?.purpose === 'trial';
       const record = toRecord(this.root, test, result, parcel);
+      if (this.caller?.past) return this.takePast(record, test, result, parcel);
       for (const swap of describeSwaps(record.failures)) {
         this.hasSwaps = true;
         this.messages.add(swap);
@@ -165,9 +169,12 @@ export default class HealReporter implements Reporter {
             : 'The probe did not reach the workers, so nothing was captured.',
         );
       this.closeRun(result);
-      if (this.caller?.purpose !== 'trial') writeRun(this.root, this.run);
-      if (!this.caller || this.caller.purpose === 'suite')
-        pruneStore(this.root, this.run, this.isWholeSuite && result.status === 'passed');
+      const { purpose = 'suite' } = this.caller ?? {};
+      if (purpose === 'suite' || purpose === 'refresh') writeRun(this.root, this.run);
+      if (purpose !== 'suite') return;
+      pruneStore(this.root, this.run, this.isWholeSuite && result.status === 'passed');
+      if (this.run.isUnfiltered && result.status === 'passed' && outcomes.includes('passed') && !this.hasSwaps)
+        writeGreenCommit(this.root);
     });
     this.guard(() => this.emit({ kind: 'end', setupFailure: this.run.setupFailure }));
     // In a merge, the shards have had their say, with options of their own.
@@ -192,6 +199,14 @@ export default class HealReporter implements Reporter {
         if (stored?.endedAt === endedAt) writeRun(this.root, { ...stored, endedAt: new Date().toISOString() });
       });
     return Promise.resolve();
+  }
+
+  private takePast(record: TestRecord, test: TestCase, result: TestResult, parcel: Parcel | undefined): void {
+    if (parcel && result.status === 'passed' && record.outcome === 'passed')
+      keepBaselines(this.caller?.past?.store ?? this.root, record, parcel, this.startedAt);
+    this.settleOutcome(record, test, result);
+    this.ran.add(testKey(record.test));
+    this.emit({ kind: 'test', record });
   }
 
   private closeRun({ status }: FullResult): void {

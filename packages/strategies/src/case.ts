@@ -1,5 +1,6 @@
 import type { Renames } from './align/renames';
 import type { Call } from './call';
+import type { AppDiff } from './diff/diff';
 import type { Effect } from './effect/effect';
 import type { Locator } from './locator/link';
 import type { Model } from './model/model';
@@ -42,6 +43,8 @@ export interface Case extends Sighting {
   trials?: Trial[];
   /** What the suite's other failures have shown of the change. */
   renames?: Renames;
+  /** What has changed in the app's source since it was last known to be good. */
+  diff?: AppDiff;
   health?: PageHealth;
   /** What the source calls the locator: variables, fields, helpers. */
   names?: string[];

@@ -29,9 +29,10 @@ describe('a pick', () => {
   it('stays for review when the evidence clearly prefers another element', async () => {
     const { open, server } = await setUp();
     server.answer(picks('Wishlist'));
-    const after = basket('<button class="primary">Proceed</button><button class="primary wide">Wishlist</button>');
+    const after = basket('<button class="primary">Quick checkout</button><button class="primary">Wishlist</button>');
     const ai = await open();
-    const { best } = await ai.reconsider(decisionOn(primary('Checkout'), after, button('Checkout')), 0.8);
+    const exactly = [{ method: 'getByRole', arg: 'button', options: { name: 'Checkout', exact: true } }];
+    const { best } = await ai.reconsider(decisionOn(primary('Checkout'), after, exactly), 0.8);
     expect(best).toMatchObject({ strategy: 'ai', confidence: 0.6 });
   });
 

@@ -43,6 +43,8 @@ export const HEAL_OPTIONS: OptionKinds<HealOptions> = {
   minConfidence: number,
   maxFiles: number,
   patch: text,
+  base: text,
+  baseUrl: text,
   ai: flag,
 };
 

@@ -45,6 +45,17 @@ export interface Candidate {
   confidence: number;
 }
 
+/** The change in the app's source that broke a locator, or that may have broken the app. */
+export interface Cause {
+  /** In a few words: "test id renamed". */
+  change: string;
+  /** Relative to the top of the app's repository. For a removal, the place in the old version. */
+  file: string;
+  line: number;
+  /** Null when the change is not committed. */
+  commit: { id: string; subject: string } | null;
+}
+
 interface FindingBase {
   /** The same in every run, while the definition and its locator stay the same. */
   id: string;
@@ -56,6 +67,8 @@ interface FindingBase {
   /** The code as it stands; null when the failure has no locator. */
   before: string | null;
   reasons: string[];
+  /** Present when the app's diff explains the finding. The first of `reasons` then says the same. */
+  cause?: Cause;
   tests: TestReference[];
   /** The runners-up of a repair, or the closest elements when there is none. */
   candidates: Candidate[];
@@ -161,6 +174,10 @@ export interface HealOptions extends CommonOptions {
   maxFiles?: number;
   /** Write the repairs to this file, as a patch for `git apply`. */
   patch?: string;
+  /** The last good git revision. Its diff is read, and it is started to record the baselines that are missing. */
+  base?: string;
+  /** An older deployment, against which the failing tests run to record the baselines that are missing. */
+  baseUrl?: string;
   /** True asks the AI strategy when the others are unsure, false never does. Default: the settings decide. */
   ai?: boolean;
 }

@@ -1,21 +1,20 @@
-import { spawnSync } from 'node:child_process';
-import fs from 'node:fs';
 import path from 'node:path';
 import { KnownError } from '@pw-heal/reporter/error';
+import { commitOf, git, topOf } from '../git';
 
 /**
  * The files, absolute, that differ from where the branch left `ref`: committed, staged, edited or untracked.
  * Without a ref, those that are not committed yet.
  */
 export function changedFiles(dir: string, ref: string | undefined): string[] {
-  const top = git(dir, 'rev-parse', '--show-toplevel')?.trimEnd();
+  const top = topOf(dir);
   if (!top)
     throw new KnownError(
       'NOT_A_REPOSITORY',
       `--changed needs a git repository, and git finds none at ${dir}.`,
       'Run it inside one, or name the files to check.',
     );
-  const commit = git(top, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref ?? 'HEAD'}^{commit}`)?.trim();
+  const commit = commitOf(top, ref ?? 'HEAD');
   if (!commit && ref !== undefined)
     throw new KnownError(
       'BAD_REF',
@@ -34,20 +33,8 @@ export function changedFiles(dir: string, ref: string | undefined): string[] {
       'git could not list the changed files.',
       'Run "git status" to see what is wrong.',
     );
-  const real = fs.realpathSync(top);
   return lists
     .flatMap((list) => list?.split('\0') ?? [])
     .filter(Boolean)
-    .map((file) => path.join(real, file));
-}
-
-function git(cwd: string, ...args: string[]): string | undefined {
-  const { error, status, stdout } = spawnSync('git', args, { cwd, encoding: 'utf8', maxBuffer: Infinity });
-  if (error)
-    throw new KnownError(
-      'GIT_FAILED',
-      `git could not be started: ${error.message}`,
-      'Install git, or leave out --changed.',
-    );
-  return status === 0 ? stdout : undefined;
+    .map((file) => path.join(top, file));
 }

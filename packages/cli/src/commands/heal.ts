@@ -1,7 +1,16 @@
 import { Option, type Command } from 'commander';
-import { command, parseFraction, parseWholeNumber, type SharedFlags } from './options';
+import {
+  command,
+  parseFraction,
+  parseWholeNumber,
+  withPastFlags,
+  withSelection,
+  type PastFlags,
+  type SelectionFlags,
+  type SharedFlags,
+} from './options';
 
-export interface HealFlags extends SharedFlags {
+export interface HealFlags extends SharedFlags, SelectionFlags, PastFlags {
   dryRun?: boolean;
   apply?: boolean;
   interactive?: boolean;
@@ -13,8 +22,6 @@ export interface HealFlags extends SharedFlags {
   watch?: boolean;
   ai?: boolean;
   previewAiPayload?: boolean;
-  project?: string[];
-  grep?: string;
   shard?: string;
 }
 
@@ -22,6 +29,7 @@ export function healCommand(): Command {
   const heal = command('heal', "repair the last run's broken locators; runs the tests first if there is no run", [
     'pw-heal heal                           show the repairs, and change nothing',
     'pw-heal heal --apply                   write them, and verify each',
+    'pw-heal heal --base main               with no baselines: record them on main first',
     'pw-heal heal login --interactive       review those of the files that match "login"',
     'pw-heal heal --ci --patch repairs.patch',
   ])
@@ -44,8 +52,10 @@ export function healCommand(): Command {
         'watch',
       ]),
     )
-    .addOption(new Option('--watch', 'run again whenever a file changes').conflicts(['offline', 'shard']));
-  return withRepairFlags(heal).action(start);
+    .addOption(
+      new Option('--watch', 'run again whenever a file changes').conflicts(['offline', 'shard', 'base', 'baseUrl']),
+    );
+  return withRepairFlags(withPastFlags(heal)).action(start);
 }
 
 export function watchCommand(): Command {
@@ -60,17 +70,10 @@ export function watchCommand(): Command {
 
 function withRepairFlags(base: Command): Command {
   let isAiRefused = false;
-  return base
-    .argument('[filter...]', 'only the test files that match, as in playwright test')
+  return withSelection(base)
     .option('--apply', 'back up, write the repairs, and verify them')
     .option('--min-confidence <0..1>', 'default: 0.8, and 0.9 with --ci', parseFraction)
     .option('--max-files <n>', 'refuse to change more files than this', parseWholeNumber(1))
-    .option(
-      '--project <name>',
-      'only this Playwright project; may be repeated',
-      (name: string, names: string[] = []) => [...names, name],
-    )
-    .option('-g, --grep <pattern>', 'only the tests whose title matches')
     .option('--ai', 'ask a model when the other strategies are unsure')
     .option('--no-ai', 'never ask a model, whatever else is set')
     .on('option:no-ai', () => (isAiRefused = true))

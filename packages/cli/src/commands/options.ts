@@ -14,6 +14,33 @@ export function command(name: string, description: string, examples: string[]): 
     .addHelpText('after', `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`);
 }
 
+export interface SelectionFlags {
+  project?: string[];
+  grep?: string;
+}
+
+export function withSelection(base: Command): Command {
+  return base
+    .argument('[filter...]', 'only the test files that match, as in playwright test')
+    .option(
+      '--project <name>',
+      'only this Playwright project; may be repeated',
+      (name: string, names: string[] = []) => [...names, name],
+    )
+    .option('-g, --grep <pattern>', 'only the tests whose title matches');
+}
+
+export interface PastFlags {
+  base?: string;
+  baseUrl?: string;
+}
+
+export function withPastFlags(base: Command): Command {
+  return base
+    .option('--base <ref>', 'the last good git revision: start it beside the project to record baselines')
+    .option('--base-url <url>', 'an older deployment: run tests there to record baselines');
+}
+
 export function parseFraction(value: string): number {
   const number = value.trim() === '' ? NaN : Number(value);
   if (number >= 0 && number <= 1) return number;

@@ -8,3 +8,9 @@ export function printJson(result: object): void {
 export function printNotice(notice: string): void {
   process.stderr.write(`${printable(notice)}\n`);
 }
+
+/** Before anything runs, so that there is time for Ctrl-C. */
+export function announceDeployment(which: string, url: string | undefined): void {
+  if (url && URL.canParse(url) && new URL(url).host)
+    printNotice(`${which} will run against ${new URL(url).origin}, and may change its data.`);
+}

@@ -10,11 +10,12 @@ import { assertTerminal } from '../review/keyboard';
 import { reviewRepairs } from '../review/review';
 import type { HealFlags } from './heal';
 import { interruptible } from './interrupt';
-import { printJson, printNotice } from './print';
+import { announceDeployment, printJson, printNotice } from './print';
 
 export async function runHeal(filters: string[], flags: HealFlags): Promise<void> {
   const { config, apply, ci, offline, minConfidence, maxFiles, patch, ai, grep, shard, project: projects } = flags;
   const progress = createProgress(process.stderr);
+  announceDeployment('The failing tests that have no baselines', flags.baseUrl);
   await interruptible(async (controller) => {
     const options: HealOptions = {
       filters,
@@ -29,6 +30,8 @@ export async function runHeal(filters: string[], flags: HealFlags): Promise<void
       grep,
       shard,
       projects,
+      base: flags.base,
+      baseUrl: flags.baseUrl,
       signal: controller.signal,
       onProgress: progress.onProgress,
     };

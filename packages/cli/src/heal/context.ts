@@ -3,6 +3,7 @@ import { readStoredPage, type PageFolder } from '@pw-heal/reporter/store/pages';
 import type { Snapshot } from '@pw-heal/strategies/snapshot/snapshot';
 import type { AiStrategy } from '../ai/ai';
 import type { CommonOptions } from '../api/types';
+import type { AppHistory } from '../past/app-history';
 import type { Project } from '../project';
 import type { Source } from '../source/types';
 
@@ -14,6 +15,8 @@ export interface Context extends Pick<CommonOptions, 'signal' | 'onProgress'> {
   threshold: number;
   notify: Notify;
   ai: AiStrategy | undefined;
+  /** Absent in continue mode. */
+  history?: AppHistory;
 }
 
 export interface Pages {

@@ -5,7 +5,7 @@ import { IMAGE_FOLDER } from '@pw-heal/reporter/store/pages';
 import { testKey } from '@pw-heal/reporter/store/run';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { Candidate, Finding, PlainFinding, RepairFinding, TestReference } from '../api/types';
-import { place } from '../output/wording';
+import { causeWords, place } from '../output/wording';
 import type { Plan } from '../source/types';
 import { wantsEdit } from './board';
 import { nextStepFor } from './next-step';
@@ -75,7 +75,18 @@ export function collectEntries(session: Session, standing: Standing): Entry[] {
     }),
     ...[...left.values()].map((own) => ({ subjects: own, finding: leftFinding(session, standing, own) })),
   ];
+  for (const entry of entries) addPast(session, entry);
   return distinguish(entries.sort((a, b) => byPlace(a.finding, b.finding)));
+}
+
+/** What the app's history says of a finding comes first among its reasons. */
+function addPast({ context, brokenBefore }: Session, { finding, subjects }: Entry): void {
+  if (finding.status === 'ignored') return;
+  const found = subjects.find(({ verdict }) => verdict.cause)?.verdict.cause;
+  const cause = found && context.history?.attribute(found);
+  const pasts = subjects.map(({ test }) => brokenBefore.get(testKey(test)));
+  if (pasts.every(Boolean)) finding.reasons.unshift(`the test fails on ${pasts[0]} too, so it was broken before`);
+  if (cause) Object.assign(finding, { cause, reasons: [causeWords(cause), ...finding.reasons] });
 }
 
 export function byPlace(a: Finding, b: Finding): number {
@@ -149,10 +160,12 @@ function leftFinding(session: Session, { isRejected }: Standing, own: Subject[])
   if (subject.isIgnored || obstacle?.isIgnored)
     return plain('ignored', ['a pw-heal-ignore comment or an ignore pattern covers it']);
   if (dropped) return plain('unrepaired', [dropped.reason]);
+  const tried = subject.heldBack ? [`trying it led to ${subject.heldBack}, which was held back`] : [];
   const suspect = subject.aim ?? verdict.best;
   if (!suspect)
     return plain('unrepaired', [
       ...verdict.reasons,
+      ...tried,
       ...(/\((element|intercepts)[^)]*\)$/.exec(subject.error) ? [subject.error] : []),
     ]);
 
@@ -178,7 +191,6 @@ function leftFinding(session: Session, { isRejected }: Standing, own: Subject[])
   );
   const after = plan?.after ?? printLocator(suggestion.locator);
   const status = isRejected(subject.id, after) ? 'rejected' : obstacle ? 'manual' : 'review';
-  const tried = subject.heldBack ? [`trying it led to ${subject.heldBack}, which was held back`] : [];
   const reason = obstacle?.reason ?? `Its confidence is below the threshold of ${session.context.threshold}.`;
   return {
     ...common(session, subject, status, tests, own),

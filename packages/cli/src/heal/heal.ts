@@ -7,7 +7,10 @@ import type { AiOptions } from '../ai/ai';
 import type { Finding, HealOptions, HealResult, HealSummary } from '../api/types';
 import { recordRun } from '../history/store';
 import { writeUnrepairedIndex } from '../output/index-file';
-import { isPossibleRegression, isRepair } from '../output/wording';
+import { causeWords, isPossibleRegression, isRepair, place } from '../output/wording';
+import { openAppHistory } from '../past/app-history';
+import { deploymentAt } from '../past/record';
+import { clearScratch } from '../past/scratch';
 import { openProject } from '../project';
 import { readRejections } from '../review/rejections';
 import { SetupError } from '../run/trouble';
@@ -19,6 +22,7 @@ import { byPlace, collectEntries, type Entry, type Standing } from './findings';
 import { review, type Reviewer } from './interactive';
 import { openContext, validateOptions } from './open';
 import { loadLastRun } from './last-run/last-run';
+import { adviseOnPast, recordMissing } from './past';
 import { rehearse } from './rehearse';
 import { diagnoseAll, openSession, type Session } from './session';
 import { keepShare } from './shard';
@@ -39,29 +43,34 @@ export interface Hooks {
 export async function runPipeline(options: HealOptions, hooks: Hooks = {}): Promise<HealResult> {
   validateOptions(options);
   const project = openProject(options);
+  const history = openAppHistory(project, options.base);
+  const deployment = options.baseUrl === undefined ? undefined : deploymentAt(options.baseUrl);
   const notices = new Set<string>();
   const notify = (notice: string): void => void notices.add(notice);
 
   const repairsFailures = !hooks.findSubjects || !!hooks.inspect;
 
   return withLock(project.root, notify, async () => {
+    clearScratch(project.root);
     const lastRun = await loadLastRun(project, options, notify, !repairsFailures);
     if (options.shard) keepShare(lastRun, options.shard);
-    const session = openSession(await openContext(project, options, notify, hooks.ai), lastRun, repairsFailures);
+    const context = { ...(await openContext(project, options, notify, hooks.ai)), history };
+    const session = openSession(context, lastRun, repairsFailures);
     const standing: Standing = {
       isOffline: !!options.offline,
       isRejected: (id, after) => readRejections(project.root, notify)(id, after),
     };
 
+    await recordMissing(session, options, deployment);
     await (hooks.findSubjects ?? diagnoseAll)(session);
     if (hooks.inspect) {
       hooks.inspect(session, standing);
-      return toResult(session, standing, notices);
+      return toResult(session, standing, notices, options);
     }
     await takeChoices(session, standing, options);
     await rehearseAndWrite(session, standing, options, hooks.reviewer);
 
-    const result = toResult(session, standing, notices);
+    const result = toResult(session, standing, notices, options);
     // The history is one of breaks.
     if (!session.repairsFailures) return result;
     recordRun(project.root, result, options.ci ? 'ci' : standing.applied ? 'apply' : 'dry-run');
@@ -86,7 +95,7 @@ async function rehearseAndWrite(
   for (let isFirst = true; !standing.applied; isFirst = false) {
     if (!options.offline) await rehearse(session, isFirst && willVerifyAll);
     const plans = await plansToWrite(session, standing, options, reviewer);
-    if (options.patch) writePatch(session, options, plans);
+    if (options.patch) writePatch(session, standing, options, plans);
     if (!(options.apply ?? reviewer) || !plans.length) return warnOfLimit(session, plans, maxFiles);
     standing.applied = await applyAndVerify(session, plans, maxFiles);
   }
@@ -143,15 +152,19 @@ function unknownFinding(id: string): KnownError {
   );
 }
 
-function writePatch({ context }: Session, { patch = '', cwd = '.' }: HealOptions, plans: Plan[]): void {
+function writePatch(session: Session, standing: Standing, { patch = '', cwd = '.' }: HealOptions, plans: Plan[]): void {
   const file = path.resolve(cwd, patch);
+  const causes = collectEntries(session, standing).flatMap(({ finding, plan }) =>
+    finding.cause && plan && plans.includes(plan) ? `${place(finding)}: ${causeWords(finding.cause)}` : [],
+  );
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     writeAtomically(
       file,
       createPatch(
-        context.project.root,
+        session.context.project.root,
         plans.flatMap(({ edits }) => edits),
+        causes,
       ),
     );
   } catch (error) {
@@ -170,8 +183,9 @@ function warnOfLimit({ context }: Session, plans: Plan[], maxFiles: number | und
     context.notify(`The repairs would change ${length} files, so --apply would refuse: the limit is ${maxFiles}.`);
 }
 
-function toResult(session: Session, standing: Standing, notices: Set<string>): HealResult {
+function toResult(session: Session, standing: Standing, notices: Set<string>, options: HealOptions): HealResult {
   const entries = collectEntries(session, standing);
+  adviseOnPast(session, entries, options);
   const findings: Finding[] = [
     ...entries.map(({ finding }) => finding),
     ...testFindings(session, entries, standing.applied?.red),

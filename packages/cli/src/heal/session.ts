@@ -33,6 +33,8 @@ export interface Session extends LastRun {
   rehearsed: Set<string>;
   /** The keys of the tests that others stand in for in the rehearsal, and that are left to verification. */
   excused: Set<string>;
+  /** By test key, the revision or deployment on which it failed too. */
+  brokenBefore: Map<string, string>;
 }
 
 export function openSession(context: Context, lastRun: LastRun, repairsFailures: boolean = true): Session {
@@ -61,6 +63,7 @@ export function openSession(context: Context, lastRun: LastRun, repairsFailures:
     proofs: openProofs(),
     rehearsed: new Set(),
     excused: new Set(),
+    brokenBefore: new Map(),
   };
 }
 
@@ -84,12 +87,9 @@ export async function diagnoseAll(session: Session): Promise<void> {
 }
 
 /** Diagnoses a subject again, with what has been learnt since. The edits have to be planned again afterwards. */
-export async function reconsider(
-  session: Session,
-  { key, evidence, dropped, chosen, heldBack }: Subject,
-): Promise<void> {
+export async function reconsider(session: Session, { key, evidence, dropped, chosen }: Subject): Promise<void> {
   const verdict = evidence && !dropped && !chosen && (await session.diagnose({ ...evidence, isSecondLook: true }));
-  if (verdict) session.board.subjects.set(key, { ...toSubject(session, evidence, verdict), heldBack });
+  if (verdict) session.board.subjects.set(key, toSubject(session, evidence, verdict));
 }
 
 export async function takeFailures(session: Session, record: TestRecord): Promise<void> {
@@ -130,7 +130,13 @@ export function toSubject(session: Session, evidence: Evidence, verdict: Verdict
   const earlier = session.board.subjects.get(subject.key);
   // A test that the user left out only guards the definitions that it shares.
   if (!isInJob(session, test)) subject.aim = undefined;
-  return earlier ? { ...subject, refused: earlier.refused, picture: earlier.picture ?? subject.picture } : subject;
+  if (!earlier) return subject;
+  return {
+    ...subject,
+    refused: earlier.refused,
+    heldBack: earlier.heldBack,
+    picture: earlier.picture ?? subject.picture,
+  };
 }
 
 export interface Reach {

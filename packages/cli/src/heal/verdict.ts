@@ -4,6 +4,7 @@ import { findBaseline } from '@pw-heal/reporter/store/baselines';
 import { addRenames, type Renames } from '@pw-heal/strategies/align/renames';
 import type { Case, Trial } from '@pw-heal/strategies/case';
 import { decide, decideOnDrift, type Decision } from '@pw-heal/strategies/diagnose/decide';
+import { causeOf, type SourceCause } from '@pw-heal/strategies/diff/cause';
 import { beginSearch, renamesSeenIn } from '@pw-heal/strategies/find/search';
 import { isRuledOut, type Candidate } from '@pw-heal/strategies/find/rank';
 import { describeElement } from '@pw-heal/strategies/fingerprint/describe';
@@ -46,6 +47,8 @@ export interface Verdict {
   reasons: string[];
   candidates: Suspect[];
   hasBaseline: boolean;
+  /** What in the app's diff explains it. */
+  cause?: SourceCause;
   /** Loads the pages again. */
   problem: () => Case | undefined;
   /** Ways to locate the targets, best first. */
@@ -131,6 +134,7 @@ async function diagnose(
         baseline,
         health,
         ...known,
+        diff: context.history?.diff,
         testTitle: test.titles.join(' '),
         working,
         typed: failure.typed,
@@ -151,6 +155,7 @@ function toVerdict(decision: Decision, problem: Verdict['problem']): Verdict {
     found: decision.kind === 'refusal' && decision.found ? toSuspect(decision.found) : undefined,
     reasons: decision.kind === 'repair' ? [] : decision.reasons,
     candidates: decision.candidates.map(toSuspect),
+    cause: causeOf(decision.search, decision.kind === 'repair' ? decision.best.elements : undefined),
     hasBaseline: decision.search.remembered.length > 0,
     problem,
     writings: writerFor(problem),
@@ -165,7 +170,7 @@ export function writerFor(problem: Verdict['problem']): Verdict['writings'] {
     const loaded = !written.has(key) && problem();
     written.set(key, writings);
     if (!loaded) return writings;
-    const search = beginSearch(loaded);
+    const search = beginSearch({ ...loaded, diff: undefined });
     for (const writing of writeLocators(search, elementsAt(search.clues.page, targets), start))
       if (writings.push(writing) >= most) break;
     return writings;

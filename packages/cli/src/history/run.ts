@@ -33,6 +33,14 @@ const base = z.object({
   column: z.number(),
   before: z.string().nullable(),
   reasons: z.array(z.string()),
+  cause: z
+    .object({
+      change: z.string(),
+      file: z.string(),
+      line: z.number(),
+      commit: z.object({ id: z.string(), subject: z.string() }).nullable(),
+    })
+    .optional(),
   tests: z.array(z.object({ title: z.string(), file: z.string(), line: z.number(), project: z.string() })),
   candidates: z.array(z.object({ element: z.string(), locator: z.string(), confidence: z.number() })),
   nextStep: z.string().nullable(),

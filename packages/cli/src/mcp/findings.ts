@@ -2,7 +2,7 @@
 import type { z } from 'zod';
 import type { Redact } from '../ai/redact';
 import type { Finding, HealResult } from '../api/types';
-import { cut } from '../output/wording';
+import { causeWords, cut } from '../output/wording';
 import { redactProse } from './privacy';
 import type * as schemas from './schemas';
 
@@ -32,7 +32,11 @@ export function briefResult(
 }
 
 export function briefFinding(finding: Finding, redact: Redact): z.output<typeof schemas.finding> {
-  const { id, status, diagnosis, file, line, before, after, confidence, reasons, tests, nextStep } = finding;
+  const { id, status, diagnosis, file, line, before, after, confidence, reasons, tests, nextStep, cause } = finding;
+  // A line number beside a commit's id can look like a phone number, and neither is the page's.
+  const commit = cause?.commit ? { ...cause.commit, subject: redact(cause.commit.subject) } : null;
+  const hide = (reason: string, i: number): string =>
+    cause && !i ? causeWords({ ...cause, commit }) : redactProse(reason, redact);
   return {
     id,
     status,
@@ -42,7 +46,7 @@ export function briefFinding(finding: Finding, redact: Redact): z.output<typeof 
     before: before && redact(before),
     after: after && redact(after),
     confidence,
-    reasons: reasons.map((reason) => cut(redactProse(reason, redact), LONGEST_REASON)),
+    reasons: reasons.map((reason, i) => cut(hide(reason, i), LONGEST_REASON)),
     tests: tests
       .slice(0, MOST_TESTS)
       .map((test) => `${test.file}:${test.line} ${test.title}${test.project && ` [${test.project}]`}`),

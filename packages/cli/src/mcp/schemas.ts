@@ -18,6 +18,19 @@ export const selection = {
   grep: z.string().optional().describe('Only the tests whose title matches this regular expression.'),
 };
 
+export const past = {
+  base: z
+    .string()
+    .optional()
+    .describe('The last good git revision. Its diff is read, and it is started to record missing baselines.'),
+  baseUrl: z
+    .string()
+    .optional()
+    .describe(
+      'An older deployment to record missing baselines from. The failing tests run there and may change its data, so ask the user first.',
+    ),
+};
+
 export const finding = z.object({
   id: z.string(),
   status: z

@@ -35,6 +35,7 @@ export const TOOLS: Tool[] = [
       "Lists the last Playwright run's failures, each with its diagnosis and any likely repair. Runs the tests first if there is no run, or it is out of date. Shows only the first break in each test: propose_repairs finds those behind it.",
     inputSchema: z.strictObject({
       ...schemas.selection,
+      ...schemas.past,
       rerun: z.boolean().optional().describe('Run the tests first. Use it after you change the app or the tests.'),
     }),
     outputSchema: schemas.findings,
@@ -74,6 +75,7 @@ export const TOOLS: Tool[] = [
       'Rehearses the repairs: runs the failing tests with each swapped in, and so finds the breaks behind them too. Writes no source.',
     inputSchema: z.strictObject({
       ...schemas.selection,
+      ...schemas.past,
       choices: schemas.choices,
       offline: z.boolean().optional().describe('Skip the rehearsal, and mark the repairs unverified.'),
     }),
@@ -90,6 +92,7 @@ export const TOOLS: Tool[] = [
       ids: z.array(schemas.findingId).optional().describe('The proposed repairs to write.'),
       choices: schemas.choices,
       ...schemas.selection,
+      ...schemas.past,
     }),
     outputSchema: schemas.findings,
     annotations: { ...WRITES, openWorldHint: true },

@@ -43,7 +43,7 @@ function logProgress(stream: ProgressStream): Progress {
   let last: { stage: string; time: number } | undefined;
   return {
     onProgress(event) {
-      const stage = event.phase;
+      const stage = event.phase === 'run' ? event.message : event.phase;
       if (last?.stage === stage && Date.now() - last.time < LOG_SILENCE_MS) return;
       last = { stage, time: Date.now() };
       stream.write(`${printable(event.message)}${event.total ? ` (${counter(event)})` : ''}\n`);

@@ -1,5 +1,5 @@
 import type { Call } from '@pw-heal/strategies/call';
-import type { Diagnosis, Finding, HealResult, TestReference } from '../api/types';
+import type { Cause, Diagnosis, Finding, HealResult, TestReference } from '../api/types';
 
 const DIAGNOSES: Record<Diagnosis, { words: string; pointsAtApp?: true }> = {
   no_match: { words: 'the locator matches nothing' },
@@ -77,6 +77,12 @@ export function confidenceWords(confidence: number): string {
 
 export function place({ file, line }: { file: string; line: number }): string {
   return line > 0 ? `${file}:${line}` : file;
+}
+
+/** `test id renamed in src/Bar.tsx:14 (3f2a1c9, "Rename toolbar actions")` */
+export function causeWords(cause: Cause): string {
+  const { change, commit } = cause;
+  return `${change} in ${place(cause)} (${commit ? `${commit.id}, "${cut(commit.subject, 72)}"` : 'not committed'})`;
 }
 
 export function testWords(test: TestReference): string {

@@ -19,6 +19,10 @@ export interface RunRequest {
   args: string[];
   purpose: RunOptions['purpose'];
   sources?: RunOptions['sources'];
+  past?: RunOptions['past'];
+  /** A config that wraps the project's. */
+  config?: string;
+  env?: NodeJS.ProcessEnv;
   advisor?: Advisor;
   signal?: AbortSignal;
   onProgress: (done: number, total: number) => void;
@@ -32,7 +36,7 @@ const MOST_OUTPUT = 20_000;
 
 /** Resolves to the record of every attempt, in order. Throws when the suite could not run at all. */
 export async function runPlaywright(project: Project, request: RunRequest): Promise<TestRecord[]> {
-  const { purpose, sources, signal } = request;
+  const { purpose, sources, past, signal } = request;
   if (signal?.aborted) throw interrupted();
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'pw-heal-'));
   const events = path.join(folder, 'events');
@@ -50,9 +54,13 @@ export async function runPlaywright(project: Project, request: RunRequest): Prom
   });
   const timer = setInterval(readEvents, POLL_MS);
   try {
-    const options: RunOptions = { events, purpose, sources, advisor: server?.address, parent: process.pid };
-    const args = [...flagsFor(project, purpose, folder), ...request.args];
-    const printed = await execute(project, args, options, folder, signal);
+    const options: RunOptions = { events, purpose, sources, past, advisor: server?.address, parent: process.pid };
+    const args = [
+      `--config=${request.config ?? project.configFile}`,
+      ...flagsFor(project, purpose, folder),
+      ...request.args,
+    ];
+    const printed = await execute(project, args, options, folder, request);
     readEvents();
     if (signal?.aborted) throw interrupted();
     if (!run.hasEnded) throw explainNoStart(project, printed);
@@ -109,7 +117,7 @@ function execute(
   args: string[],
   options: RunOptions,
   folder: string,
-  signal: AbortSignal | undefined,
+  { signal, env }: RunRequest,
 ): Promise<string> {
   const { testCommand } = project.settings;
   const [program = '', ...before] = testCommand ?? [
@@ -118,10 +126,11 @@ function execute(
     'test',
   ];
   const isGroup = process.platform !== 'win32';
-  const child = spawn(program, [...before, `--config=${project.configFile}`, ...args], {
+  const child = spawn(program, [...before, ...args], {
     cwd: testCommand ? project.root : project.cwd,
     env: {
       ...process.env,
+      ...env,
       PW_TEST_REPORTER: path.join(__dirname, 'reporter.cjs'),
       [RUN_VARIABLE]: JSON.stringify(options),
       PLAYWRIGHT_LAST_RUN_OUTPUT_FILE: path.join(folder, 'last-run.json'),

@@ -24,14 +24,21 @@ const DRIVES_PAGE = /\.(locator|frameLocator|getBy[A-Z]\w+)\(/;
 const SERVED = /(^|\/)(public|static|assets|wwwroot|_?locales?|i18n|l10n|langs?|languages|translations?|messages)\//i;
 const IMPORTERS = `${SCRIPTS},vue,svelte,astro,mdx,html`;
 
+export function globMatcher(globs: string[]): (file: string) => boolean {
+  return picomatch(
+    globs.map((glob) => glob.replaceAll('\\', '/').replace(/\/$/, '')).flatMap((glob) => [glob, `${glob}/**`]),
+    { dot: true },
+  );
+}
+
+/** A quick guess from one file alone, whose path starts at the repository's top. */
+export function looksLikeTestFile(file: string, text: string = ''): boolean {
+  return TEST_NAME.test(file) || TEST_FOLDER.test(file) || DRIVES_PAGE.test(text) || text.includes('@playwright/test');
+}
+
 export function createAppFileReason({ include, exclude }: Settings['testCode'], modules: Modules): AppFileReason {
   const { root } = modules;
-  const matcher = (globs: string[]): ((file: string) => boolean) =>
-    picomatch(
-      globs.map((glob) => glob.replaceAll('\\', '/').replace(/\/$/, '')).flatMap((glob) => [glob, `${glob}/**`]),
-      { dot: true },
-    );
-  const [isIncluded, isExcluded] = [matcher(include), matcher(exclude)];
+  const [isIncluded, isExcluded] = [globMatcher(include), globMatcher(exclude)];
   // The suite may be one folder of a repository, with the app beside it.
   const top = repositoryTop(root);
   let all: Map<string, string> | undefined;

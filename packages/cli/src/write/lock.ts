@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { KnownError } from '@pw-heal/reporter/error';
 import { relativePath, statePath, writeState, type Notify } from '@pw-heal/reporter/store/files';
 import { attempt } from '../attempt';
+import { statusOf } from '../process';
 import { writing } from './replace';
 import { recoverApply, type Restoration } from './restore';
 
@@ -103,11 +104,4 @@ function identify(): Holder {
     namespace: attempt(() => fs.readlinkSync('/proc/self/ns/pid')),
     started: statusOf(process.pid)?.started,
   };
-}
-
-function statusOf(pid: number): { isZombie: boolean; started: string | undefined } | undefined {
-  const stat = attempt(() => fs.readFileSync(`/proc/${pid}/stat`, 'utf8'));
-  // The fields that follow the program's name, which may itself hold spaces and brackets: see proc(5).
-  const fields = stat?.slice(stat.lastIndexOf(')') + 2).split(' ');
-  return fields && { isZombie: fields[0] === 'Z', started: fields[19] };
 }

@@ -3,14 +3,16 @@ import { structuredPatch } from 'diff';
 import { editBytes } from '@pw-heal/reporter/files/text';
 import { relativePath } from '@pw-heal/reporter/store/files';
 import { repositoryTop } from '../files/folders';
+import { printable } from '../output/printable';
 import type { Edit } from '../source/types';
 import { groupByRealFile } from './targets';
 
 /**
  * A patch for `git apply`, against the files as they are on disk: make it before they are written. Its paths start at
- * the repository's top level, as in `git diff`, so git takes it there and in the project's folder alike.
+ * the repository's top level, as in `git diff`, so git takes it there and in the project's folder alike. Git skips the `notes`
+ * above the first file.
  */
-export function createPatch(root: string, edits: Edit[]): Buffer {
+export function createPatch(root: string, edits: Edit[], notes: string[] = []): Buffer {
   const top = repositoryTop(fs.realpathSync(root));
   const sections = [...groupByRealFile(root, edits)]
     .sort(([a], [b]) => (a < b ? -1 : 1))
@@ -18,7 +20,8 @@ export function createPatch(root: string, edits: Edit[]): Buffer {
       const original = fs.readFileSync(file);
       return diffFile(relativePath(top, file), original, editBytes(original, fileEdits));
     });
-  return Buffer.from(sections.join(''), 'latin1');
+  const preamble = notes.map((note) => `# ${printable(note.replace(/\s+/g, ' '))}\n`).join('');
+  return Buffer.concat([Buffer.from(preamble), Buffer.from(sections.join(''), 'latin1')]);
 }
 
 // Git compares bytes. Latin-1 carries each through the diff as one character, whatever the real encoding.

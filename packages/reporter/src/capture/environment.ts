@@ -23,8 +23,13 @@ export const RUN_VARIABLE = 'PW_HEAL_RUN';
 export interface RunOptions {
   /** A file to which the reporter appends one `RunEvent` a line. */
   events: string;
-  /** `suite` replaces the last run, `refresh` updates its tests, and `trial` leaves the store's records alone. */
-  purpose: 'suite' | 'refresh' | 'trial';
+  /**
+   * `suite` replaces the last run, `refresh` updates its tests, and `trial` leaves the store's records alone. `past` is
+   * a run on an earlier version of the app, of which only the baselines are kept.
+   */
+  purpose: 'suite' | 'refresh' | 'trial' | 'past';
+  /** For `past`: the folder that the tests' paths start from, and the one whose store gets the baselines. */
+  past?: { root: string; store: string };
   /** The process id of `heal`. Should that be killed, the run stops itself. */
   parent: number;
   /** The hashes of files that `heal` has edited. Each record takes them, since no stack names a file of constants. */

@@ -4,6 +4,8 @@ const confidence = z.number().min(0).max(1);
 
 const pattern = z.string().min(1).refine(isRegExp, 'It must be a JavaScript regular expression, without the slashes');
 
+const command = z.array(z.string()).min(1).optional();
+
 const ai = z.strictObject({
   enabled: z.boolean().default(false).describe('Ask a model when the other strategies are unsure. Needs consent too.'),
   provider: z.enum(['anthropic', 'openai']).optional().describe('Default: the one whose key is in the environment.'),
@@ -37,11 +39,9 @@ export const settingsSchema = z.strictObject({
   minConfidence: confidence.default(0.8).describe('Repairs below this confidence are shown, never applied.'),
   ciMinConfidence: confidence.default(0.9).describe('The same, with --ci.'),
   maxFiles: z.int().min(1).optional().describe('Refuse to apply repairs that would change more files than this.'),
-  testCommand: z
-    .array(z.string())
-    .min(1)
-    .optional()
-    .describe('The program and arguments that start Playwright, such as ["npm", "run", "e2e", "--"].'),
+  testCommand: command.describe(
+    'The program and arguments that start Playwright, such as ["npm", "run", "e2e", "--"].',
+  ),
   screenshots: z.boolean().default(true).describe('Keep a screenshot of each failure for the report.'),
   check: z
     .strictObject({
@@ -61,6 +61,19 @@ export const settingsSchema = z.strictObject({
         .array(z.string())
         .default([])
         .describe("Globs of the app's files, whose edits are shown and never made."),
+    })
+    .prefault({}),
+  base: z
+    .strictObject({
+      repository: z.string().min(1).optional().describe("A clone of the app's repository, if the suite is not in it."),
+      installCommand: command.describe(
+        'Installs the old dependencies for --base. Default: what the lock file calls for.',
+      ),
+      buildCommand: command.describe('Builds the old app for --base, before its webServer starts.'),
+      shareDependencies: z
+        .boolean()
+        .default(true)
+        .describe('Link the installed packages when the lock file is the same.'),
     })
     .prefault({}),
   ai: ai.prefault({}),

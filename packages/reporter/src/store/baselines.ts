@@ -67,6 +67,17 @@ export function findBaseline(
   notify: Notify,
   load: (hash: string) => Snapshot | undefined = (hash) => readStoredPage(root, PAGES, hash, notify),
 ): Baseline | undefined {
+  const best = bestVariant(root, test, use, notify);
+  const snapshot = best && load(best.page);
+  return snapshot && { snapshot, matched: best.matched, isSameStep: isSameStep(best, test, use) };
+}
+
+export function hasBaseline(root: string, test: TestIdentity, use: Use): boolean {
+  const best = bestVariant(root, test, use, silently);
+  return !!best && hasPage(root, PAGES, best.page);
+}
+
+function bestVariant(root: string, test: TestIdentity, use: Use, notify: Notify): Variant | undefined {
   const variants = readEntry(root, baselineKey(test.project, printLocator(use.locator)), notify)?.variants ?? [];
   const definition = definitionOf(use);
   const fit = (variant: Variant): number =>
@@ -79,9 +90,7 @@ export function findBaseline(
   const related = variants.filter(
     (one) => one.route === use.route || isSameTest(one.test, test) || one.definition?.file === definition?.file,
   );
-  const [best] = related.toSorted((a, b) => fit(b) - fit(a));
-  const snapshot = best && load(best.page);
-  return snapshot && { snapshot, matched: best.matched, isSameStep: isSameStep(best, test, use) };
+  return related.toSorted((a, b) => fit(b) - fit(a))[0];
 }
 
 /** What the step did when this very test last passed. In another test, the same button may do something else. */

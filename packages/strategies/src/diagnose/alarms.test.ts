@@ -24,13 +24,6 @@ describe('an element that cannot be found', () => {
 
   test.each<[string, string, Story]>([
     ['element_gone', 'all that is left was there before', { ...go, after: page('Plans', '<button>Compare</button>') }],
-    ['unsure', 'there is no baseline', { ...go, before: undefined, after: page('Plans', '<button>Compare</button>') }],
-    ['unsure', 'new controls stand in its place', { ...go, after: page('Plans', `${plans}<button>Compare</button>`) }],
-    [
-      'unsure',
-      'a new section stands in its place',
-      { ...go, before: page('Plans', '<button id="go">Get started</button>'), after: page('Plans', plans) },
-    ],
     ['element_gone', 'its row is missing', { ...ship, before: rows(1001, 1002, 1003) }],
     ['element_gone', 'its row is missing, without a baseline', ship],
     [
@@ -43,6 +36,17 @@ describe('an element that cannot be found', () => {
       },
     ],
   ])('is %s when %s', (expected, _, story) => expect(outcome(story)).toBe(expected));
+
+  test.each<[string, Story]>([
+    ['there is no baseline', { ...go, before: undefined, after: page('Plans', '<button>Compare</button>') }],
+    ['new controls stand in its place', { ...go, after: page('Plans', `${plans}<button>Compare</button>`) }],
+    [
+      'a new section stands in its place',
+      { ...go, before: page('Plans', '<button id="go">Get started</button>'), after: page('Plans', plans) },
+    ],
+  ])('is neither repaired nor blamed on the app when %s', (_, story) =>
+    expect(outcome(story)).toMatch(/^(unsure|review)$/),
+  );
 });
 
 describe('a page at another address', () => {

@@ -1,6 +1,7 @@
 // The strategies' entry point: what happened to a failing call, and which element its locator meant.
 import { checksAbsence, isAssertion, isQuery, needsVisible, takesList } from '../call';
 import type { Case } from '../case';
+import { isRemoved } from '../diff/evidence';
 import { alignmentOf, beginSearch, type Search } from '../find/search';
 import { readClues, type Clues } from '../find/clues';
 import { FOR_REVIEW, isRuledOut, rankCandidates, type Candidate } from '../find/rank';
@@ -41,7 +42,7 @@ export type Decision = { search: Search; candidates: Candidate[] } & (
   | { kind: 'refusal'; diagnosis: Cause; reasons: string[]; found?: Candidate }
 );
 
-/** Below this, the element is likelier gone than among the candidates, and none is offered even for review. */
+/** Below this, the element is likelier gone than one of the two leading candidates, and none is offered even for review. */
 const WORTH_REVIEW = 0.5;
 /** From this, a candidate outweighs a hidden match, or a page that is still loading. */
 const SURE = 0.86;
@@ -129,6 +130,15 @@ function decideOnBroken(search: Search): Decision {
   if (other) return refuse(search, 'wrong_page', [other], candidates);
   if (unlike) return refuse(search, isAmbiguous ? 'ambiguous' : 'no_match', [`unsure: ${unlike}`], candidates);
 
+  // A baseline can show that the element lives on in code that the diff does not reach.
+  if (isRemoved(search) && !(search.remembered.length && best && best.confidence >= SURE))
+    return refuse(
+      search,
+      'element_gone',
+      ["the app's source no longer has it, and nothing there has taken its place"],
+      candidates,
+    );
+
   const loading = isAmbiguous ? undefined : stillLoading(search);
   // Only a baseline can show that an element on a half-loaded page is the one.
   const isPremature =
@@ -141,7 +151,7 @@ function decideOnBroken(search: Search): Decision {
       ? obstacleTo(search, nearest)
       : undefined;
   if (state) return refuse(search, state.diagnosis, [state.reason], candidates);
-  const chanceOfAny = candidates.reduce((sum, { confidence }) => sum + confidence, 0);
+  const chanceOfAny = candidates.slice(0, 2).reduce((sum, { confidence }) => sum + confidence, 0);
   const isWorthReview = !!best && (isAmbiguous ? best.confidence >= FOR_REVIEW : chanceOfAny >= WORTH_REVIEW);
   if (isWorthReview && !isPremature) {
     const obstacle = obstacleTo(search, best);

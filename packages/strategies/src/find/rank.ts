@@ -1,6 +1,7 @@
 // Scores the candidates with the model, adds what rehearsals have seen them do, and turns the scores into probabilities.
 import { memo } from '../cache';
 import { comparePages } from '../diagnose/same-page';
+import { diffFeatures, threadTo } from '../diff/evidence';
 import { compareEffects, type Verdict } from '../effect/compare';
 import { resolveLocator } from '../locator/resolve';
 import { evaluate, MODEL, toConfidence, toProbabilities, type Model } from '../model/model';
@@ -52,34 +53,37 @@ const columnsOf = memo((model: Model): Column[] =>
 export function rankCandidates(search: Search, extra?: PageElement[]): Candidate[] {
   const { model = MODEL } = search.problem;
   const columns = columnsOf(model);
-  const calibration = model.calibration[search.remembered.length ? 'warm' : 'cold'];
+  const mode = search.remembered.length ? 'warm' : 'cold';
+  const [calibration, byDiff] = [model.calibration[mode], model.diff?.[mode]];
   const { scale, shift } = calibration;
   const listed = shortlist(search);
   const groups = extra && !listed.some((group) => isSameAnswer(group, extra)) ? [...listed, extra] : listed;
   const scored = tabulate(search, groups, columns).map((row) => {
     const effect = effectOf(search, row, model);
     const veto = gravest(search, row, effect);
-    const score =
-      veto?.kind === 'record'
-        ? -Infinity
-        : scale * evaluate(model, row.values) + shift + (effect?.kind === 'evidence' ? effect.weight : 0);
-    return { row, veto, effect, score };
+    const own = veto?.kind === 'record' ? -Infinity : scale * evaluate(model, row.values) + shift;
+    const traced = Object.entries(byDiff ? diffFeatures(search, row.elements, own) : {}).reduce(
+      (sum, [name, value]) => sum + value * (byDiff?.weights[name] ?? 0),
+      0,
+    );
+    const score = own + traced + (effect?.kind === 'evidence' ? effect.weight : 0);
+    return { row, veto, effect, score, isTraced: traced > 0 && !!threadTo(search, row.elements) };
   });
   const chances = toProbabilities(
     scored.map(({ veto, score }) => (veto && veto.kind !== 'review' ? -Infinity : score)),
   );
   return scored
-    .map(({ row, veto, effect, score }, i): Candidate => {
+    .map(({ row, veto, effect, score, isTraced }, i): Candidate => {
       const most = !veto ? 1 : veto.kind === 'review' ? FOR_REVIEW : 0;
       const likeness = resemblance(search, row);
       const isWorthWords =
         (chances[i] ?? 0) >= WORTH_WORDS || (!veto && likeness.closeness >= 1) || row.elements === extra;
-      const { strategy, reasons, doubts } = isWorthWords ? explain(model, columns, row) : UNEXPLAINED;
+      const { strategy, reasons, doubts } = isWorthWords ? explain(model, columns, row, isTraced) : UNEXPLAINED;
       const seen = effect?.kind === 'evidence' && effect.reason ? effect : undefined;
       const hasRival = chances.some((chance, j) => j !== i && chance > (chances[i] ?? 0) / 3);
       return {
         elements: row.elements,
-        confidence: Math.min(most, toConfidence(chances[i] ?? 0, calibration)),
+        confidence: Math.min(most, toConfidence(chances[i] ?? 0, (isTraced && byDiff) || calibration)),
         score,
         veto,
         isTried: !!effect,

@@ -152,6 +152,20 @@ export function likenessInKind(view: View): number | undefined {
   return each.length ? Math.min(...each) : undefined;
 }
 
+/**
+ * 2 when each dead name is, word for word, a name of the same sort on the candidate: `#save-btn` and `#saveButton`.
+ * 1 when they differ in order or in generic words, as `#save` does, which may well be another element.
+ */
+export function respelling(view: View): number | undefined {
+  const gist = (name: string): string => [...new Set(nameWords(name).filter((word) => !isGeneric(word)))].sort().join();
+  const dead = readOwnNames(view)?.clues.filter(({ isAlive }) => !isAlive) ?? [];
+  const isKept = (clue: Clue, form: (name: string) => string): boolean =>
+    /\p{L}/u.test(gist(clue.name ?? '')) &&
+    namesFor(clue, view.now).some((name) => form(name) === form(clue.name ?? ''));
+  const forms = [gist, (name: string): string => nameWords(name).join()];
+  return dead.length ? forms.filter((form) => dead.every((clue) => isKept(clue, form))).length : undefined;
+}
+
 export function asksForClass(view: View): boolean {
   return !!readOwnNames(view)?.clues.every(({ condition }) => condition.kind === 'class');
 }

@@ -3,7 +3,7 @@ import { memo } from '../cache';
 import { takesList } from '../call';
 import { fingerprintOf, unitsOf, type Fingerprint } from '../fingerprint/fingerprint';
 import { kindOfRole } from '../fingerprint/kind';
-import { controlOf, partsOf, unitOf } from '../fingerprint/unit';
+import { areOneThing, controlOf, partsOf, unitOf } from '../fingerprint/unit';
 import { holds } from '../locator/resolve';
 import { isVisible, type PageElement } from '../snapshot/page';
 import { holdersOfValue, ownTexts } from '../strategies/text';
@@ -27,7 +27,7 @@ const MOST_FAILING_LISTS = 3;
 const MOST_LISTS = 12;
 
 export function shortlist(search: Search): PageElement[][] {
-  const { problem, clues, remembered, matched } = search;
+  const { problem, clues, remembered, matched, trail } = search;
   const partOf = (unit: PageElement): PageElement[] => {
     const parts = rankParts(fingerprintOf(unit), problem.call, clues, remembered[0]);
     // Of several matches, the right one is kept as it is: the locator only has to become more specific.
@@ -37,6 +37,11 @@ export function shortlist(search: Search): PageElement[][] {
   const elements = [...new Set(leadingUnits(search).flatMap(partOf))];
   if (takesList(problem.call)) {
     const groups = groupsAround(elements, search);
+    const traced = trail?.found.flatMap((one) => partOf(unitOf(one))) ?? [];
+    const isTraced = (group: PageElement[]): boolean =>
+      group.length === traced.length && group.every((one, i) => areOneThing(one, traced[i] ?? one));
+    if (traced.length && trail?.isWhole)
+      groups.unshift(groups.splice(groups.findIndex(isTraced) >>> 0, 1)[0] ?? traced);
     const passes = (group: PageElement[]): boolean => meetsExpectation(problem.call, group) === true;
     return [
       ...groups.filter(passes).slice(0, MOST_LISTS),
@@ -77,7 +82,8 @@ function leadingUnits(search: Search): PageElement[] {
       ((unit) => fingerprintOf(unit).kind === fingerprintOf(old).kind && isVisible(unit) && !alignment?.originOf(unit)),
   ];
   const units = new Set([...ranked.slice(0, LEADERS), ...[(old && alignment?.counterpartOf(old)) ?? []].flat()]);
-  for (const element of matched.slice(0, MOST_MATCHES)) units.add(unitOf(element));
+  for (const element of [matched, search.trail?.found ?? []].flatMap((some) => some.slice(0, MOST_MATCHES)))
+    units.add(unitOf(element));
   for (const isLifted of lifts) {
     let places = LIFTED;
     for (const unit of isLifted ? ranked : []) {

@@ -1,5 +1,6 @@
 // Without a baseline, nothing shows that a lookalike was not always there. In these cases only a person can say.
 import { isAssertion } from '../call';
+import { threadTo } from '../diff/evidence';
 import { quote } from '../fingerprint/describe';
 import { fingerprintOf } from '../fingerprint/fingerprint';
 import { ancestors, areNested, isVisible } from '../snapshot/page';
@@ -13,12 +14,23 @@ import { tellingWordsOf } from './telling';
 import { contextWordsOf, findWords, ownWordsOf } from './vocabulary';
 
 export function unremembered(view: View): string | undefined {
-  return view.past ? undefined : (ownedByOther(view) ?? exchangedWord(view) ?? longerLabel(view) ?? siblingName(view));
+  if (view.past) return undefined;
+  // The app's diff remembers too.
+  if (threadTo(view.search, view.group)) return ownedByOther(view);
+  return ownedByOther(view) ?? onlyPlace(view) ?? exchangedWord(view) ?? longerLabel(view) ?? siblingName(view);
 }
 
 /** Two steps of one test seldom act on one element by two names. */
 function ownedByOther({ search, call, element }: View): string | undefined {
   return !isAssertion(call) && isUsedByOther(search, element) ? 'another locator in the same test uses it' : undefined;
+}
+
+/** The subtotal may well have the total's value, and a path of bare tags does not say which of them it meant. */
+function onlyPlace({ clues }: View): string | undefined {
+  const saysMore = clues.all.some(({ name, text, condition }) => name ?? text ?? condition.kind === 'role');
+  return clues.isPositional && !saysMore && !clues.sourceWords.length
+    ? 'without a baseline, a path of bare tags does not say what it meant'
+    : undefined;
 }
 
 /** "Attach photo" and "Attach plan" may be one button, or two. */

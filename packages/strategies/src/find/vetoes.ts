@@ -1,5 +1,7 @@
 // The promises that hold whatever the model says: the same record, the same numbers, the same meaning, the same state.
 import { isAssertion, takesList } from '../call';
+import { isShown } from '../diff/bearers';
+import { threadTo } from '../diff/evidence';
 import { quote } from '../fingerprint/describe';
 import { toneOf } from '../fingerprint/fingerprint';
 import { isControlKind } from '../fingerprint/kind';
@@ -8,7 +10,7 @@ import { controlCount, shownText } from '../fingerprint/unit';
 import { closest } from '../snapshot/page';
 import type { View } from '../strategies/strategy';
 import { matchOf, ownTexts } from '../strategies/text';
-import { compareLabels, hasSameShape } from '../words/labels';
+import { compareLabels, hasSameShape, type LabelMatch } from '../words/labels';
 import { DESTRUCTIVE, TROUBLE } from '../words/lexicon';
 import { textWords } from '../words/words';
 import { isPickedByScope, isWithinScope, plainText, stillReads, wordsIn, type Clue } from './clues';
@@ -100,7 +102,7 @@ function changedMeaning(view: View): string | undefined {
   const isOnlyRead = !lost.length && (takesList(call) || isWholeValue(view));
   const matches = [
     ...lost.map(({ text }) => compareLabels([text?.plain ?? ''], now.labels)),
-    isOnlyRead ? undefined : matchOf(view),
+    isOnlyRead ? undefined : (matchOf(view) ?? matchInSource(view)),
   ];
   const changed = matches.find((match) => {
     // "Describe the problem" asks for something; it does not report it.
@@ -113,6 +115,18 @@ function changedMeaning(view: View): string | undefined {
   });
   return (
     changed && `it read ${quote(changed.before)} and now reads ${quote(changed.after)}, which is ${changed.conflict}`
+  );
+}
+
+/** A test id says nothing of what its control read, but the old source does. */
+function matchInSource({ search, group, now }: View): LabelMatch | undefined {
+  const said = isControlKind(now.kind) ? threadTo(search, group)?.trace.old.literals.filter(isShown) : undefined;
+  return (
+    said &&
+    compareLabels(
+      said.map(({ value }) => value),
+      now.labels,
+    )
   );
 }
 
@@ -145,7 +159,8 @@ function changedTone(view: View): string | undefined {
 
 /** Whatever its markup says, a person would not press "Terminate" to copy something. */
 function newThreat(view: View): string | undefined {
-  const match = view.now.kind === 'action' && !isAssertion(view.call) ? matchOf(view) : undefined;
+  const match =
+    view.now.kind === 'action' && !isAssertion(view.call) ? (matchOf(view) ?? matchInSource(view)) : undefined;
   const destroys = (label: string): boolean => textWords(label).some((word) => DESTRUCTIVE.has(word));
   return match && destroys(match.after) && !destroys(match.before)
     ? `${quote(match.after)} destroys something, and ${quote(match.before)} did not`

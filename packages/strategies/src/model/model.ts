@@ -21,6 +21,8 @@ export interface Model {
   calibration: { warm: Calibration; cold: Calibration };
   /** The log-odds that each feature of a rehearsal's effect adds. */
   effect: Record<string, number>;
+  /** The same for the app's diff, with the `sure` point of the candidates that it leads to. */
+  diff?: Record<'warm' | 'cold', { weights: Record<string, number>; sure: number }>;
 }
 
 export const MODEL = trained as unknown as Model;
@@ -76,7 +78,7 @@ const NOT_SURE = 0.79;
  * A chance, as it is stated. A repair that is right nine times in ten is wrong far too often to be written, yet users'
  * thresholds are 0.8 and 0.9. So a chance that falls short of `sure` is never stated as more than 0.79.
  */
-export function toConfidence(chance: number, { sure }: Calibration): number {
+export function toConfidence(chance: number, { sure }: Pick<Calibration, 'sure'>): number {
   // Rounded down, so that no repair reaches a threshold by rounding, and none is certain.
   return Math.min(chance < sure ? NOT_SURE : 0.99, Math.floor(100 * chance) / 100);
 }

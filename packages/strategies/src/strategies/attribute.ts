@@ -1,5 +1,3 @@
-import { addRenames, renamesBetween, renamesIn, renamesTo, type Rename, type Renames } from '../align/renames';
-import type { Alignment } from '../align/align';
 import { memo } from '../cache';
 import {
   asksForClass,
@@ -7,10 +5,12 @@ import {
   likenessInKind,
   quoteOwnName,
   readOwnNames,
+  respelling,
   sayWordsFound,
   surplusInLabel,
   surplusInMarkup,
 } from '../find/reading';
+import { commonestRename } from '../find/renamed';
 import { sourceWordsOn, tellingWordsOf } from '../find/telling';
 import { findWords, ownWordsOf } from '../find/vocabulary';
 import { quote } from '../fingerprint/describe';
@@ -23,6 +23,7 @@ import { compareWords } from '../words/compare';
 import { bestLikeness, overlap, shareIn } from '../words/likeness';
 import { isGeneric, isNumber, lettersOf, nameWords, stem, textWords } from '../words/words';
 import { canTakeRole } from './kinds';
+import { keepsSoleLabel } from './text';
 import { warm, type Strategy, type View } from './strategy';
 
 const HANDLER = /^(on\w+|ng-click|@click|x-on:click|wire:click|phx-click|hx-(get|post)|formaction)$/;
@@ -127,17 +128,18 @@ export const attributeMatch: Strategy = {
     },
     spelledAlike: { more: 'for', isCompared: true, of: (view) => readOwnNames(view)?.likeness },
     spelledAlikeInKind: { more: 'for', isCompared: true, of: likenessInKind },
+    nameRespelled: { more: 'for', isCompared: true, of: respelling },
     surplusInMarkup: {
       more: 'against',
-      of: (view) => surplusInMarkup(view)?.length,
+      of: unlessKnown((view) => surplusInMarkup(view)?.length),
       con: (view) =>
         !!surplusInMarkup(view)?.length &&
         `"${surplusInMarkup(view)?.join(' ')}" in its name may make it a different thing`,
     },
-    surplusInLabel: { more: 'against', of: (view) => surplusInLabel(view)?.length },
+    surplusInLabel: { more: 'against', of: unlessKnown((view) => surplusInLabel(view)?.length) },
     contraryName: {
       more: 'against',
-      of: (view) => !!contraryName(view),
+      of: unlessKnown((view) => Number(!!contraryName(view))),
       con: (view) => !!contraryName(view) && `it is the opposite of "${contraryName(view)}"`,
     },
     roleHolds: {
@@ -166,6 +168,11 @@ export const attributeMatch: Strategy = {
     },
   },
 };
+
+/** What a name's words suggest against a candidate does not count once the baseline knows it by its label. */
+function unlessKnown(read: (view: View) => number | undefined): (view: View) => number | undefined {
+  return (view) => (keepsSoleLabel(view) ? 0 : read(view));
+}
 
 function saySame(key: string | undefined): string | undefined {
   return key && `same ${key.replace('=', ' "')}" as when it last passed`;
@@ -266,21 +273,6 @@ const optionsOf = memo(({ unit }: Fingerprint): Set<string> => {
   const control = controlOf(unit);
   const options = control?.tag === 'select' ? descendants(control).filter(({ tag }) => tag === 'option') : [];
   return new Set(options.flatMap((option) => [textOf(option), option.attrs.value ?? '']).filter(Boolean));
-});
-
-const renamesOn = memo((alignment: Alignment): Renames => addRenames(new Map(), renamesIn(alignment)));
-
-/** Of the renames that would make this the element, the one that most other elements went through. */
-const commonestRename = memo(({ past, now, clues, search }: View): { rename?: Rename; others: number } => {
-  const othersWith = ({ edit, source }: Rename): number => {
-    const sources = [past && renamesOn(past.alignment), search.problem.renames].flatMap((known) => [
-      ...(known?.get(edit) ?? []),
-    ]);
-    return new Set(sources.filter((other) => other !== source)).size;
-  };
-  return (past ? renamesBetween(past.old, now) : renamesTo(clues, now))
-    .map((rename) => ({ rename, others: Math.min(5, othersWith(rename)) }))
-    .reduce<{ rename?: Rename; others: number }>((best, one) => (one.others > best.others ? one : best), { others: 0 });
 });
 
 function askedRole({ clues }: View): string | undefined {

@@ -77,11 +77,17 @@ export const textMatch: Strategy = {
     },
 
     /** It says what the element said, and on neither page does anything else. */
-    keepsSoleLabel: {
+    keepsSoleLabel: { more: 'for', of: (view) => keepsSoleLabel(view) },
+    /** The same, and it is the same sort of element in the same place: its markup is all that changed. */
+    onlyMarkupChanged: {
       more: 'for',
       of: warm(
-        ({ old }, view) =>
-          matchOf(view)?.relation === 'same' && [old, view.now].every((one) => readers(one, one.unit.page) === 1),
+        ({ old, was, alignment }, view) =>
+          !!keepsSoleLabel(view) &&
+          old.kind === view.now.kind &&
+          old.section === view.now.section &&
+          (isControlKind(old.kind) || old.before[0] === view.now.before[0]) &&
+          alignment.counterpartOf(was) === view.now.unit,
       ),
     },
     contentKept: {
@@ -174,6 +180,13 @@ function formerLabels({ past, clues }: View): string[] {
 
 export const matchOf = memo((view: View): LabelMatch | undefined =>
   view.past ? compareOwnLabels(view.past.old, view.now) : compareLabels(formerLabels(view), view.now.labels),
+);
+
+export const keepsSoleLabel = memo(
+  warm(
+    ({ old }, view) =>
+      matchOf(view)?.relation === 'same' && [old, view.now].every((one) => readers(one, one.unit.page) === 1),
+  ),
 );
 
 function onMatch<T>(read: (match: LabelMatch, view: View) => T): (view: View) => T | undefined {

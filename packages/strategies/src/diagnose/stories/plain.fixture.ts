@@ -20,6 +20,23 @@ export const PLAIN: Record<string, Story> = {
     before: '<button id="count-btn">Count</button><button id="cancel">Cancel</button>',
     after: '<button id="stock-count" data-answer>Count</button><button id="cancel">Cancel</button>',
   },
+  'an id is respelled, and the label says more': {
+    locator: "locator('#order-btn')",
+    before: '<button id="order-btn">Order flour</button>',
+    after: '<button id="order-button" data-answer>Order flour</button>',
+  },
+  'a test id changes its case': {
+    locator: "getByTestId('stock-note')",
+    call: FILL,
+    before: '<label>Remarks <input data-testid="stock-note"></label><label>Shelf <input data-testid="shelf"></label>',
+    after:
+      '<label>Remarks <input data-testid="stockNote" data-answer></label><label>Shelf <input data-testid="shelf"></label>',
+  },
+  'a link becomes a button': {
+    locator: "getByRole('link', { name: 'Recount' })",
+    before: '<a href="#">Recount</a>',
+    after: '<button data-answer>Recount</button>',
+  },
   "a figure's test id gains a prefix": {
     locator: "getByTestId('weight')",
     call: hasText('12 kg'),
@@ -40,6 +57,17 @@ export const PLAIN_WHEN_WARM: Record<string, Story> = {
     locator: "getByRole('button', { name: 'Reorder', exact: true })",
     before: '<button id="reorder">Reorder</button>',
     after: '<button id="reorder" data-answer>Reorder flour</button>',
+  },
+  'a word of an id turns into its opposite, and nothing else changes': {
+    locator: "locator('#weigh-old')",
+    before: '<button id="weigh-old">Weigh</button><output></output>',
+    after: '<button id="weigh-new" data-answer>Weigh</button><output></output>',
+  },
+  "the same for a result's id": {
+    locator: "locator('#reading-old')",
+    call: hasText('Weighed'),
+    before: '<button id="weigh-old">Weigh</button><output id="reading-old">Weighed</output>',
+    after: '<button id="weigh-new">Weigh</button><output id="reading-new" data-answer>Weighed</output>',
   },
   'fields with numbered ids change places': {
     locator: "locator('#c1')",
