@@ -40,6 +40,7 @@ test.beforeEach(({ page }) => page.goto('/').then(() => {}));
 test('passes', async ({ page }) => {
   await test.step('save', () => page.getByRole('button', { name: 'Save' }).click());
   await expect(page.locator('h1')).toHaveText('Shop');
+  await page.title();
   await page.locator('#banner').click(soon).catch(() => {});
   console.log('child', execFileSync(process.execPath, ['-p', 'process.env.NODE_OPTIONS + process.env.PW_HEAL_PROBE + globalThis.mine']).toString());
   console.log('worker', (globalThis as any).mine);

@@ -133,8 +133,12 @@ export function hookPlaywright(
     if ((options ? options.internal : !first) && method !== 'close') return send();
     const stack = options?.frames ?? (Array.isArray(second) ? (second as RawFrame[]) : []);
     const timeout = (): number =>
-      options?.timeout ?? (params.timeout as number | undefined) ?? defaultTimeout(receiver);
-    return onMessage({ receiver, receiverType: receiver._type, method, params, stack, timeout, send }) ?? send();
+      options?.timeout ?? (params?.timeout as number | undefined) ?? defaultTimeout(receiver);
+    // Older versions give no parameters at all with a call that has none, such as `page.title()`.
+    return (
+      onMessage({ receiver, receiverType: receiver._type, method, params: params ?? {}, stack, timeout, send }) ??
+      send()
+    );
   };
   return undefined;
 }

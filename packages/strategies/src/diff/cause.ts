@@ -19,16 +19,19 @@ export interface SourceCause {
 /** `elements` is the repair, when there is one. */
 export function causeOf(search: Search, elements: PageElement[] | undefined): SourceCause | undefined {
   const { trail, matched } = search;
-  if (matched.length) return changeOnMatch(search);
+  if (matched.length) return changeOnMatch(search, matched);
   const broken = trail?.threads.filter(({ clue, isLost }) => isLost && !clue.isAlive) ?? [];
   const thread = elements
     ? threadTo(search, elements)
     : (broken.find(({ bearers }) => bearers.length) ?? trail?.removal ?? (broken.length === 1 ? broken[0] : undefined));
-  return thread ? describe(thread) : elements ? undefined : changeOnMatch(search);
+  return thread ? describe(thread) : changeOnMatch(search, elements);
 }
 
-/** The locator holds, or would if its element were shown: the expected text is what changed, or the element's markup. */
-function changeOnMatch({ problem: { call, diff }, clues, trail, matched }: Search): SourceCause | undefined {
+/** The source still has the locator's strings: the expected text is what changed, or the rest of the element's markup. */
+function changeOnMatch(
+  { problem: { call, diff }, clues, trail, matched }: Search,
+  elements: PageElement[] | undefined,
+): SourceCause | undefined {
   const expected = (call.expectedText ?? []).flatMap((rule) => {
     const condition = { kind: 'text', source: 'inside', rule } as const;
     const clue = {
@@ -42,7 +45,9 @@ function changeOnMatch({ problem: { call, diff }, clues, trail, matched }: Searc
   });
   const reworded = expected.find((thread) => thread.isLost && matched.some((one) => leadsTo(thread, one)));
   if (reworded) return describe(reworded);
-  const own = trail?.threads.filter(({ clue, bearers }) => clue.place === 'target' && bearers.length) ?? [];
+  const isOwn = (thread: Thread): boolean =>
+    thread.clue.place === 'target' && (elements ?? thread.bearers).some((one) => leadsTo(thread, one));
+  const own = trail?.threads.filter(isOwn) ?? [];
   const [only, other] = new Set(own.map(({ trace }) => trace.now));
   const isChanged = own.some(({ trace }) => (trace.link().likeness ?? 1) < 0.999);
   return only && !other && isChanged && matched.length < 2
@@ -59,7 +64,9 @@ function describe({ clue: { condition, text }, trace: { old, literal, now } }: T
     : attribute !== 'id' && attribute !== 'name' && isNaming(attribute)
       ? 'test id'
       : attribute;
-  const fresh = now.literals.filter(({ value }) => !old.literals.some((one) => one.value === value));
+  const partsOf = ({ slot, value }: Literal): string[] => (isStyle(slot) ? value.split(' ') : [value]);
+  const known = new Set(old.literals.flatMap(partsOf));
+  const fresh = now.literals.filter((one) => partsOf(one).some((part) => !known.has(part)));
   const successor =
     fresh.find(({ slot, file }) => slot === literal.slot && file === literal.file) ??
     fresh.find(

@@ -133,6 +133,15 @@ test.each<[string, string, Story, [string, string]]>([
     both((id) => `<input name="town"><input ${id} name="street">`, 'id="fld2"', ''),
   ],
   [
+    'a class that was dropped',
+    'class removed',
+    {
+      locator: "locator('.side.wide')",
+      after: '<button class="side" name="pin" data-answer>Pin</button><button class="side">Hide</button>',
+    },
+    both((more) => `<p><button className="side${more}" name="pin">Pin</button></p>`, ' wide', ''),
+  ],
+  [
     'the class of a list',
     'class renamed',
     {

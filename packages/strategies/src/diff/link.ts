@@ -53,7 +53,9 @@ export function describeLink(old: Piece, pairing: Pairing): Link {
   const isInPlace = old.head === now.head && pairing.seat(old, now) >= 2;
   return {
     // Its names changed, or its words, and nothing else did.
-    plainSwap: Number(old.isTag && isInPlace && anchor >= 0.3 && keepsSide && isSame((piece) => piece.wiring)),
+    plainSwap: Number(
+      isInPlace && anchor >= 0.3 && (old.isTag ? keepsSide : !isTied) && isSame((piece) => piece.wiring),
+    ),
     sameMessage: Number(sameMessage),
     sameKey: Number(isTied),
     likeness: pairing.likeness(old, now),
