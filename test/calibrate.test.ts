@@ -7,7 +7,10 @@ test('calibrate measures the corpus in the package with no config, and no case i
   const { version, cases, warm } = JSON.parse(stdout);
 
   expect(version).toBe(1);
-  expect(warm.total.recall).toBeGreaterThan(0.85);
+  // With no browser there is no effect to lift a reworded control over the threshold, so it is offered for review.
+  expect(warm.total.recall).toBeGreaterThan(0.8);
+  const missed = cases.filter(({ mode, verdict }) => mode === 'warm' && verdict === 'missed');
+  expect(missed.filter(({ proposal }) => !proposal?.isRight)).toEqual([]);
   expect(cases.filter(({ verdict }) => /wrong|masked|touched/.test(verdict))).toEqual([]);
   expect(code).toBe(0);
 });
