@@ -15,6 +15,11 @@ const NODE = {
   regex: `^(node:.+|${builtinModules.join('|')}|playwright.*|@playwright/.+)$`,
   message: 'strategies is pure: no files, processes or browser.',
 };
+const DOORS = ['api', 'commands', 'mcp', 'review', 'watch'];
+const toDoor = (depth) => ({
+  regex: `^${depth ? String.raw`(\.\./){${depth}}` : String.raw`\./`}(${DOORS.join('|')}|cli$)(/|$)`,
+  message: 'The core imports no way in: move what both need into the core.',
+});
 const upwards = (...names) => ({
   regex: `^@pw-heal/(${names.join('|')})(/|$)`,
   message: 'Imports run one way: cli -> reporter -> strategies.',
@@ -54,6 +59,11 @@ export default defineConfig(
     },
   },
   { files: ['packages/cli/**'], rules: forbid(ACROSS_PACKAGES) },
+  ...[0, 1, 2, 3, 4].map((depth) => ({
+    files: [`packages/cli/src/${'*/'.repeat(depth)}*.ts`],
+    ignores: [`packages/cli/src/{${DOORS}}/**`, 'packages/cli/src/{cli,launch}.ts'],
+    rules: forbid(ACROSS_PACKAGES, toDoor(depth)),
+  })),
   { files: ['packages/reporter/**'], rules: forbid(ACROSS_PACKAGES, upwards('cli')) },
   { files: ['packages/strategies/**'], rules: forbid(ACROSS_PACKAGES, upwards('cli', 'reporter')) },
   {

@@ -1,9 +1,9 @@
 // Turns scenarios into a corpus for `calibrate`: the page at each marked statement, on the old version and on the new.
-// An advisor swaps the true target in at every mark, so that each test goes on to its later ones.
+// A healer swaps the true target in at every mark, so that each test goes on to its later ones.
 import fs from 'node:fs';
 import path from 'node:path';
 import zlib from 'node:zlib';
-import type { Advisor, Question } from '@pw-heal/reporter/capture/advice';
+import type { Break, Healer } from '@pw-heal/reporter/capture/healer';
 import type { Use } from '@pw-heal/reporter/capture/capture';
 import { findBaseline, findEffect } from '@pw-heal/reporter/store/baselines';
 import { sha256 } from '@pw-heal/reporter/store/files';
@@ -47,16 +47,16 @@ export async function harvest(
     { method: 'locator', arg: selector },
   ];
 
-  const seen = new Map<string, Question>();
+  const seen = new Map<string, Break & { snapshot: Snapshot }>();
   const effects: object[] = [];
-  const advisor: Advisor = {
-    brief({ use }) {
+  const healer: Healer = {
+    instruct({ use }) {
       const truth = truths[markOf(use) ?? ''];
       return Promise.resolve(
         truth && truth.kind !== 'intact' ? { failed: 'wrong', wantsEffect: true } : { plain: true },
       );
     },
-    advise(question) {
+    propose(question) {
       const id = markOf(question.failure.use) ?? '';
       const truth = truths[id];
       seen.set(id, question);
@@ -65,10 +65,11 @@ export async function harvest(
         ? resolveLocator(locator, readPage(question.snapshot).document).map(({ node }) => node)
         : [];
       return Promise.resolve(
-        locator && targets.length ? { ticket: 0, targets, locators: [locator], wantsScreenshot: false } : null,
+        locator && targets.length ? { targets, locators: [locator], wantsScreenshot: false } : null,
       );
     },
-    hear(outcome) {
+    recognise: () => Promise.resolve(false),
+    report(outcome) {
       if (outcome.kind === 'effect')
         effects.push({
           name: `${name} @${markOf(outcome.use)}`,
@@ -83,7 +84,7 @@ export async function harvest(
   await use('old');
   await runPlaywright(project, { ...request, purpose: 'suite' });
   await use('new');
-  await runPlaywright(project, { ...request, purpose: 'trial', advisor });
+  await runPlaywright(project, { ...request, purpose: 'trial', healer });
 
   fs.mkdirSync(out, { recursive: true });
   const save = (snapshot: Snapshot): string => {

@@ -46,6 +46,11 @@ beforeAll(async () => {
         after: withOutput(caller('', 'Siirrä', 'POST', '/api/escalate')),
         steps: click("getByRole('button', { name: 'Hyväksy' })"),
       },
+      otherOutcome: {
+        before: withOutput(caller('', 'Hylkää', 'POST', '/api/decide')),
+        after: withOutput(caller('', 'Lykkää ensi kierrokselle', 'POST', '/api/decide').replace('Done', 'Postponed')),
+        steps: click("getByRole('button', { name: 'Hylkää' })"),
+      },
       field: {
         before: form(['Puhelin', 'phone'], ['Osoite', 'street']),
         after: form(['Missä asut?', 'street'], ['Mihin soitamme?', 'phone']),
@@ -59,7 +64,10 @@ beforeAll(async () => {
     },
     {
       routes: Object.fromEntries(
-        ['profile', 'week', 'year', 'letters', 'drafts', 'approve', 'member'].map((name) => [`/api/${name}`, '{}']),
+        ['profile', 'week', 'year', 'letters', 'drafts', 'approve', 'decide', 'member'].map((name) => [
+          `/api/${name}`,
+          '{}',
+        ]),
       ),
     },
   );
@@ -89,6 +97,11 @@ test('a confident repair is withdrawn when it makes another request, though the 
 test("a new control in the old one's place is found out without its request reaching the app", () => {
   expect(verdictsOf(healed, 'newcomer')).toEqual(['unrepaired element_gone']);
   expect(staged.app.requests).not.toContain('/api/escalate');
+});
+
+test("the same request vouches for nothing when the test's own check of the outcome then fails", () => {
+  expect(findingsOf(healed, 'otherOutcome').map(({ status }) => status)).not.toContain('applied');
+  expect(staged.project.read('otherOutcome.spec.ts')).toContain('Hylkää');
 });
 
 test('a stored effect has the method, the path and the key, and no value from a body or a query', () => {

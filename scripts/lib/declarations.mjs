@@ -9,8 +9,8 @@ const ts = createRequire(import.meta.url)('typescript');
 
 /** @param {string} outdir */
 export function writeDeclarations(outdir) {
-  const functions = declarationsOf('packages/cli/src/api/index.ts').replace(/^.* from '\.\/types';\n/gm, '');
-  fs.writeFileSync(path.join(outdir, 'index.d.cts'), declarationsOf('packages/cli/src/api/types.ts') + functions);
+  const functions = declarationsOf('packages/cli/src/api/index.ts').replace(/^.* from '\.\.\/types';\n/gm, '');
+  fs.writeFileSync(path.join(outdir, 'index.d.cts'), declarationsOf('packages/cli/src/types.ts') + functions);
 
   const options = declarationsOf('packages/reporter/src/reporter-options.ts').replace(/^(?=.)/gm, '    ');
   fs.writeFileSync(

@@ -1,7 +1,7 @@
 // Many situations in one project, so that they share its runs: each is a page in two versions, and a spec that uses it.
 import type { PlaywrightTestConfig } from '@playwright/test';
 import { expect } from 'vitest';
-import type { Finding } from '../../packages/cli/src/api/types';
+import type { Finding } from '../../packages/cli/src/types';
 import { startApp, type App, type Route } from './app';
 import type { Result } from './command';
 import { createProject, playwrightConfig, type Project } from './project';

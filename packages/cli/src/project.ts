@@ -5,7 +5,7 @@ import { loadSettings } from '@pw-heal/reporter/settings/load';
 import type { Settings } from '@pw-heal/reporter/settings/schema';
 import { relativePath } from '@pw-heal/reporter/store/files';
 import { globSync } from 'tinyglobby';
-import type { CommonOptions } from './api/types';
+import type { CommonOptions } from './types';
 
 // Playwright's own order.
 const CONFIG_NAMES = ['ts', 'js', 'mts', 'mjs', 'cts', 'cjs'].map((extension) => `playwright.config.${extension}`);

@@ -28,6 +28,8 @@ export interface Trial {
   before: Effect;
   /** Absent when the step failed. */
   after?: Effect;
+  /** The test's next check did not find what it expects the step to bring about. */
+  isContradicted?: boolean;
 }
 
 /** Everything that the strategies know about one failing call. */

@@ -1,6 +1,6 @@
 import { KnownError } from '@pw-heal/reporter/error';
 import type { Notify } from '@pw-heal/reporter/store/files';
-import type { CommonOptions } from '../api/types';
+import type { CommonOptions } from '../types';
 import { printable } from '../output/printable';
 import { openFolder } from '../project';
 import { requireConsent } from './consent';

@@ -3,7 +3,7 @@ import { KnownError } from '@pw-heal/reporter/error';
 import { messageOf, toHealError, withCause } from '../errors';
 import { interrupted } from '../run/trouble';
 import { assertOptions, type OptionKinds } from './options';
-import type { CommonOptions, ProgressEvent } from './types';
+import type { CommonOptions, ProgressEvent } from '../types';
 
 export async function guarded<Options extends CommonOptions, Result>(
   options: Options,

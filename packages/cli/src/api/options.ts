@@ -1,6 +1,6 @@
 // Callers in plain JavaScript have no compiler to tell them that `apply: 'false'` would write their files.
 import { KnownError } from '@pw-heal/reporter/error';
-import type { CheckOptions, CommonOptions, HealOptions } from './types';
+import type { CheckOptions, CommonOptions, HealOptions } from '../types';
 
 interface Kind {
   name: string;

@@ -4,7 +4,7 @@ import { settingsSchema } from '@pw-heal/reporter/settings/schema';
 import type { Notify } from '@pw-heal/reporter/store/files';
 import type { AiStrategy } from '../ai/ai';
 import { CONFIDENCE } from '../ai/offer';
-import type { CommonOptions } from '../api/types';
+import type { CommonOptions } from '../types';
 import { openFolder, type Folder } from '../project';
 import { readCorpus } from './corpus';
 import { measure, type Measures } from './measure';

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import type { CheckOptions } from '../api/types';
+import type { CheckOptions } from '../types';
 import { check } from './check';
 import { FORMATS } from './formats';
 import { scan } from './scan';
@@ -236,7 +236,7 @@ describe('what is checked', () => {
 
   test('a file with a syntax error is named and skipped', async () => {
     const { skipped, summary } = await folder({ 'a.spec.ts': '\nconst = ;', 'b.spec.ts': FRAGILE }).run();
-    expect(skipped).toEqual([{ file: 'a.spec.ts', line: 2, reason: 'syntax error: Unexpected token' }]);
+    expect(skipped).toEqual([{ file: 'a.spec.ts', line: 2, reason: 'syntax error: Variable declaration expected' }]);
     expect(summary.locators).toBe(1);
   });
 

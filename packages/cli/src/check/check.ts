@@ -2,7 +2,7 @@ import { KnownError } from '@pw-heal/reporter/error';
 import { HOLE } from '@pw-heal/strategies/fragility/subject';
 import type { Link } from '@pw-heal/strategies/locator/link';
 import { printLink } from '@pw-heal/strategies/locator/print';
-import type { CheckOptions, CheckResult, ScoredLocator, ScoreSummary } from '../api/types';
+import type { CheckOptions, CheckResult, ScoredLocator, ScoreSummary } from '../types';
 import type { FoundLocator } from './find';
 import { scan, type Scan } from './scan';
 

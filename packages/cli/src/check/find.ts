@@ -1,17 +1,19 @@
-import type * as t from '@babel/types';
-import { relativePath } from '@pw-heal/reporter/store/files';
 import { scoreFragility, type Fragility } from '@pw-heal/strategies/fragility/score';
 import { HOLE } from '@pw-heal/strategies/fragility/subject';
 import type { Link, LinkMethod, LinkValue, Locator, Site } from '@pw-heal/strategies/locator/link';
-import { isLinkMethod, selectorCount, selectorMethod } from '../code/methods';
-import { oneLine } from '../code/one-line';
+import { ts } from 'ts-morph';
+import { isLinkCall, isMethodCall, methodNode, receiverOf, type MethodCall } from '../source/calls';
+import { memberOf } from '../source/follow';
+import { isCommented } from '../source/ignore';
+import { selectorCount, selectorMethod } from '../source/methods';
+import { moduleOf, siteOf, type Module } from '../source/modules';
+import { oneLine } from '../source/one-line';
+import { newTrail, TOP, type Place } from '../source/place';
+import { findAll, unwrap } from '../source/syntax';
 import { selectorArguments } from './helpers';
-import { hasIgnoreComment } from './ignore';
-import type { Importer } from './imports';
-import { isMethodCall, unwrap, type Call, type MethodCall, type Module } from './module';
-import { methodOf, readReceivers, type Receivers } from './receivers';
-import { evaluate } from './values/evaluate';
-import { startTrail, type Context, type Value } from './values/value';
+import { chainReceiver, methodOf, selectorReceiver, textAt } from './receivers';
+import { isWritten, resolve, startReading, type Reading } from './resolve';
+import { literalOf } from './values';
 
 const LOCATOR_OPTIONS = ['has', 'hasNot'];
 const FILTER_OPTIONS = ['hasText', 'hasNotText', ...LOCATOR_OPTIONS];
@@ -44,157 +46,118 @@ export interface FoundLocator extends Fragility {
   isIgnored: boolean;
 }
 
-export interface FindOptions {
-  root: string;
-  importer: Importer;
-  testIdAttribute?: string;
-}
-
-interface Search extends FindOptions {
-  module: Module;
-  file: string;
-  receivers: Receivers;
+interface Search {
+  testIdAttribute: string | undefined;
   /** The calls that are part of a locator that has been found already. */
-  taken: Set<t.Node>;
+  taken: Set<ts.Node>;
 }
 
-export function findLocators(module: Module, options: FindOptions): FoundLocator[] {
-  const file = relativePath(options.root, module.file);
-  const search: Search = {
-    ...options,
-    module,
-    file,
-    receivers: readReceivers(module, options.importer),
-    taken: new Set(),
-  };
-  return module.calls.flatMap((call) => (search.taken.has(call) ? [] : locatorsAt(call, search)));
+export function findLocators({ ast }: Module, testIdAttribute: string | undefined): FoundLocator[] {
+  const search: Search = { testIdAttribute, taken: new Set() };
+  return findAll(ast, ts.isCallExpression).flatMap((call) => (search.taken.has(call) ? [] : locatorsAt(call, search)));
 }
 
-function locatorsAt(call: Call, search: Search): FoundLocator[] {
-  const { module, importer, file, receivers } = search;
-  const bare = (selector: t.Node, isScoped: boolean): FoundLocator => {
-    const origin = [siteOf(isMethodCall(call) ? call.callee.property : call, file)];
-    const read = (context: Context): Locator => [
-      { method: 'locator', arg: linkValue(evaluate(selector, context)), bare: true, origin },
+function locatorsAt(call: ts.CallExpression, search: Search): FoundLocator[] {
+  const bare = (node: ts.Node, isScoped: boolean): FoundLocator => {
+    const origin = [siteOf(isMethodCall(call) ? methodNode(call) : call)];
+    const read = (reading: Reading): Locator => [
+      { method: 'locator', arg: linkValue({ node, scope: TOP }, reading), bare: true, origin },
     ];
-    return found(call, isScoped, search, read, selector);
+    return found(call, isScoped, search, read, node);
   };
+  const chain = chainEndingAt(call);
+  if (chain) return [found(call, chain.isScoped, search, (reading) => readChain(chain.calls, search, reading))];
   if (isMethodCall(call)) {
     const method = methodOf(call);
-    const chain = isLinkMethod(method) && chainEndingAt(call, search);
-    if (chain) return [found(call, chain.isScoped, search, (context) => readChain(chain.calls, search, context))];
-    const receiver = selectorMethod(method) && receivers.ofSelectorCall(call);
+    const receiver = selectorMethod(method) && selectorReceiver(call);
     if (receiver) return call.arguments.slice(0, selectorCount(method)).map((one) => bare(one, receiver === 'locator'));
   }
-  return selectorArguments(call, module, importer)
-    .filter((one) => evaluate(one, startTrail(module, importer)).kind === 'literal')
+  return selectorArguments(call)
+    .filter((one) => textAt(one) !== undefined)
     .map((one) => bare(one, false));
 }
 
 function found(
-  call: Call,
+  call: ts.CallExpression,
   isScoped: boolean,
-  search: Search,
-  read: (context: Context) => Locator,
-  selector?: t.Node,
+  { testIdAttribute }: Search,
+  read: (reading: Reading) => Locator,
+  selector?: ts.Node,
 ): FoundLocator {
-  const { module, importer, file, root, testIdAttribute } = search;
-  const reading = (context: Context): Fragility & { locator: Locator } => {
-    const locator = read(context);
-    const { score, rules } = scoreFragility(isScoped ? [...ELSEWHERE, ...locator] : locator, testIdAttribute);
-    return { locator, score, rules };
+  const score = (side: Reading['side']): Fragility & Reading & { locator: Locator } => {
+    const reading = startReading(side);
+    const locator = read(reading);
+    return { ...reading, locator, ...scoreFragility(isScoped ? [...ELSEWHERE, ...locator] : locator, testIdAttribute) };
   };
-  const context = startTrail(module, importer);
-  let worst = reading(context);
-  const { reads } = context.trail;
-  if (context.trail.hasBranched) {
-    const alternate = startTrail(module, importer, 'alternate');
-    const other = reading(alternate);
-    if (other.score > worst.score) worst = other;
-    reads.push(...alternate.trail.reads);
-  }
+  const first = score('whenTrue');
+  const second = first.hasBranched ? score('whenFalse') : first;
+  const worst = second.score > first.score ? second : first;
+  const literals = [...new Set([...first.literals, ...second.literals])];
   // The other arguments of `page.fill(selector, password)` and `page.$eval(selector, script)` do not belong in a report.
-  const last = selector ?? call;
+  const { end } = selector ?? call;
   const closing = selector ? (call.arguments.at(-1) === selector ? ')' : ', …)') : '';
-  const { line = 1, column = 0 } = last.loc?.end ?? {};
+  const [site, { line, column }] = [siteOf(call), siteOf(call, end)];
   return {
     locator: worst.locator,
     score: worst.score,
     rules: worst.rules,
-    site: siteOf(call, file),
-    end: { line, column: column + 1 },
-    code: oneLine(module.text.slice(call.start ?? 0, last.end ?? 0)) + closing,
+    site,
+    end: { line, column },
+    code: oneLine(call.getSourceFile().text.slice(call.getStart(), end)) + closing,
     isScoped,
-    reads: [...new Set(reads.map((one) => one.module))].map((one) =>
-      one === module ? file : relativePath(root, one.file),
-    ),
-    isIgnored: hasIgnoreComment(module, call) || reads.some((one) => hasIgnoreComment(one.module, one.node)),
+    reads: [...new Set(literals.map((node) => moduleOf(node).file))],
+    isIgnored: isCommented(call, site.line, siteOf(call, call.end).line) || literals.some((node) => isCommented(node)),
   };
 }
 
-function chainEndingAt(
-  last: MethodCall,
-  { receivers }: Search,
-): { calls: MethodCall[]; isScoped: boolean } | undefined {
-  const calls = [last];
-  for (let node = unwrap(last.callee.object); isLinkCall(node); node = unwrap(node.callee.object)) calls.unshift(node);
+function chainEndingAt(last: ts.Node): { calls: MethodCall[]; isScoped: boolean } | undefined {
+  const calls: MethodCall[] = [];
+  for (let node = last; isLinkCall(node); node = receiverOf(node)) calls.unshift(node);
   // A page object may have a `first()` or a `getByText()` of its own, so the chain can start further along.
   for (const [index, first] of calls.entries()) {
-    const receiver = receivers.ofChain(first, last);
+    const receiver = chainReceiver(first, last as MethodCall);
     if (receiver) return { calls: calls.slice(index), isScoped: receiver === 'locator' };
   }
   return undefined;
 }
 
-function isLinkCall(node: t.Node): node is MethodCall {
-  return isMethodCall(node) && isLinkMethod(methodOf(node));
-}
-
-function readChain(calls: MethodCall[], search: Search, context: Context): Locator {
+function readChain(calls: MethodCall[], search: Search, reading: Reading): Locator {
   return calls.map((call) => {
     search.taken.add(call);
     const method = methodOf(call) as LinkMethod;
-    const link: Link = { method, origin: [siteOf(call.callee.property, search.file)] };
+    const link: Link = { method, origin: [siteOf(methodNode(call))] };
     const [arg, options] = method === 'filter' ? [undefined, call.arguments[0]] : call.arguments;
-    if (arg) link.arg = inlineLocator(arg, search, context) ?? linkValue(evaluate(arg, context));
-    if (options) link.options = readOptions(method, unwrap(options), search, context);
+    if (arg) link.arg = inlineLocator(arg, search, reading) ?? linkValue({ node: arg, scope: TOP }, reading);
+    if (options) link.options = readOptions(method, unwrap(options), search, reading);
     return link;
   });
 }
 
-function inlineLocator(expression: t.Node | undefined, search: Search, context: Context): Locator | undefined {
-  const node = expression && unwrap(expression);
-  const chain = node && isLinkCall(node) ? chainEndingAt(node, search) : undefined;
-  return chain && [...(chain.isScoped ? ELSEWHERE : []), ...readChain(chain.calls, search, context)];
+function inlineLocator(expression: ts.Node, search: Search, reading: Reading): Locator | undefined {
+  const chain = chainEndingAt(unwrap(expression));
+  return chain && [...(chain.isScoped ? ELSEWHERE : []), ...readChain(chain.calls, search, reading)];
 }
 
-function readOptions(method: LinkMethod, node: t.Node, search: Search, context: Context): Record<string, LinkValue> {
-  const object = evaluate(node, context);
+function readOptions(method: LinkMethod, node: ts.Node, search: Search, reading: Reading): Record<string, LinkValue> {
+  const known = resolve({ node, scope: TOP }, reading);
+  const object = isWritten(known) ? known : undefined;
   const names = OPTIONS[method] ?? ['exact'];
   const options: Record<string, LinkValue> = {};
   for (const name of names) {
-    const value = object.kind === 'object' ? object.member(name) : undefined;
-    if (!value) continue;
-    if (!LOCATOR_OPTIONS.includes(name)) options[name] = linkValue(value);
-    else options[name] = inlineLocator(writtenOption(node, name), search, context) ?? ELSEWHERE;
+    const member = object && memberOf(object, name, newTrail());
+    if (!member) continue;
+    if (!LOCATOR_OPTIONS.includes(name)) options[name] = linkValue(member, reading);
+    else
+      options[name] = (member.node.parent.parent === node && inlineLocator(member.node, search, reading)) || ELSEWHERE;
   }
   // Options that cannot be seen get the benefit of the doubt: they may well name the element.
-  if ((object.kind !== 'object' || object.isOpen) && OPTIONS[method] && names[0]) options[names[0]] ??= HOLE;
+  const isSeen =
+    object && ts.isObjectLiteralExpression(object.node) && !object.node.properties.some(ts.isSpreadAssignment);
+  if (!isSeen && OPTIONS[method] && names[0]) options[names[0]] ??= HOLE;
   return options;
 }
 
-function writtenOption(node: t.Node, name: string): t.Node | undefined {
-  const properties = node.type === 'ObjectExpression' ? node.properties : [];
-  return properties
-    .filter((one) => one.type === 'ObjectProperty')
-    .find(({ key }) => key.type === 'Identifier' && key.name === name)?.value;
-}
-
-function linkValue(value: Value): LinkValue {
-  return value.kind === 'literal' ? value.value : value.kind === 'locator' ? ELSEWHERE : HOLE;
-}
-
-function siteOf(node: t.Node, file: string): Site {
-  const { line = 1, column = 0 } = node.loc?.start ?? {};
-  return { file, line, column: column + 1 };
+function linkValue(place: Place, reading: Reading): LinkValue {
+  const known = resolve(place, reading);
+  return literalOf(known, reading) ?? (known === 'locator' ? ELSEWHERE : HOLE);
 }

@@ -4,15 +4,14 @@ import { KnownError } from '@pw-heal/reporter/error';
 import type { Settings } from '@pw-heal/reporter/settings/schema';
 import { relativePath } from '@pw-heal/reporter/store/files';
 import { printLocator } from '@pw-heal/strategies/locator/print';
-import type { CheckOptions, SkippedFile } from '../api/types';
-import { ignoredFileTest, ignoredPart } from '../code/ignore';
-import { readSource } from '../code/imports';
+import type { CheckOptions, SkippedFile } from '../types';
+import { ignoredFileTest, ignoredPart } from '../source/ignore-rules';
+import { readSource } from '../source/imports';
+import { openModules, SourceError, type Module, type Modules } from '../source/modules';
 import { openFolder } from '../project';
 import { changedFiles } from './changed';
 import { listSourceFiles } from './files';
 import { findLocators, type FoundLocator } from './find';
-import { createImporter } from './imports';
-import { parseModule, type Module } from './module';
 
 /** Most of an app's files have none of these, and need no parsing. Tests always do, so that a broken one is named. */
 const MAY_HOLD_LOCATORS =
@@ -42,8 +41,8 @@ export async function scan(options: CheckOptions): Promise<Scan> {
     changed === false ? undefined : new Set(changedFiles(root, changed === true ? undefined : changed).map(relative));
   const listing = listSourceFiles(paths.length ? paths.map((place) => path.resolve(cwd, place)) : [root]);
   const files = listing.files.filter((file) => !isExcluded(relative(file)));
-  const importer = createImporter();
-  const find = { root, importer, testIdAttribute: configFile && readTestIdAttribute(configFile) };
+  const modules = openModules(root, true);
+  const testIdAttribute = configFile && readTestIdAttribute(configFile);
 
   const locators: FoundLocator[] = [];
   const skipped = listing.unreadable.map(({ file, error }) => skip(relative(file), error));
@@ -55,8 +54,8 @@ export async function scan(options: CheckOptions): Promise<Scan> {
       throwIfAborted(signal);
       pausedAt = performance.now();
     }
-    const module = read(file, (error) => skipped.push(skip(relative(file), error)));
-    for (const found of module ? findLocators(module, find) : []) {
+    const module = read(modules, file, (error) => skipped.push(skip(relative(file), error)));
+    for (const found of module ? findLocators(module, testIdAttribute) : []) {
       // A locator has changed when a constant that it reads has, so unchanged files are read too.
       if (only && !only.has(found.site.file) && !found.reads.some((one) => only.has(one))) continue;
       const part = ignoredPart(settings.ignore, () => [found.code, printLocator(found.locator)]);
@@ -67,10 +66,13 @@ export async function scan(options: CheckOptions): Promise<Scan> {
   return { root, settings, locators, skipped: skipped.filter(({ file }) => only?.has(file) ?? true) };
 }
 
-function read(file: string, onError: (error: unknown) => void): Module | undefined {
+/** Only the modules that something imports are kept, so that memory does not grow with the number of specs. */
+function read(modules: Modules, file: string, onError: (error: unknown) => void): Module | undefined {
   try {
     const text = readSource(file);
-    return TEST_FILE.test(file) || MAY_HOLD_LOCATORS.test(text) ? parseModule(file, text) : undefined;
+    return TEST_FILE.test(file) || MAY_HOLD_LOCATORS.test(text)
+      ? modules.parse(relativePath(modules.root, file), text)
+      : undefined;
   } catch (error) {
     onError(error);
     return undefined;
@@ -84,9 +86,8 @@ function readTestIdAttribute(configFile: string): string | undefined {
 }
 
 function skip(file: string, error: unknown): SkippedFile {
-  const { message, loc } = error as Error & { loc?: { line: number } };
-  const reason = loc ? `syntax error: ${message.replace(/\.? \(\d+:\d+\):?$/, '')}` : message;
-  return { file, line: loc?.line ?? null, reason };
+  if (error instanceof SourceError) return { file, line: error.line, reason: `syntax error: ${error.message}` };
+  return { file, line: null, reason: (error as Error).message };
 }
 
 function throwIfAborted(signal: AbortSignal | undefined): void {

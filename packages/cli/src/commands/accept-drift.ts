@@ -11,10 +11,7 @@ export function acceptDriftCommand(): Command {
   ])
     .argument('[place...]', 'a file, or file:line, as the warning names it')
     .action(async (places: string[], flags: SharedFlags) => {
-      const [{ openProject }, { acceptDrift }] = await Promise.all([
-        import('../project'),
-        import('../heal/accept-drift'),
-      ]);
+      const [{ openProject }, { acceptDrift }] = await Promise.all([import('../project'), import('../accept-drift')]);
       const result = await acceptDrift(openProject(flags), places);
       for (const notice of result.notices) printNotice(notice);
       if (flags.json) return printJson(result);

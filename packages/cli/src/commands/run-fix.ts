@@ -1,6 +1,6 @@
-import type { CheckOptions, HealResult } from '../api/types';
+import type { CheckOptions, HealResult } from '../types';
 import { check } from '../check/check';
-import { fixFragile } from '../heal/fragile';
+import { fixFragile } from '../fix/fix';
 import { formatHeal } from '../output/heal-text';
 import { createProgress } from '../output/progress';
 import { count } from '../output/wording';

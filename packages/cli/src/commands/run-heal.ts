@@ -1,6 +1,8 @@
 import type { Preview } from '../ai/ai';
-import type { HealOptions, HealResult } from '../api/types';
-import { runPipeline, type Hooks } from '../heal/heal';
+import type { HealOptions, HealResult } from '../types';
+import type { Door } from '../heal/context';
+import { examine, heal } from '../heal/heal';
+import { report, withResult } from '../heal/result/report';
 import { reportToGitHub } from '../output/github';
 import { formatHeal } from '../output/heal-text';
 import { printable } from '../output/printable';
@@ -36,10 +38,10 @@ export async function runHeal(filters: string[], flags: HealFlags): Promise<void
       onProgress: progress.onProgress,
     };
     if (flags.previewAiPayload) return previewAiPayload(options, flags).finally(progress.done);
-    const hooks: Hooks = { ai: { interactive: !ci && !!process.stdin.isTTY && !!process.stderr.isTTY } };
+    const door: Door = { ai: { interactive: !ci && !!process.stdin.isTTY && !!process.stderr.isTTY } };
     if (flags.watch) {
       const [{ watch }, print] = await Promise.all([import('../watch/watch'), import('../watch/print')]);
-      return watch({ ...options, signal: controller.signal }, hooks, (event) => {
+      return watch({ ...options, signal: controller.signal }, door, (event) => {
         progress.done();
         if (flags.json) print.printEventAsJson(event);
         else print.printEvent(event, { apply: !!apply, patch });
@@ -48,7 +50,7 @@ export async function runHeal(filters: string[], flags: HealFlags): Promise<void
     if (flags.interactive) {
       const io = { input: process.stdin, output: process.stdout, onInterrupt: (): void => controller.abort() };
       assertTerminal(io);
-      hooks.reviewer = (items) => {
+      door.reviewer = (items) => {
         progress.done();
         return reviewRepairs(
           items.map((item) => ({ ...item, decide: (decision) => item.decide(decision).finally(progress.done) })),
@@ -56,7 +58,7 @@ export async function runHeal(filters: string[], flags: HealFlags): Promise<void
         );
       };
     }
-    const result = await runPipeline(options, hooks).finally(progress.done);
+    const result = await heal(options, door).finally(progress.done);
     if (ci) reportToGitHub(result, openProject(options).root);
     printResult(result, flags);
   });
@@ -64,8 +66,11 @@ export async function runHeal(filters: string[], flags: HealFlags): Promise<void
 
 async function previewAiPayload(options: HealOptions, { json }: HealFlags): Promise<void> {
   let requests: Preview[] = [];
-  const inspect: Hooks['inspect'] = ({ context }) => (requests = context.ai?.previews() ?? []);
-  const { notices } = await runPipeline(options, { ai: { interactive: false, preview: true }, inspect });
+  const { notices } = await withResult(options, { ai: { interactive: false, preview: true } }, async (context) => {
+    const state = await examine(context);
+    requests = context.ai?.previews() ?? [];
+    return report(context, state);
+  });
   if (json) return printJson({ version: 1, requests, notices });
   for (const { provider, model, body } of requests) {
     process.stderr.write(`To ${provider} (${printable(model)}):\n`);

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { printable, printableLines } from '../output/printable';
 import { count } from '../output/wording';
-import type { UndoResult } from '../write/undo';
+import type { UndoResult } from '../edit/undo';
 import { command, type SharedFlags } from './options';
 import { printJson, printNotice } from './print';
 
@@ -12,7 +12,7 @@ export function undoCommand(): Command {
   ])
     .option('--skip', 'drop the record of this apply even if some files have to be left as they are')
     .action(async (flags: SharedFlags & { skip?: boolean }) => {
-      const [{ openProject }, { undo }] = await Promise.all([import('../project'), import('../write/undo')]);
+      const [{ openProject }, { undo }] = await Promise.all([import('../project'), import('../edit/undo')]);
       const result = await undo(openProject(flags).root, flags);
       for (const notice of result.notices) printNotice(notice);
       if (flags.json) printJson(result);

@@ -1,53 +1,99 @@
+// What every step works with and none changes: the options, the project, and ways to read it.
+import { KnownError } from '@pw-heal/reporter/error';
 import type { Notify } from '@pw-heal/reporter/store/files';
-import { readStoredPage, type PageFolder } from '@pw-heal/reporter/store/pages';
-import type { Snapshot } from '@pw-heal/strategies/snapshot/snapshot';
-import type { AiStrategy } from '../ai/ai';
-import type { CommonOptions } from '../api/types';
-import type { AppHistory } from '../past/app-history';
-import type { Project } from '../project';
+import type { Renames } from '@pw-heal/strategies/align/renames';
+import { openAi, type AiOptions, type AiStrategy } from '../ai/ai';
+import { withLock } from '../edit/lock';
+import { openAppHistory, type AppHistory } from '../past/app-history';
+import { deploymentAt } from '../past/record';
+import { clearScratch } from '../past/scratch';
+import { openProject, type Project } from '../project';
+import { parseShard } from '../run/selection';
+import { interrupted } from '../run/trouble';
+import { openSource } from '../source/source';
 import type { Source } from '../source/types';
+import type { HealOptions } from '../types';
+import { openPages, type Pages } from './pages';
+import type { Reviewer } from './review/decisions';
 
-/** What every step of the pipeline works with. */
-export interface Context extends Pick<CommonOptions, 'signal' | 'onProgress'> {
+/** What a way in adds to the public options. */
+export interface Door {
+  reviewer?: Reviewer;
+  /** Whether a person can be asked for consent, and whether requests are only to be collected. */
+  ai?: Pick<AiOptions, 'interactive' | 'preview'>;
+  /** For `check --fix`, which leaves failures to `heal`. */
+  leavesFailures?: boolean;
+}
+
+export interface Context extends Pick<Door, 'reviewer' | 'leavesFailures'> {
+  options: HealOptions;
   project: Project;
   source: Source;
   pages: Pages;
   threshold: number;
-  notify: Notify;
   ai: AiStrategy | undefined;
   /** Absent in continue mode. */
   history?: AppHistory;
+  /** What the searches so far have shown of the change. */
+  renames: Renames;
+  notify: Notify;
+  notices: ReadonlySet<string>;
 }
 
-export interface Pages {
-  load: (folder: PageFolder, hash: string) => Snapshot | undefined;
-  /** Keeps a snapshot that is not in the store yet, and returns the one copy of it. */
-  adopt: (hash: string, snapshot: Snapshot) => Snapshot;
+/** Runs `work` under the project's lock. */
+export async function withContext<T>(
+  options: HealOptions,
+  door: Door,
+  work: (context: Context) => Promise<T>,
+): Promise<T> {
+  validateOptions(options);
+  const project = openProject(options);
+  const history = openAppHistory(project, options.base);
+  const context = { ...(await openContext(project, options, door)), history };
+  return withLock(project.root, context.notify, () => {
+    clearScratch(project.root);
+    return work(context);
+  });
 }
 
-// Everything worked out about a page lives as long as its snapshot, so this bounds the memory of a large run.
-const MOST_NODES = 24_000;
-const FEWEST_PAGES = 3;
-
-export function openPages(root: string, notify: Notify): Pages {
-  const recent = new Map<string, Snapshot>();
-  const adopt: Pages['adopt'] = (hash, given) => {
-    const snapshot = recent.get(hash) ?? given;
-    recent.delete(hash);
-    recent.set(hash, snapshot);
-    let nodes = [...recent.values()].reduce((sum, one) => sum + one.nodes.length, 0);
-    for (const [oldest, one] of recent) {
-      if (nodes <= MOST_NODES || recent.size <= FEWEST_PAGES) break;
-      nodes -= one.nodes.length;
-      recent.delete(oldest);
-    }
-    return snapshot;
-  };
+export async function openContext(project: Project, options: HealOptions, door: Door = {}): Promise<Context> {
+  const { root, settings } = project;
+  const { minConfidence, ci, ai, signal } = options;
+  const notices = new Set<string>();
+  const notify = (notice: string): void => void notices.add(notice);
   return {
-    adopt,
-    load(folder, hash) {
-      const snapshot = recent.get(hash) ?? readStoredPage(root, folder, hash, notify);
-      return snapshot && adopt(hash, snapshot);
-    },
+    ...door,
+    options,
+    project,
+    source: openSource(root, settings),
+    pages: openPages(root, notify),
+    threshold:
+      minConfidence ?? (ci ? Math.max(settings.ciMinConfidence, settings.minConfidence) : settings.minConfidence),
+    ai: await openAi(project, { interactive: false, ...door.ai, ai, signal, notify }),
+    renames: new Map(),
+    notify,
+    notices,
   };
+}
+
+/** The command line checks its flags as it parses them; this is for callers of the API. */
+export function validateOptions({ minConfidence, maxFiles, shard, baseUrl, offline }: HealOptions): void {
+  if (minConfidence !== undefined && !(minConfidence >= 0 && minConfidence <= 1))
+    throw new KnownError('USAGE', `minConfidence is ${minConfidence}.`, 'Give a number from 0 to 1, such as 0.8.');
+  if (maxFiles !== undefined && !(Number.isInteger(maxFiles) && maxFiles >= 1))
+    throw new KnownError('USAGE', `maxFiles is ${maxFiles}.`, 'Give a whole number of 1 or more.');
+  if (shard !== undefined) parseShard(shard);
+  if (baseUrl !== undefined && offline)
+    throw new KnownError(
+      'USAGE',
+      'Recording from a base URL runs tests, which offline forbids.',
+      'Leave one of them out.',
+    );
+  if (baseUrl !== undefined) deploymentAt(baseUrl);
+}
+
+/** Long work calls this now and then. */
+export async function allowInterrupt({ options }: Context): Promise<void> {
+  await new Promise(setImmediate);
+  if (options.signal?.aborted) throw interrupted();
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Diagnosis, Finding, HealSummary, StrategyName } from '../api/types';
+import type { Diagnosis, Finding, HealSummary, StrategyName } from '../types';
 import { isDiagnosis } from '../output/wording';
 
 export type RunMode = 'dry-run' | 'apply' | 'ci';

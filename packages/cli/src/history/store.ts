@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import { type Notify, readState, statePath, writeState } from '@pw-heal/reporter/store/files';
-import type { Finding, HealResult } from '../api/types';
+import type { Finding, HealResult } from '../types';
 import { type Run, type RunMode, isRun } from './run';
 import { keepScreenshot, pruneScreenshots } from './screenshots';
 import { withoutLayout } from './timeline';

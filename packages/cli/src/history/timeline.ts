@@ -1,4 +1,4 @@
-import type { Diagnosis, Finding } from '../api/types';
+import type { Diagnosis, Finding } from '../types';
 import type { Run } from './run';
 
 /** The diagnoses in which a locator stopped finding its element. */

@@ -4,7 +4,7 @@ import { decodeText, editBytes } from '@pw-heal/reporter/files/text';
 import { SETTINGS_FILE } from '@pw-heal/reporter/settings/load';
 import { relativePath, STATE_FOLDER } from '@pw-heal/reporter/store/files';
 import { folderHolding } from '../files/folders';
-import { readIfPresent, realFile } from '../write/replace';
+import { readIfPresent, realFile } from '../edit/replace';
 import type { Step } from './step';
 import { insertion, lineEndOf } from './style';
 

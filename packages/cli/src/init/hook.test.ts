@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { replaceFiles } from '../write/replace';
+import { replaceFiles } from '../edit/replace';
 import { planHook } from './hook';
 
 let base;

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { decodeText, editBytes } from '@pw-heal/reporter/files/text';
 import { isReallyWithin } from '../files/folders';
-import { readIfPresent } from '../write/replace';
+import { readIfPresent } from '../edit/replace';
 import type { Step } from './step';
 import { insertion } from './style';
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { ts } from 'ts-morph';
 import { readTextFile } from '@pw-heal/reporter/files/text';
-import { createResolver } from '../code/imports';
+import { createResolver } from '../source/imports';
 
 /** Reads a config and the files beside it that it imports, without running any of them. */
 export interface Modules {

@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { transformSync } from 'esbuild';
 import { afterAll, expect, it } from 'vitest';
-import { replaceFiles } from '../write/replace';
+import { replaceFiles } from '../edit/replace';
 import { planReporter } from './reporter';
 
 const base = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'pw-heal-init-')));

@@ -1,4 +1,4 @@
-import type { Replacement } from '../write/replace';
+import type { Replacement } from '../edit/replace';
 
 /** One part of the set-up, worked out but not yet written. */
 export type Step =

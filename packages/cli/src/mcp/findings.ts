@@ -1,7 +1,7 @@
 // Findings as an agent gets them: short, redacted, and with next steps that name tools instead of flags.
 import type { z } from 'zod';
 import type { Redact } from '../ai/redact';
-import type { Finding, HealResult } from '../api/types';
+import type { Finding, HealResult } from '../types';
 import { causeWords, cut } from '../output/wording';
 import { redactProse } from './privacy';
 import type * as schemas from './schemas';

@@ -1,6 +1,6 @@
 import type { RequestHandlerExtra } from '@modelcontextprotocol/sdk/shared/protocol.js';
 import type { ServerNotification, ServerRequest } from '@modelcontextprotocol/sdk/types.js';
-import type { ProgressEvent } from '../api/types';
+import type { ProgressEvent } from '../types';
 
 /** Clients give up on a silent call, commonly after a minute, and one test may take longer than that. */
 const HEARTBEAT_MS = 10_000;

@@ -1,5 +1,5 @@
 import kleur from 'kleur';
-import type { Candidate, Finding } from '../api/types';
+import type { Candidate, Finding } from '../types';
 import { printable, printableLines } from './printable';
 import { STATUS_WORDS, confidenceWords, count, headline, isRepair, place, testWords } from './wording';
 

@@ -1,5 +1,5 @@
 // Findings for tests of what prints, stores and reviews them.
-import type { Finding, HealResult, PlainFinding, RepairFinding } from '../api/types';
+import type { Finding, HealResult, PlainFinding, RepairFinding } from '../types';
 import { isPossibleRegression, isRepair, needsAttention } from './wording';
 
 /** What a page could say to take over a terminal, a CI log, or rendered Markdown and HTML. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import type { Finding } from '../api/types';
+import type { Finding } from '../types';
 import { hostile, plain, repair, resultOf } from './findings.fixture';
 import { temporaryRoot } from './folder.fixture';
 import { reportToGitHub } from './github';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { relativePath } from '@pw-heal/reporter/store/files';
-import type { Finding, HealResult } from '../api/types';
+import type { Finding, HealResult } from '../types';
 import { findingMarkdown, list, markdownText } from './markdown';
 import { printable, printableLines } from './printable';
 import { confidenceWords, count, headline, needsAttention, tally } from './wording';

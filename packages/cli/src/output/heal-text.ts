@@ -1,5 +1,5 @@
 import kleur from 'kleur';
-import type { Finding, HealResult } from '../api/types';
+import type { Finding, HealResult } from '../types';
 import { findingLines, followUpLines, labelled } from './finding-text';
 import { printable } from './printable';
 import { count, isRepair, needsAttention, tally } from './wording';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { FORMAT_VERSION, assertInside, statePath, writeStateFile } from '@pw-heal/reporter/store/files';
-import type { Finding, HealResult } from '../api/types';
+import type { Finding, HealResult } from '../types';
 import { findingMarkdown, markdownCode } from './markdown';
 import { count, needsAttention } from './wording';
 

@@ -1,4 +1,4 @@
-import type { Finding } from '../api/types';
+import type { Finding } from '../types';
 import { printable, printableLines } from './printable';
 import { confidenceWords, count, headline, place, testWords } from './wording';
 

@@ -1,4 +1,4 @@
-import type { ProgressEvent } from '../api/types';
+import type { ProgressEvent } from '../types';
 import { printable } from './printable';
 
 const ERASE_LINE = '\r\x1b[2K';

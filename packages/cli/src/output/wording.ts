@@ -1,5 +1,5 @@
 import type { Call } from '@pw-heal/strategies/call';
-import type { Cause, Diagnosis, Finding, HealResult, TestReference } from '../api/types';
+import type { Cause, Diagnosis, Finding, HealResult, TestReference } from '../types';
 
 const DIAGNOSES: Record<Diagnosis, { words: string; pointsAtApp?: true }> = {
   no_match: { words: 'the locator matches nothing' },

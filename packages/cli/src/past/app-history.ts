@@ -7,7 +7,7 @@ import { readGreenCommit } from '@pw-heal/reporter/store/green';
 import { memo, remember } from '@pw-heal/strategies/cache';
 import type { SourceCause } from '@pw-heal/strategies/diff/cause';
 import { openDiff, type AppDiff } from '@pw-heal/strategies/diff/diff';
-import type { Cause } from '../api/types';
+import type { Cause } from '../types';
 import { attempt } from '../attempt';
 import { git, topOf } from '../git';
 import type { Project } from '../project';

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { KnownError } from '@pw-heal/reporter/error';
 import spawn from 'cross-spawn';
-import type { CommonOptions } from '../api/types';
+import type { CommonOptions } from '../types';
 import { attempt } from '../attempt';
 import { WITHOUT_GIT_PLACES } from '../git';
 import type { Project } from '../project';

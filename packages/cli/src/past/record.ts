@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { KnownError } from '@pw-heal/reporter/error';
 import type { Notify } from '@pw-heal/reporter/store/files';
 import type { TestRecord } from '@pw-heal/reporter/store/run';
-import type { CommonOptions } from '../api/types';
+import type { CommonOptions } from '../types';
 import { attempt } from '../attempt';
 import { git, topOf } from '../git';
 import type { Project } from '../project';

@@ -2,11 +2,11 @@
 import { KnownError } from '@pw-heal/reporter/error';
 import { writeGreenCommit } from '@pw-heal/reporter/store/green';
 import { testKey } from '@pw-heal/reporter/store/run';
-import type { HealOptions, TestReference } from '../api/types';
+import type { HealOptions, TestReference } from '../types';
 import { topOf } from '../git';
 import { openProject, type Project } from '../project';
 import { argumentsFrom } from '../run/selection';
-import { withLock } from '../write/lock';
+import { withLock } from '../edit/lock';
 import { FETCH_HISTORY, namedBase } from './base';
 import { deploymentAt, recordPast, type Past } from './record';
 import { clearScratch } from './scratch';

@@ -1,4 +1,4 @@
-import type { Finding, HealSummary } from '../api/types';
+import type { Finding, HealSummary } from '../types';
 import type { Run, RunMode } from '../history/run';
 import { type Timeline, buildTimelines, isBreak } from '../history/timeline';
 import { isPossibleRegression } from '../output/wording';

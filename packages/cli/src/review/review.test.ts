@@ -3,7 +3,8 @@ import { setImmediate as settle } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { repair } from '../output/findings.fixture';
-import { type Decision, type ReviewItem, reviewRepairs } from './review';
+import type { Decision, ReviewItem } from '../heal/review/decisions';
+import { reviewRepairs } from './review';
 
 beforeEach(() => void vi.stubEnv('TERM', 'xterm'));
 afterEach(() => vi.unstubAllEnvs());

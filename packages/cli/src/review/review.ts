@@ -1,24 +1,10 @@
 import kleur from 'kleur';
-import type { RepairFinding } from '../api/types';
+import type { RepairFinding } from '../types';
+import type { Decision, ReviewItem } from '../heal/review/decisions';
 import { candidateLine, findingLines, labelled } from '../output/finding-text';
 import { printable } from '../output/printable';
 import { count } from '../output/wording';
 import { type Keyboard, type ReviewIo, assertTerminal, openKeyboard } from './keyboard';
-
-export type Decision =
-  | { kind: 'accept' }
-  | { kind: 'skip' }
-  | { kind: 'reject' }
-  /** `index` is into the `candidates` of the finding that `decide` returned last. */
-  | { kind: 'candidate'; index: number }
-  | { kind: 'edit'; code: string };
-
-export interface ReviewItem {
-  finding: RepairFinding;
-  /** The whole locator as it runs, to start an edit from. Default: the finding's `after`. */
-  locatorCode?: () => string;
-  decide(decision: Decision): Promise<{ ok: true; finding: RepairFinding } | { ok: false; reason: string }>;
-}
 
 interface Screen {
   keyboard: Keyboard;

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { relativePath } from '@pw-heal/reporter/store/files';
 import type { TestRecord } from '@pw-heal/reporter/store/run';
 import { remember } from '@pw-heal/strategies/cache';
-import { createResolver, readSource, specifiersIn } from '../code/imports';
+import { createResolver, readSource, specifiersIn } from '../source/imports';
 import type { Project } from '../project';
 import { argumentsFor, selectorFrom } from './selection';
 

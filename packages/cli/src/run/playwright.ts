@@ -5,8 +5,8 @@ import os from 'node:os';
 import path from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
 import spawn from 'cross-spawn';
-import type { Advisor } from '@pw-heal/reporter/capture/advice';
-import { serveAdvisor } from '@pw-heal/reporter/capture/channel';
+import type { Healer } from '@pw-heal/reporter/capture/healer';
+import { serveHealer } from '@pw-heal/reporter/capture/channel';
 import { RUN_VARIABLE, type RunOptions } from '@pw-heal/reporter/capture/environment';
 import { KnownError } from '@pw-heal/reporter/error';
 import type { Notify } from '@pw-heal/reporter/store/files';
@@ -23,7 +23,7 @@ export interface RunRequest {
   /** A config that wraps the project's. */
   config?: string;
   env?: NodeJS.ProcessEnv;
-  advisor?: Advisor;
+  healer?: Healer;
   signal?: AbortSignal;
   onProgress: (done: number, total: number) => void;
   notify: Notify;
@@ -40,7 +40,7 @@ export async function runPlaywright(project: Project, request: RunRequest): Prom
   if (signal?.aborted) throw interrupted();
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'pw-heal-'));
   const events = path.join(folder, 'events');
-  const server = request.advisor && (await serveAdvisor(request.advisor));
+  const server = request.healer && (await serveHealer(request.healer));
   const run = { records: [] as TestRecord[], errors: [] as string[], total: 0, hasEnded: false };
   let setupFailure: SetupFailure | undefined;
   const readEvents = tail(events, (event) => {
@@ -54,7 +54,7 @@ export async function runPlaywright(project: Project, request: RunRequest): Prom
   });
   const timer = setInterval(readEvents, POLL_MS);
   try {
-    const options: RunOptions = { events, purpose, sources, past, advisor: server?.address, parent: process.pid };
+    const options: RunOptions = { events, purpose, sources, past, healer: server?.address, parent: process.pid };
     const args = [
       `--config=${request.config ?? project.configFile}`,
       ...flagsFor(project, purpose, folder),

@@ -1,7 +1,7 @@
 import { KnownError } from '@pw-heal/reporter/error';
 import { escapeRegExp } from '@pw-heal/reporter/escape-regexp';
 import type { KnownTest } from '@pw-heal/reporter/store/run';
-import type { HealOptions } from '../api/types';
+import type { HealOptions } from '../types';
 
 // Windows allows a command line 32,767 characters.
 const LONGEST_ARGUMENTS = 24_000;

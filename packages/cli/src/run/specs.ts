@@ -1,6 +1,6 @@
 // Runs whole spec files into the stored run, which is how tests that are new, renamed or deleted come to be known.
 import { forgetTests, readRun, testKey, type KnownTest, type TestRecord } from '@pw-heal/reporter/store/run';
-import type { HealOptions } from '../api/types';
+import type { HealOptions } from '../types';
 import type { Project } from '../project';
 import { filtersFor } from './affected';
 import { runPlaywright, type RunRequest } from './playwright';

@@ -1,7 +1,7 @@
 import { remember } from '@pw-heal/strategies/cache';
 import type { Link, Site } from '@pw-heal/strategies/locator/link';
 import { ts } from 'ts-morph';
-import { isLinkMethod, selectorCount, selectorMethod } from '../code/methods';
+import { isLinkMethod, selectorCount, selectorMethod } from './methods';
 import type { Modules } from './modules';
 import { findAll, isAccess, isInvocation, nameOf, unwrap, type Access, type Invocation } from './syntax';
 

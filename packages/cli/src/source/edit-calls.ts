@@ -1,5 +1,5 @@
 import { allLinks, isLocator, isPattern, type Link, type LinkValue } from '@pw-heal/strategies/locator/link';
-import { oneLine } from '../code/one-line';
+import { oneLine } from './one-line';
 import { AWKWARDNESS, isRefusal, refuse, type Change, type Draft, type LinkDraft } from './change';
 import { editBehind, isOptionsObject, refuseToDrop } from './edit-text';
 import { holesOf, isDistinctive, isLocalTemplate, keepsMeaning, placeHoles, type Hole, type Target } from './holes';

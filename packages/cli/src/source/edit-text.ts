@@ -1,8 +1,9 @@
 import { ts } from 'ts-morph';
-import { oneLine } from '../code/one-line';
+import { oneLine } from './one-line';
 import { AWKWARDNESS, best, isRefusal, refuse, type Outcome } from './change';
 import { holesOf, placeHoles, type Hole } from './holes';
 import { siteOf } from './modules';
+import type { Trail } from './place';
 import { isCallTo } from './syntax';
 import type { Purpose } from './trace';
 import type { Preference, Refusal } from './types';
@@ -71,11 +72,7 @@ export function editBehind(value: Value, text: string, goal: TextGoal): Outcome 
 /** `isWhole`: no other replacement could keep the value either. */
 export function refuseToDrop(value: Value, isWhole: boolean): Refusal {
   if (value.kind === 'computed' && isWhole && !value.trail.varies)
-    return refuse(
-      'uneditable',
-      value.node,
-      `${quoted(value)} ${value.trail.blocked ?? 'is computed when the test runs'}.`,
-    );
+    return refuse('uneditable', value.node, `${quoted(value)} ${whyComputed(value.trail)}.`);
   return refuse('unfit', value.node, `The replacement would drop ${quoted(value)}, which can differ from use to use.`);
 }
 
@@ -116,4 +113,8 @@ function isSlug(text: string): boolean {
 
 function quoted({ node }: Value): string {
   return `\`${oneLine(node.getText())}\``;
+}
+
+function whyComputed({ blocked }: Trail): string {
+  return blocked ? `comes from '${blocked.specifier}', which ${blocked.why}` : 'is computed when the test runs';
 }

@@ -1,9 +1,10 @@
-import type { Site } from '@pw-heal/strategies/locator/link';
 import { ts } from 'ts-morph';
 import { nodesAt } from './calls';
-import { constructorOf, fixtureOf, memberOf } from './members';
-import { importedBy, moduleOf } from './modules';
+import { constructorOf, findMember, fixtureOf, type Follower } from './members';
+import { moduleOf } from './modules';
+import { enterModule, newTrail, TOP, type Place, type Scope, type Trail } from './place';
 import {
+  baseOf,
   declarationOf,
   functionName,
   isAccess,
@@ -20,39 +21,12 @@ import {
   unwrap,
 } from './syntax';
 
-/** What is known about how the code around a node was called. */
-export interface Scope {
-  /** The recorded frames outside the current function, innermost first. */
-  stack: Site[];
-  /** A call that was followed in the source, and so is not on the stack. */
-  entered?: { fn: ts.Node; call: Place; outer: Scope };
-  self?: Place;
-}
-
-export interface Place {
-  node: ts.Node;
-  scope: Scope;
-}
-
-/** What was passed on the way to a value. */
-export interface Trail {
-  nodes: ts.Node[];
-  /** The way led through a parameter or a loop variable, so the value can differ from use to use. */
-  varies: boolean;
-  /** Why an import could not be followed. */
-  blocked?: string;
-}
-
-export const TOP: Scope = { stack: [] };
-
 /** Far above any real chain of names; it is what ends a cycle. */
 const MAX_STEPS = 200;
 const MAX_NESTING = 60;
 let nesting = 0;
 
-export function newTrail(): Trail {
-  return { nodes: [], varies: false };
-}
+const FOLLOWER: Follower = { follow, keyAt, valueOfDeclaration };
 
 /** Follows names, members, imports, parameters and calls for as long as the source says where they lead. */
 export function follow(start: Place, trail: Trail = newTrail()): Place {
@@ -71,7 +45,13 @@ export function follow(start: Place, trail: Trail = newTrail()): Place {
   }
 }
 
-function step(place: Place, trail: Trail): Place | undefined {
+/** Where `owner[key]` is given its value. A module's `module.exports` key is the value that replaces its exports. */
+export function memberOf(owner: Place, key: string, trail: Trail): Place | undefined {
+  return findMember(FOLLOWER, owner, key, trail);
+}
+
+/** One step of `follow`. */
+export function step(place: Place, trail: Trail): Place | undefined {
   const { node, scope } = place;
   const specifier = requiredBy(node);
   if (specifier !== undefined) {
@@ -143,11 +123,7 @@ function inherits({ expression }: { expression: ts.Node }, base: ts.Node, depth 
   return node === base || (parent !== undefined && inherits(parent, base, depth + 1));
 }
 
-export function baseOf(node: ts.ClassLikeDeclaration): ts.ExpressionWithTypeArguments | undefined {
-  return node.heritageClauses?.find((clause) => clause.token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
-}
-
-export function valueOfDeclaration(place: Place, trail: Trail): Place | undefined {
+function valueOfDeclaration(place: Place, trail: Trail): Place | undefined {
   const { node, scope } = place;
   if (ts.isVariableDeclaration(node) || ts.isParameter(node)) {
     const isConstant = (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) !== 0;
@@ -168,7 +144,7 @@ export function valueOfDeclaration(place: Place, trail: Trail): Place | undefine
     if (key === undefined || node.dotDotDotToken) return undefined;
     const holder = node.parent.parent;
     const whole = valueOfDeclaration({ node: holder, scope }, trail);
-    const found = whole ? memberOf(follow(whole, trail), key, trail) : fixtureOf(holder, key);
+    const found = whole ? memberOf(follow(whole, trail), key, trail) : fixtureOf(FOLLOWER, holder, key);
     return found ?? (node.initializer && { node: node.initializer, scope });
   }
   if (ts.isImportSpecifier(node) || ts.isImportClause(node) || ts.isNamespaceImport(node)) {
@@ -184,15 +160,13 @@ export function valueOfDeclaration(place: Place, trail: Trail): Place | undefine
     return module && (memberOf(module, 'module.exports', trail) ?? module);
   }
   const isValue =
-    isFunction(node) || ts.isClassLike(node) || ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node);
+    isFunction(node) ||
+    ts.isInterfaceDeclaration(node) ||
+    ts.isTypeAliasDeclaration(node) ||
+    ts.isClassLike(node) ||
+    ts.isEnumDeclaration(node) ||
+    ts.isModuleDeclaration(node);
   return isValue ? place : undefined;
-}
-
-export function enterModule(from: ts.Node, specifier: string, trail: Trail): Place | undefined {
-  const module = importedBy(from, specifier);
-  if (typeof module !== 'string') return { node: module.ast, scope: TOP };
-  trail.blocked = `comes from '${specifier}', which ${module}`;
-  return undefined;
 }
 
 function argumentFor(parameter: ts.ParameterDeclaration, scope: Scope): Place | undefined {
@@ -225,6 +199,6 @@ function mayCall(call: ts.CallExpression | ts.NewExpression, fn: ts.Node): boole
 export function calleeOf(call: ts.CallExpression | ts.NewExpression): ts.FunctionLikeDeclaration | undefined {
   const owner = call.expression.kind === ts.SyntaxKind.SuperKeyword && ts.findAncestor(call, ts.isClassLike);
   const { node } = follow({ node: (owner && baseOf(owner)?.expression) || call.expression, scope: TOP });
-  if (ts.isClassLike(node)) return constructorOf(node);
+  if (ts.isClassLike(node)) return constructorOf(FOLLOWER, node);
   return isFunction(node) ? node : undefined;
 }

@@ -3,8 +3,8 @@ import { allLinks, type Locator, type Site } from '@pw-heal/strategies/locator/l
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { Settings } from '@pw-heal/reporter/settings/schema';
 import { ts } from 'ts-morph';
-import { ignoredFileTest, ignoredPart, isMarked, readMarks, type Mark, type Range } from '../code/ignore';
-import { oneLine } from '../code/one-line';
+import { ignoredFileTest, ignoredPart, isMarked, readMarks, type Mark, type Range } from './ignore-rules';
+import { oneLine } from './one-line';
 import { nodesAt } from './calls';
 import { refuse } from './change';
 import { moduleOf, siteOf, type Modules } from './modules';
@@ -61,15 +61,15 @@ function writtenCode({ link, call, slots }: Trace): string[] {
   return (link.bare ? slots.map(({ value }) => value.node) : [call]).map((node) => oneLine(node.getText()));
 }
 
-/** Only one line of the node is its own: a call on the stack may hold a whole callback, with comments about other code. */
-function isCommented(node: ts.Node, line: number = siteOf(node).line): boolean {
+/** Only the given lines are the node's own: a call on the stack may hold a whole callback, with comments about other code. */
+export function isCommented(node: ts.Node, first: number = siteOf(node).line, last: number = first): boolean {
   const { ast } = moduleOf(node);
   const marks = remember(marksByFile, ast, () => readMarks(ast.text, () => commentsIn(ast)));
   if (!marks.length) return false;
   const outerStarts: number[] = [];
   for (let outer = node; !ts.isSourceFile(outer); outer = outer.parent) outerStarts.push(siteOf(outer).line);
   const unit = ts.findAncestor(node, isUnit);
-  return isMarked(marks, { first: line, last: line, unitEnd: unit && siteOf(unit, unit.end).line, outerStarts });
+  return isMarked(marks, { first, last, unitEnd: unit && siteOf(unit, unit.end).line, outerStarts });
 }
 
 function isUnit(node: ts.Node): boolean {

@@ -7,7 +7,7 @@ import { remember } from '@pw-heal/strategies/cache';
 import type { Site } from '@pw-heal/strategies/locator/link';
 import { ts } from 'ts-morph';
 import { attempt } from '../attempt';
-import { createResolver, isFile, nearestConfig, readSource } from '../code/imports';
+import { createResolver, isFile, nearestConfig, readSource } from './imports';
 
 /** One parsed file of the user's project. */
 export interface Module {
@@ -27,6 +27,8 @@ export interface Modules {
   realName: (file: string) => string;
   /** The module, or why it is out of reach, as the end of a sentence: "is in node_modules". */
   load: (file: string) => Module | string;
+  /** Parses a file without keeping it. Throws a `SourceError` when it does not parse. */
+  parse: (file: string, text: string) => Module;
   /** The file that an import in `from` means. Both are relative to the root. */
   locate: (specifier: string, from: string) => string | undefined;
   hashes: Map<string, string>;
@@ -47,9 +49,22 @@ const disk = {
   useCaseSensitiveFileNames: true,
 };
 
+/** Every test imports it, and it is never the user's own. */
+const PLAYWRIGHT = /^(@playwright\/test|playwright(-core)?)$/;
+
 const owners = new WeakMap<ts.SourceFile, Module>();
 
-export function openModules(projectRoot: string): Modules {
+export class SourceError extends Error {
+  constructor(
+    message: string,
+    readonly line: number,
+  ) {
+    super(message);
+  }
+}
+
+/** Only what is inside the project can be edited. With `readsOutside`, the rest can be followed. */
+export function openModules(projectRoot: string, readsOutside: boolean = false): Modules {
   const root = attempt(() => realpathSync(projectRoot)) ?? path.resolve(projectRoot);
   const resolve = createResolver();
   const loaded = new Map<string, Module | string>();
@@ -60,16 +75,12 @@ export function openModules(projectRoot: string): Modules {
   function read(file: string): Module | string {
     const name = modules.realName(file);
     if (name.split('/').includes('node_modules')) return 'is in node_modules';
-    if (name.startsWith('../') || path.isAbsolute(name)) return 'is outside the project';
+    if (!readsOutside && (name.startsWith('../') || path.isAbsolute(name))) return 'is outside the project';
     if (name !== file) return modules.load(name);
     const content = attempt(() => readTextFile(path.join(root, file)));
     if (!content) return 'cannot be read';
     modules.hashes.set(file, content.hash);
-    const parsed = parse(file, content.text);
-    if (!parsed) return 'does not parse';
-    const module = { file, ...parsed, isLegacy: !isUtf8(content.bytes), modules };
-    owners.set(module.ast, module);
-    return module;
+    return attempt(() => parse(modules, file, content.text, !isUtf8(content.bytes))) ?? 'does not parse';
   }
 
   /** What takes the compiler to follow: a linked workspace package, a package.json's `imports`, a tsconfig with faults. */
@@ -94,8 +105,10 @@ export function openModules(projectRoot: string): Modules {
         return relativePath(root, attempt(() => realpathSync(absolute)) ?? absolute);
       }),
     load: (file) => remember(loaded, file, () => read(file)),
+    parse: (file, text) => parse(modules, file, text, false),
     locate: (specifier, from) =>
       remember(located, `${path.dirname(from)}\0${specifier}`, () => {
+        if (PLAYWRIGHT.test(specifier)) return `node_modules/${specifier}`;
         const importer = path.join(root, from);
         const file = resolve(specifier, importer) ?? resolveWithCompiler(specifier, importer);
         return file && modules.realName(file);
@@ -109,8 +122,8 @@ function readCompilerOptions(config: string): ts.CompilerOptions {
   return { ...ts.parseJsonConfigFileContent(json, disk, path.dirname(config)).options, ...RESOLVING };
 }
 
-function parse(file: string, text: string): Pick<Module, 'ast' | 'checker'> | undefined {
-  const name = `/${file}`;
+function parse(modules: Modules, file: string, text: string, isLegacy: boolean): Module {
+  const name = `/${path.posix.basename(file)}`;
   const ast = ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true);
   const program = ts.createProgram([name], PARSING, {
     getSourceFile: (wanted) => (wanted === name ? ast : undefined),
@@ -123,7 +136,22 @@ function parse(file: string, text: string): Pick<Module, 'ast' | 'checker'> | un
     useCaseSensitiveFileNames: () => true,
     getNewLine: () => '\n',
   });
-  return program.getSyntacticDiagnostics(ast).length ? undefined : { ast, checker: program.getTypeChecker() };
+  const [fault] = program.getSyntacticDiagnostics(ast);
+  if (fault) {
+    const message = ts.flattenDiagnosticMessageText(fault.messageText, ' ').replace(/\.$/, '');
+    throw new SourceError(message, ast.getLineAndCharacterOfPosition(fault.start).line + 1);
+  }
+  const module = {
+    file,
+    ast,
+    isLegacy,
+    modules,
+    get checker() {
+      return program.getTypeChecker();
+    },
+  };
+  owners.set(ast, module);
+  return module;
 }
 
 export function moduleOf(node: ts.Node): Module {

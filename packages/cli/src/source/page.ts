@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { isLinkCall, receiverOf, type MethodCall } from './calls';
-import { newTrail, TOP } from './follow';
-import { memberOf } from './members';
+import { memberOf } from './follow';
+import { newTrail, TOP } from './place';
 import { moduleOf } from './modules';
 import { contains, isFunction } from './syntax';
 

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { remember } from '@pw-heal/strategies/cache';
-import { specifiersIn } from '../code/imports';
+import { specifiersIn } from './imports';
 import type { Module, Modules } from './modules';
 import { scriptsOf } from './project-files';
 

@@ -2,7 +2,7 @@ import type { Settings } from '@pw-heal/reporter/settings/schema';
 import { remember } from '@pw-heal/strategies/cache';
 import { allLinks, type Link, type Locator } from '@pw-heal/strategies/locator/link';
 import type { ts } from 'ts-morph';
-import { oneLine } from '../code/one-line';
+import { oneLine } from './one-line';
 import { callOf, methodNode } from './calls';
 import { awkwardnessOf, isRefusal, nodeOf, refuse, type Change } from './change';
 import { editChain } from './edit-chain';
@@ -56,7 +56,12 @@ export function openSource(root: string, { ignore, testCode }: Pick<Settings, 'i
   };
 }
 
-function barOn(plan: Plan, current: Locator, trace: Tracer, appFileReason: AppFileReason): string | undefined {
+function barOn(
+  plan: Pick<Plan, 'edits' | 'rewrite'>,
+  current: Locator,
+  trace: Tracer,
+  appFileReason: AppFileReason,
+): string | undefined {
   const edited = plan.edits.find(({ file }) => appFileReason(file))?.file;
   if (edited)
     return `${edited} ${appFileReason(edited)}, and pw-heal edits only test code. If only tests use it, list it in the setting testCode.include.`;

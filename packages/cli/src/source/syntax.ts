@@ -1,23 +1,26 @@
-import { remember } from '@pw-heal/strategies/cache';
+import { memo } from '@pw-heal/strategies/cache';
 import { ts } from 'ts-morph';
 import { moduleOf } from './modules';
 
 export type Invocation = ts.CallExpression | ts.NewExpression;
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
-const flattened = new WeakMap<ts.Node, ts.Node[]>();
+const nodesUnder = memo((root: ts.Node) => {
+  const nodes: ts.Node[] = [];
+  const visit = (node: ts.Node): void => {
+    nodes.push(node);
+    node.forEachChild(visit);
+  };
+  root.forEachChild(visit);
+  return memo((test: (node: ts.Node) => boolean) => nodes.filter(test));
+});
 
 /** Every node under `root` that passes the test, in source order. */
-export function findAll<Found extends ts.Node>(root: ts.Node, test: (node: ts.Node) => node is Found): Found[] {
-  return remember(flattened, root, () => {
-    const nodes: ts.Node[] = [];
-    const visit = (node: ts.Node): void => {
-      nodes.push(node);
-      node.forEachChild(visit);
-    };
-    root.forEachChild(visit);
-    return nodes;
-  }).filter(test);
+export function findAll<Found extends ts.Node>(
+  root: ts.Node,
+  test: (node: ts.Node) => node is Found,
+): readonly Found[] {
+  return nodesUnder(root)(test) as Found[];
 }
 
 /** Syntax that leaves the value inside it as it is. */
@@ -106,7 +109,7 @@ export function returnedBy(fn: ts.FunctionLikeDeclaration): ts.Node | undefined 
 }
 
 /** Where a name is declared in its own file. An imported name gives its import. */
-export function declarationOf(name: ts.Identifier): ts.Declaration | undefined {
+export const declarationOf = memo((name: ts.Identifier): ts.Declaration | undefined => {
   const { checker } = moduleOf(name);
   const { parent } = name;
   const symbol =
@@ -117,22 +120,28 @@ export function declarationOf(name: ts.Identifier): ts.Declaration | undefined {
         : checker.getSymbolAtLocation(name);
   const declarations = symbol?.declarations ?? [];
   return declarations.find(isFunction) ?? symbol?.valueDeclaration ?? declarations[0];
-}
+});
 
 /** The identifiers in a declaration's file that read or write it. */
-export function referencesTo(declaration: ts.Node): ts.Identifier[] {
+export const referencesTo = memo((declaration: ts.Node): readonly ts.Identifier[] => {
   const name = nameOf(declaration);
-  return findAll(declaration.getSourceFile(), ts.isIdentifier).filter(
+  if (name === undefined) return [];
+  const within = ts.isParameter(declaration) ? declaration.parent : declaration.getSourceFile();
+  return findAll(within, ts.isIdentifier).filter(
     (one) =>
       one.text === name &&
       one !== (declaration as ts.NamedDeclaration).name &&
       !(ts.isPropertyAccessExpression(one.parent) && one.parent.name === one) &&
       declarationOf(one) === declaration,
   );
-}
+});
 
 /** The specifier of `require('x')` or `import('x')`. */
 export function requiredBy(node: ts.Node): string | undefined {
   const argument = isCallTo(node, 'require') || isCallTo(node, 'import') ? node.arguments?.[0] : undefined;
   return argument && ts.isStringLiteralLike(argument) ? argument.text : undefined;
+}
+
+export function baseOf(node: ts.ClassLikeDeclaration): ts.ExpressionWithTypeArguments | undefined {
+  return node.heritageClauses?.find((clause) => clause.token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
 }

@@ -6,7 +6,7 @@ import { relativePath } from '@pw-heal/reporter/store/files';
 import { remember } from '@pw-heal/strategies/cache';
 import picomatch from 'picomatch';
 import { attempt } from '../attempt';
-import { specifiersIn } from '../code/imports';
+import { specifiersIn } from './imports';
 import { repositoryTop } from '../files/folders';
 import type { Modules } from './modules';
 import { readFiles, SCRIPTS } from './project-files';

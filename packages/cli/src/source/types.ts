@@ -66,7 +66,7 @@ export interface Source {
   /** How to turn `current`, whose links carry their origins, into `replacement`, whose links need none. */
   plan: (current: Locator, replacement: Locator, prefer?: Preference) => Plan | Refusal;
   /** Why the plan may be shown but not written: it edits the app's file, or drops a text that comes from one. */
-  barOn: (plan: Plan, current: Locator) => string | undefined;
+  barOn: (plan: Pick<Plan, 'edits' | 'rewrite'>, current: Locator) => string | undefined;
   /** The variables, members and helpers in `current` that give something else in `edited`, a plan's rewrite of it. */
   changedParts: (current: Locator, edited: Locator) => NamedPart[];
   /** The arguments of the helpers that were edited between the two. */

@@ -1,8 +1,9 @@
 import { remember } from '@pw-heal/strategies/cache';
 import { ts } from 'ts-morph';
 import { isLinkCall, isMethodCall, isSelectorArgument } from './calls';
-import { calleeOf, follow, keyAt, newTrail, TOP } from './follow';
-import { commonJsKey, memberOf } from './members';
+import { calleeOf, follow, keyAt, memberOf } from './follow';
+import { commonJsKey } from './members';
+import { newTrail, TOP } from './place';
 import { importedBy, moduleOf, type Module } from './modules';
 import { importersOf, modulesMentioning } from './search';
 import {

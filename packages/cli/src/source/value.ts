@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import { escapeRegExp } from '@pw-heal/reporter/escape-regexp';
-import { follow, newTrail, type Place, type Trail } from './follow';
+import { follow } from './follow';
+import { newTrail, type Place, type Trail } from './place';
 import { moduleOf } from './modules';
 import { isCallTo, isOperation, unwrap } from './syntax';
 
@@ -92,7 +93,7 @@ function literalText(node: ts.Node): string | undefined {
   return isKeyword || (ts.isPrefixUnaryExpression(node) && /^-\d+$/.test(node.getText())) ? node.getText() : undefined;
 }
 
-function piecesOf(node: ts.Node): (string | ts.Node)[] | undefined {
+export function piecesOf(node: ts.Node): (string | ts.Node)[] | undefined {
   if (ts.isTemplateExpression(node))
     return [
       asPlaywrightReads(node.head),

@@ -3,12 +3,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { KnownError } from '@pw-heal/reporter/error';
 import type { Notify } from '@pw-heal/reporter/store/files';
 import { readRun, readTestRecord, recordedTestKeys, writeRun, type TestRecord } from '@pw-heal/reporter/store/run';
-import type { HealOptions, HealResult, ProgressEvent } from '../api/types';
-import { runPipeline, summarise, type Hooks } from '../heal/heal';
+import type { HealOptions, HealResult, ProgressEvent } from '../types';
+import type { Door } from '../heal/context';
+import { heal } from '../heal/heal';
+import { summarise } from '../heal/result/report';
 import { openProject, type Project } from '../project';
 import { affectedSpecs } from '../run/affected';
 import { runSpecs } from '../run/specs';
-import { withLock } from '../write/lock';
+import { withLock } from '../edit/lock';
 import type { Changes } from './changes';
 
 const LOCK_RETRY_MS = 1000;
@@ -16,7 +18,7 @@ const LOCK_RETRY_MS = 1000;
 /** `changed` is undefined when every selected test is to run. */
 export async function runCycle(
   options: HealOptions,
-  hooks: Hooks,
+  door: Door,
   changed: string[] | undefined,
   changes: Changes,
 ): Promise<HealResult> {
@@ -46,7 +48,7 @@ export async function runCycle(
   };
   let isTakenBack = true;
   try {
-    const result = await patiently(options, () => runPipeline({ ...options, ...scope, onProgress }, hooks));
+    const result = await patiently(options, () => heal({ ...options, ...scope, onProgress }, door));
     isTakenBack = result.findings.some(({ status }) => status === 'reverted');
     return { ...result, notices: [...new Set([...notices, ...result.notices])] };
   } finally {

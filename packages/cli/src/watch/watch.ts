@@ -2,10 +2,9 @@ import path from 'node:path';
 import { watch as watchFiles } from 'chokidar';
 import type { KnownError } from '@pw-heal/reporter/error';
 import { relativePath } from '@pw-heal/reporter/store/files';
-import type { HealOptions, HealResult } from '../api/types';
+import type { HealOptions, HealResult } from '../types';
 import { toHealError } from '../errors';
-import type { Hooks } from '../heal/heal';
-import { validateOptions } from '../heal/open';
+import { validateOptions, type Door } from '../heal/context';
 import { openProject } from '../project';
 import { selectorFrom } from '../run/selection';
 import { openChanges } from './changes';
@@ -23,7 +22,7 @@ export type WatchEvent =
 /** Heals once, and then after every change, until the signal fires. */
 export async function watch(
   options: HealOptions & { signal: AbortSignal },
-  hooks: Hooks,
+  door: Door,
   emit: (event: WatchEvent) => void,
 ): Promise<void> {
   const { signal } = options;
@@ -66,7 +65,7 @@ export async function watch(
       changes.beginRun();
       emit({ event: 'start', changed });
       try {
-        emit({ event: 'result', changed, result: await runCycle(options, hooks, due, changes) });
+        emit({ event: 'result', changed, result: await runCycle(options, door, due, changes) });
         due = [];
       } catch (thrown) {
         if (signal.aborted) return;

@@ -44,8 +44,6 @@ export interface Look {
 
 export interface StepEffect {
   use: UseRecord;
-  /** The locator that a rehearsal swapped in. */
-  swapped?: Locator;
   effect: Effect;
 }
 

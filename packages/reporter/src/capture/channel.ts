@@ -1,14 +1,14 @@
-// Carries an Advisor between `heal` and the workers: one JSON message a line, over a private local socket.
+// Carries a Healer between `heal` and the workers: one JSON message a line, over a private local socket.
 import fs from 'node:fs';
 import net from 'node:net';
 import os from 'node:os';
 import path from 'node:path';
 import readline from 'node:readline';
-import type { Advisor } from './advice';
+import type { Healer } from './healer';
 
 interface Request {
   id: number;
-  method: keyof Advisor;
+  method: keyof Healer;
   argument: never;
 }
 
@@ -18,13 +18,13 @@ interface Reply {
   error?: string;
 }
 
-export interface AdvisorServer {
+export interface HealerServer {
   address: string;
-  /** Stops listening, and throws the first error that the advisor met, if any. */
+  /** Stops listening, and throws the first error that the healer met, if any. */
   close: () => void;
 }
 
-export async function serveAdvisor(advisor: Advisor): Promise<AdvisorServer> {
+export async function serveHealer(healer: Healer): Promise<HealerServer> {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'pw-heal-'));
   const address =
     process.platform === 'win32' ? path.join('\\\\.\\pipe', path.basename(folder)) : path.join(folder, 's');
@@ -32,7 +32,7 @@ export async function serveAdvisor(advisor: Advisor): Promise<AdvisorServer> {
   const answer = async (line: string): Promise<Reply> => {
     const { id, method, argument } = JSON.parse(line) as Request;
     try {
-      return { id, result: await advisor[method](argument) };
+      return { id, result: await healer[method](argument) };
     } catch (error) {
       errors.push(error);
       return { id, error: String(error) };
@@ -64,7 +64,7 @@ export async function serveAdvisor(advisor: Advisor): Promise<AdvisorServer> {
   };
 }
 
-export function connectToAdvisor(address: string): Advisor {
+export function connectToHealer(address: string): Healer {
   const socket = net.connect(address).unref();
   const waiting = new Map<number, (reply: Reply) => void>();
   let lastId = 0;
@@ -77,7 +77,7 @@ export function connectToAdvisor(address: string): Advisor {
     });
   socket.on('close', () => waiting.forEach((settle, id) => settle({ id, error: 'heal has gone' })));
 
-  const ask = <T>(method: keyof Advisor, argument: unknown): Promise<T> =>
+  const ask = <T>(method: keyof Healer, argument: unknown): Promise<T> =>
     new Promise((resolve, reject) => {
       if (socket.destroyed) throw new Error('heal has gone');
       const id = ++lastId;
@@ -89,8 +89,9 @@ export function connectToAdvisor(address: string): Advisor {
       socket.write(`${JSON.stringify({ id, method, argument })}\n`);
     });
   return {
-    brief: (request) => ask('brief', request),
-    advise: (question) => ask('advise', question),
-    hear: (outcome) => ask('hear', outcome),
+    instruct: (call) => ask('instruct', call),
+    propose: (question) => ask('propose', question),
+    recognise: (question) => ask('recognise', question),
+    report: (outcome) => ask('report', outcome),
   };
 }

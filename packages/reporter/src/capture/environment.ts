@@ -8,7 +8,7 @@ export interface ProbeOptions {
   /** Where the run's tests tell each other what they type. */
   typed: SharedPlace;
   /** Where `heal` answers the probe's questions during a rehearsal or a verification. */
-  advisor?: string;
+  healer?: string;
   /** `heal` started the run, so no snapshot may be written. */
   isOwnRun?: boolean;
   /** Continue mode: the probe repairs by itself. */
@@ -34,5 +34,5 @@ export interface RunOptions {
   parent: number;
   /** The hashes of files that `heal` has edited. Each record takes them, since no stack names a file of constants. */
   sources?: Record<string, string>;
-  advisor?: string;
+  healer?: string;
 }

@@ -146,7 +146,9 @@ export function packAttempt(attempt: Attempt, end: TestEnd): Parcel {
     capture: {
       uses,
       looks: attempt.looks,
-      effects: effectsOf(attempt.timeline, mask).filter(({ swapped }) => !swapped),
+      effects: effectsOf(attempt.timeline, mask).flatMap(({ use, swap, effect }) =>
+        swap && !swap.isWritten ? [] : { use, effect },
+      ),
       failures,
       ...(message && { error: firstLine(message, mask) }),
       sources: hashSources(attempt, uses, failures.length > 0),

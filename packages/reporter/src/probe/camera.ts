@@ -19,8 +19,11 @@ const SIGN_OF_LIFE_MS = 3000;
 const CAPTURE_LIMIT_MS = 30_000;
 const TALLEST_SCREENSHOT = 2400;
 
-const locating = (): SurveyOptions => ({ spareId: randomUUID() });
-const capturing = (): SurveyOptions => ({ ...locating(), capture: { flags: Flag, mostElements: MOST_ELEMENTS } });
+const locating = (hashesMarkup?: boolean): SurveyOptions => ({ spareId: randomUUID(), hashesMarkup });
+const capturing = (hashesMarkup?: boolean): SurveyOptions => ({
+  ...locating(hashesMarkup),
+  capture: { flags: Flag, mostElements: MOST_ELEMENTS },
+});
 
 export class PageTooLarge extends Error {
   override readonly message = `the page has more than ${MOST_ELEMENTS.toLocaleString('en')} elements`;
@@ -29,6 +32,8 @@ export class PageTooLarge extends Error {
 export interface Shot {
   snapshot: Snapshot;
   hash: string;
+  /** If asked for, and the page has no frames. */
+  markup?: string;
   matched: number[];
   /** What is on top of the one match. */
   cover?: number;
@@ -36,6 +41,12 @@ export interface Shot {
   root: number;
   /** The nodes of this snapshot that another selector matches now; undefined if one of its matches is not in it. */
   locate: (selector: string) => Promise<number[] | undefined>;
+}
+
+export interface Picture {
+  screenshot: Screenshot;
+  /** A JPEG in base64. */
+  image: string;
 }
 
 /** Runs `work` unseen, and gives up on a page that does not answer. */
@@ -68,8 +79,17 @@ export async function addressesOf(frame: Frame, selector: string): Promise<strin
   return addresses.map((address) => `${documentId} ${address}`);
 }
 
-async function surveyMatches(frame: Frame, selector: string): Promise<Survey> {
-  const surveyed = await frame.$$eval(selector, survey, locating());
+/** Where the matches are and, on a page with no frames, a hash of its markup. It costs a fraction of a snapshot. */
+export function glanceAt(frame: Frame, selector: string): Promise<Pick<Survey, 'addresses' | 'markup'>> {
+  return ask(frame, () => surveyMatches(frame, selector, isAlone(frame)));
+}
+
+function isAlone(frame: Frame): boolean {
+  return frame.page().frames().length === 1;
+}
+
+async function surveyMatches(frame: Frame, selector: string, hashesMarkup?: boolean): Promise<Survey> {
+  const surveyed = await frame.$$eval(selector, survey, locating(hashesMarkup));
   if (surveyed.addresses.length) return surveyed;
   // `$$eval` searches among the page's own scripts, where patched prototypes can blind it. Actions and `$$` do not.
   const handles = await frame.$$(selector);
@@ -82,23 +102,23 @@ async function surveyMatches(frame: Frame, selector: string): Promise<Survey> {
 }
 
 /** The whole page with its frames, and what `selector` matches in it. Throws when the page cannot be read. */
-export async function takeSnapshot(frame: Frame, selector: string, mask: Mask): Promise<Shot> {
+export async function takeSnapshot(frame: Frame, selector: string, mask: Mask, hashesMarkup?: boolean): Promise<Shot> {
   // A large page takes seconds, which must not make a test time out.
   const restartClock = stopClock();
   try {
     // Finds out about an open dialog without waiting as long as a large page may take.
     await ask(frame, () => frame.evaluate('0').catch(() => {}), SIGN_OF_LIFE_MS);
-    return await readFrames(frame, selector, mask);
+    return await readFrames(frame, selector, mask, hashesMarkup && isAlone(frame));
   } finally {
     restartClock(true);
   }
 }
 
-async function readFrames(frame: Frame, selector: string, mask: Mask): Promise<Shot> {
+async function readFrames(frame: Frame, selector: string, mask: Mask, hashesMarkup?: boolean): Promise<Shot> {
   const page = frame.page();
   const around = await ask(
     frame,
-    () => frame.$$eval(selector, survey, capturing()).catch(() => undefined),
+    () => frame.$$eval(selector, survey, capturing(hashesMarkup)).catch(() => undefined),
     CAPTURE_LIMIT_MS,
   );
   const nodes: SnapshotNode[] = [];
@@ -110,7 +130,7 @@ async function readFrames(frame: Frame, selector: string, mask: Mask): Promise<S
     const identify = (): Promise<Survey> =>
       ask(at, () => at.evaluate(survey, locating()), owner < 0 ? SIGN_OF_LIFE_MS : QUERY_LIMIT_MS);
     // Asked of every child frame, since one that never loads would otherwise use up the whole limit.
-    const id = page.frames().length === 1 ? around?.documentId : (await identify()).documentId;
+    const id = isAlone(frame) ? around?.documentId : (await identify()).documentId;
     const isKnown = around && id === around.documentId;
     const taken = isKnown ? around : await ask(at, () => at.evaluate(survey, capturing()), CAPTURE_LIMIT_MS);
     if (!taken.nodes) throw new PageTooLarge();
@@ -140,6 +160,7 @@ async function readFrames(frame: Frame, selector: string, mask: Mask): Promise<S
   return {
     snapshot,
     hash: sha256(JSON.stringify(snapshot)).slice(0, 32),
+    markup: around?.markup,
     root,
     matched: (around && nodesOf(around)) ?? [],
     cover: around?.cover ? nodesOf({ ...around, addresses: [around.cover] })?.[0] : undefined,
@@ -159,11 +180,7 @@ function addressOfFrame(frame: Frame): Promise<string | undefined> {
 }
 
 /** With the fields that the test typed into, and any echo of the `values`, covered up. */
-export async function takeScreenshot(
-  page: Page,
-  values: string[],
-  wholePage: boolean,
-): Promise<{ screenshot: Screenshot; image: string }> {
+export async function takeScreenshot(page: Page, values: string[], wholePage: boolean): Promise<Picture> {
   const { fields } = typingIn(page.context());
   const mask = unrecorded(() =>
     page
@@ -173,7 +190,7 @@ export async function takeScreenshot(
         ...values.flatMap((value) => [value, reformatted(value) ?? []].flat()).map((text) => frame.getByText(text)),
       ]),
   );
-  const take = async (): Promise<{ screenshot: Screenshot; image: string }> => {
+  const take = async (): Promise<Picture> => {
     const view = await page.evaluate(
       () => [scrollX, scrollY, innerWidth, innerHeight, document.documentElement.scrollHeight] as const,
     );

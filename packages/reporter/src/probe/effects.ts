@@ -2,7 +2,7 @@
 import type { BrowserContext, Page, Request } from '@playwright/test';
 import { changeBetween } from '@pw-heal/strategies/effect/change';
 import type { Effect, EffectEvent } from '@pw-heal/strategies/effect/effect';
-import { isPattern, type Locator } from '@pw-heal/strategies/locator/link';
+import { isPattern } from '@pw-heal/strategies/locator/link';
 import { readPage } from '@pw-heal/strategies/snapshot/page';
 import { routeOf } from '@pw-heal/strategies/snapshot/route';
 import type { Snapshot } from '@pw-heal/strategies/snapshot/snapshot';
@@ -13,6 +13,7 @@ import type { Step } from './attempt';
 import { ask, takeSnapshot } from './camera';
 import { findEchoes } from './in-page';
 import { keysCarrying, keysSwitchedOn } from './request-keys';
+import type { Swap } from './swap';
 
 /** One test's actions, in order. */
 export interface Timeline {
@@ -27,8 +28,7 @@ export interface Timeline {
 
 interface Watch extends Pick<Effect, 'events' | 'keys' | 'echo' | 'change'> {
   step: Step;
-  /** What was swapped in for its locator. */
-  swapped?: Locator;
+  swap?: Swap;
   before?: Snapshot;
   /** How often the page showed the step's value beforehand, while it is still being looked for. */
   echoes?: number;
@@ -69,8 +69,8 @@ function noteRequest(timeline: Timeline | undefined, request: Request): void {
 }
 
 /** The time of the previous action is over. With a step, that of a watched one begins. */
-export function beginAction(timeline: Timeline, step?: Step, swapped?: Locator): void {
-  timeline.current = step && { step, swapped, events: [] };
+export function beginAction(timeline: Timeline, step?: Step, swap?: Swap): void {
+  timeline.current = step && { step, swap, events: [] };
   if (timeline.current) timeline.watches.push(timeline.current);
 }
 
@@ -124,7 +124,7 @@ function echoesOn({ frame }: Step, values: string[]): Promise<ReturnType<typeof 
   return ask(frame, () => frame.evaluate(findEchoes, values)).catch(() => []);
 }
 
-export function effectsOf({ watches, requests }: Timeline, mask: Mask): StepEffect[] {
+export function effectsOf({ watches, requests }: Timeline, mask: Mask): (StepEffect & { swap?: Swap })[] {
   if (!watches.length) return [];
   const patterns = requests.map(({ request, during }) => {
     const [method, url = ''] = request.split(' ');
@@ -134,7 +134,7 @@ export function effectsOf({ watches, requests }: Timeline, mask: Mask): StepEffe
     ...new Set(patterns.flatMap(({ pattern, during }) => (isWanted(during) ? pattern : []))),
   ];
   return watches.flatMap((watch, i) => {
-    const { step, swapped, events, keys, echo, change } = watch;
+    const { step, swap, events, keys, echo, change } = watch;
     // In a loop, the first round stands for the step.
     if (watches.findIndex((other) => other.step.use === step.use) !== i) return [];
     const effect: Effect = {
@@ -145,6 +145,6 @@ export function effectsOf({ watches, requests }: Timeline, mask: Mask): StepEffe
       ...(echo && { echo: { ...echo, after: mask(echo.after).slice(0, 80).toWellFormed() } }),
       ...(change && { change }),
     };
-    return { use: step.use, swapped, effect };
+    return { use: step.use, swap, effect };
   });
 }

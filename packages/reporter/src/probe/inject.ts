@@ -20,7 +20,7 @@ export function injectProbe(
   const options: ProbeOptions = {
     root,
     typed,
-    advisor: caller?.advisor,
+    healer: caller?.healer,
     isOwnRun: !!caller,
     continues: mode === 'continue' && !caller,
     nodeOptions,

@@ -2,13 +2,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { checksAbsence, hasEffect, isAssertion, isQuery, usesPointer } from '@pw-heal/strategies/call';
 import { isGeneratedId } from '@pw-heal/strategies/fragility/generated';
-import type { Locator } from '@pw-heal/strategies/locator/link';
 import { ownTexts, readPage, siblings, type PageElement } from '@pw-heal/strategies/snapshot/page';
-import { TYPED_MARK, type Snapshot } from '@pw-heal/strategies/snapshot/snapshot';
+import { TYPED_MARK } from '@pw-heal/strategies/snapshot/snapshot';
 import { currentWitnesses } from '../store/baselines';
 import type { Attempt, Step } from './attempt';
 import { countMatches, PageTooLarge, takeSnapshot } from './camera';
 import { beginAction, finishPending, noteCheck, noteEchoes, notePage, seeksEchoes } from './effects';
+import type { Swap } from './swap';
 
 const NAMING_ATTRIBUTES = ['id', 'name', 'type', 'role', 'aria-label', 'placeholder', 'title', 'data-testid'];
 const COUNTED_TAGS = /^(a|button|input|select|textarea|label|h\d)$/;
@@ -21,28 +21,19 @@ export function forgetLooks(attempt: Attempt): void {
   for (const [key, by] of lookedAt) if (by.deref() === attempt) lookedAt.delete(key);
 }
 
-/** What a call is sent with, when that is not its own locator. */
-export interface Swapped {
-  locator: Locator;
-  selector: string;
-  wantsEffect?: boolean;
-  /** The page, if it has just been captured. */
-  snapshot?: Snapshot;
-}
-
 /** Sends a call, and looks at its element on the way: before an action can change it, or once an assertion holds. */
-export async function sendWithLook(step: Step, send: () => Promise<boolean>, swapped?: Swapped): Promise<boolean> {
+export async function sendWithLook(step: Step, send: () => Promise<boolean>, swap?: Swap): Promise<boolean> {
   const { attempt, use, code } = step;
   const { timeline } = attempt;
   if (isQuery(use.call)) return send();
   // One look at each definition in each worker: a browser call at every step would show in a fast suite's time.
   const key = JSON.stringify([attempt.test.project, code, use.route, use.occurrence, use.locator.at(-1)?.origin?.[0]]);
-  const isFirst = !swapped && !lookedAt.has(key) && !checksAbsence(use.call);
+  const isFirst = (!swap || !!swap.isWritten) && !lookedAt.has(key) && !checksAbsence(use.call);
   const witnesses = isFirst ? currentWitnesses(attempt.root, attempt.test.project, use) : undefined;
-  if (hasEffect(use.call)) beginAction(timeline, isFirst || swapped?.wantsEffect ? step : undefined, swapped?.locator);
+  if (hasEffect(use.call)) beginAction(timeline, isFirst || swap?.wantsEffect ? step : undefined, swap);
 
   const tryLook = (): Promise<boolean> =>
-    look(step, witnesses, swapped).catch((error) => {
+    look(step, witnesses, swap).catch((error) => {
       if (error instanceof PageTooLarge) attempt.warnings.push(`No baseline for ${use.route}: ${error.message}.`);
       return true;
     });
@@ -69,9 +60,9 @@ export async function sendWithLook(step: Step, send: () => Promise<boolean>, swa
 }
 
 /** False when the element is not there yet. Without `witnesses`, no baseline is wanted. */
-async function look(step: Step, witnesses: string[] | undefined, swapped: Swapped | undefined): Promise<boolean> {
+async function look(step: Step, witnesses: string[] | undefined, swap: Swap | undefined): Promise<boolean> {
   const { attempt, frame, use } = step;
-  const { selector, wantsEffect, snapshot: seen } = swapped ?? { selector: step.selector };
+  const { selector, wantsEffect, snapshot: seen } = swap ?? { selector: step.selector };
   const ready = usesPointer(use.call) ? `${selector} >> visible=true` : selector;
   const isCurrent =
     !witnesses ||

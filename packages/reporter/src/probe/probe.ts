@@ -1,12 +1,12 @@
-// Runs in each Playwright worker. Without an advisor it only watches, and never changes what a test does.
+// Runs in each Playwright worker. Without a healer it only watches, and never changes what a test does.
 import { createRequire } from 'node:module';
 import zlib from 'node:zlib';
 import type { BrowserContext, Page } from '@playwright/test';
 import { isQuery } from '@pw-heal/strategies/call';
 import type { Site } from '@pw-heal/strategies/locator/link';
-import type { Advisor } from '../capture/advice';
+import type { Healer } from '../capture/healer';
 import { ATTACHMENT_NAME, ATTACHMENT_TYPE } from '../capture/capture';
-import { connectToAdvisor } from '../capture/channel';
+import { connectToHealer } from '../capture/channel';
 import type { ProbeOptions } from '../capture/environment';
 import { describeSwaps } from '../capture/wording';
 import { openSharedValues } from '../privacy/shared-values';
@@ -15,21 +15,13 @@ import { slotsOf } from './calls';
 import { recordChains } from './chains';
 import { beginAction, finishPending, listenForEffects, noteEvent } from './effects';
 import { failureOf, photographFailure, recordFailure } from './failures';
-import {
-  passGate,
-  passGateInRun,
-  reportEffects,
-  reportHeldBack,
-  reportSwap,
-  watchForLatecomers,
-  type Passage,
-  type Swap,
-} from './gate';
 import { watchHealth } from './health';
+import { holdForHeal, holdInContinueMode, type Release } from './hold';
 import { trackTimers } from './in-page';
 import { currentTestInfo, hookPlaywright, isFailedExpectation, quietly, watchWorker, type Message } from './internals';
 import { forgetLooks, sendWithLook } from './looks';
 import { userSites } from './stack';
+import { reportEffects, reportHeldBack, reportSwap, watchForLatecomers, type Swap } from './swap';
 import { isPrivate, noteTyping, typedBy, typingIn } from './typed';
 
 // Enough for Playwright to try once and word its own error.
@@ -37,7 +29,7 @@ const LAST_TRY_MS = 100;
 const NAVIGATES = /^(goto|reload|goBack|goForward|setContent)$/;
 
 let options: ProbeOptions;
-let advisor: Advisor | undefined;
+let healer: Healer | undefined;
 let attempt: Attempt | undefined;
 let lastFailed: Step | undefined;
 let swaps: Swap[] = [];
@@ -60,8 +52,8 @@ export function startProbe(given: ProbeOptions): void {
         isHooked = true;
         const missing = hookPlaywright(onContext, (message) => guarded(() => onMessage(message)));
         if (missing) throw new Error(`this version of Playwright has no ${missing}, so nothing is captured`);
-        if (options.advisor) advisor = connectToAdvisor(options.advisor);
-        else if (options.continues) advisor = loadContinueAdvisor();
+        if (options.healer) healer = connectToHealer(options.healer);
+        else if (options.continues) healer = loadContinueMode();
       }),
     onBodyEnd: () => guarded(beforePageGoes),
     onTestEnd: (end) =>
@@ -80,9 +72,9 @@ export function startProbe(given: ProbeOptions): void {
 }
 
 /** Deciding on a repair takes the whole pipeline, which is a bundle of its own so that other runs never load it. */
-function loadContinueAdvisor(): Advisor {
-  const bundle = createRequire(__filename)('./continue.cjs') as { continueAdvisor: (root: string) => Advisor };
-  return bundle.continueAdvisor(options.root);
+function loadContinueMode(): Healer {
+  const bundle = createRequire(__filename)('./continue.cjs') as { continueMode: (root: string) => Healer };
+  return bundle.continueMode(options.root);
 }
 
 /** A fault in the probe becomes a warning from the reporter, never a failed test. */
@@ -106,7 +98,7 @@ async function onContext(context: BrowserContext): Promise<void> {
     watchHealth(context);
     listenForEffects(context, () => attempt?.timeline);
     if (attempt) noteContext(attempt, context);
-    if (advisor) await context.addInitScript(trackTimers);
+    if (healer) await context.addInitScript(trackTimers);
   }).catch(warn);
 }
 
@@ -118,8 +110,8 @@ function beforePageGoes(): void {
   waiting.clear();
   lastFailed = undefined;
   const current = attempt;
-  const isWatching = options.advisor
-    ? current?.timeline.watches.some(({ swapped }) => swapped)
+  const isWatching = options.healer
+    ? current?.timeline.watches.some(({ swap }) => swap)
     : !hasFailed && current?.timeline.pending;
   if (!(hasFailed && unfinished.length) && !toPhotograph && !proofs.length && !isWatching) return;
   const work = async (): Promise<void> => {
@@ -130,9 +122,9 @@ function beforePageGoes(): void {
     }
     if (toPhotograph) await photographFailure(toPhotograph);
     if (current && isWatching) await finishPending(current.timeline);
-    if (!options.advisor || !advisor) return;
-    if (current) await reportEffects(current, advisor);
-    await watchForLatecomers(proofs, advisor);
+    if (!options.healer || !healer) return;
+    if (current) await reportEffects(current, healer);
+    await watchForLatecomers(proofs, healer);
   };
   closingWork = work()
     .catch(warn)
@@ -164,11 +156,15 @@ function onMessage(message: Message): Promise<unknown> | undefined {
 
 async function runSteps(message: Message, steps: Step[]): Promise<unknown> {
   for (const step of steps) waiting.add(step);
-  const { params, timeout, swapped, isExhausted } = await consultAdvisor(message, steps);
-  const heldBack = advisor && steps[0] && (await reportHeldBack(steps[0], advisor));
-  if (heldBack) {
+  const { params, timeout, swapped, ending } = await holdSteps(message, steps);
+  const heldBack = healer && steps[0] && (await reportHeldBack(steps[0], healer));
+  if (heldBack ?? ending === 'refused') {
     for (const step of steps) waiting.delete(step);
-    throw new Error(`pw-heal held back ${heldBack}, which came after a guess.`);
+    throw new Error(
+      heldBack
+        ? `pw-heal held back ${heldBack}, which came after a guess.`
+        : 'pw-heal stopped before this step, as its repair does not hold on this page.',
+    );
   }
 
   let result: unknown;
@@ -178,46 +174,43 @@ async function runSteps(message: Message, steps: Step[]): Promise<unknown> {
     return !error && !isFailedExpectation(message, result);
   };
   // A drag has two steps, and a swap of either leaves the other with no baseline worth keeping.
-  const watched = swapped.length ? swapped.slice(0, 1).map(({ step }) => step) : steps;
-  const passed = await watched.reduce((inner, step) => () => sendWithLook(step, inner, swapped[0]), send)();
+  const watched = swapped.size ? [...swapped.keys()].slice(0, 1) : steps;
+  const passed = await watched.reduce((inner, step) => () => sendWithLook(step, inner, swapped.get(step)), send)();
 
   if (error && timeout !== undefined) error.message = error.message.replace(`${timeout}ms`, `${message.timeout()}ms`);
   for (const step of steps)
-    await finishStep(
-      step,
-      passed,
-      error,
-      // When the other end of a drag was not found, its failure says nothing about this swap.
-      passed || !isExhausted ? swapped.find((swap) => swap.step === step) : undefined,
-    ).catch(warn);
+    // When the other end of a drag was not found, its failure says nothing about this swap.
+    await finishStep(step, passed, error, passed || !ending ? swapped.get(step) : undefined).catch(warn);
   if (error) throw error;
   return result;
 }
 
-async function consultAdvisor(
+async function holdSteps(
   message: Message,
   steps: Step[],
-): Promise<{ params: Message['params']; timeout?: number; swapped: Swap[]; isExhausted?: boolean }> {
+): Promise<{
+  params: Message['params'];
+  timeout?: number;
+  swapped: Map<Step, Swap>;
+  ending?: 'exhausted' | 'refused';
+}> {
   let { params } = message;
-  const swapped: Swap[] = [];
-  if (!advisor) return { params, swapped };
+  const swapped = new Map<Step, Swap>();
+  if (!healer) return { params, swapped };
   const [started, allowed] = [Date.now(), message.timeout()];
+  const hold = options.healer ? holdForHeal : holdInContinueMode;
   for (const step of steps) {
-    const passage: Passage = (await (options.advisor ? passGate : passGateInRun)(step, advisor, allowed).catch(
-      warn,
-    )) ?? {
-      kind: 'open',
-    };
-    if (passage.kind === 'swap') {
-      params = step.swap(params, passage.swap.selector);
-      swapped.push(passage.swap);
+    const release: Release | undefined = await hold(step, healer, allowed).catch(warn);
+    if (release?.kind === 'swap') {
+      params = step.swap(params, release.swap.selector);
+      swapped.set(step, release.swap);
       const { fields } = typingIn(step.frame.page().context());
-      if (fields.has(step.selector)) fields.add(passage.swap.selector);
+      if (fields.has(step.selector)) fields.add(release.swap.selector);
     }
-    if (passage.kind !== 'exhausted') continue;
+    if (release?.kind !== 'exhausted' && release?.kind !== 'refused') continue;
     // `heal` has seen enough. An ordinary run gives the call whatever is left of its time.
     const left = allowed ? Math.max(LAST_TRY_MS, allowed - (Date.now() - started)) : undefined;
-    return { params, timeout: options.advisor ? LAST_TRY_MS : left, swapped, isExhausted: true };
+    return { params, timeout: options.healer ? LAST_TRY_MS : left, swapped, ending: release.kind };
   }
   return { params, swapped };
 }
@@ -231,14 +224,14 @@ async function finishStep(
   // Otherwise the test ran out of time, and the page was captured then.
   const wasWaiting = waiting.delete(step);
   const { failures, pages } = step.attempt;
-  step.use.passed = passed && !swap;
-  if (swap && advisor) {
-    await reportSwap(swap, passed, advisor);
-    if (passed && swap.proof) swaps.push(swap);
+  step.use.passed = passed && (!swap || !!swap.isWritten);
+  if (swap && healer) {
+    await reportSwap(swap, passed, healer);
+    if (passed && (swap.shot ?? swap.missingAt)) swaps.push(swap);
   }
-  if (passed && swap?.proof && options.continues) {
-    pages[swap.proof.shot.hash] = swap.proof.shot.snapshot;
-    failures.set(step.use, { ...failureOf(step, swap.proof.shot, 'Swapped in continue mode.'), swapped: swap.locator });
+  if (passed && swap?.shot && options.continues) {
+    pages[swap.shot.hash] = swap.shot.snapshot;
+    failures.set(step.use, { ...failureOf(step, swap.shot, 'Swapped in continue mode.'), swapped: swap.locator });
   } else if (passed) {
     if (!failures.get(step.use)?.swapped) failures.delete(step.use);
   } else if (wasWaiting && !isQuery(step.call)) {

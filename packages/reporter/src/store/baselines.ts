@@ -42,6 +42,12 @@ export interface Baseline extends Sighting {
   isSameStep: boolean;
 }
 
+/** A page by its hash, and the nodes that a locator matched in it. */
+export interface StoredSighting {
+  page: string;
+  matched: number[];
+}
+
 const silently: Notify = () => {};
 
 export function baselineKey(project: string, code: string): string {
@@ -60,21 +66,21 @@ export function currentWitnesses(root: string, project: string, use: Use): strin
   ];
 }
 
-export function findBaseline(
-  root: string,
-  test: TestIdentity,
-  use: Use,
-  notify: Notify,
-  load: (hash: string) => Snapshot | undefined = (hash) => readStoredPage(root, PAGES, hash, notify),
-): Baseline | undefined {
+export function findBaseline(root: string, test: TestIdentity, use: Use, notify: Notify): Baseline | undefined {
   const best = bestVariant(root, test, use, notify);
-  const snapshot = best && load(best.page);
+  const snapshot = best && readStoredPage(root, PAGES, best.page, notify);
   return snapshot && { snapshot, matched: best.matched, isSameStep: isSameStep(best, test, use) };
 }
 
-export function hasBaseline(root: string, test: TestIdentity, use: Use): boolean {
-  const best = bestVariant(root, test, use, silently);
-  return !!best && hasPage(root, PAGES, best.page);
+/** The same, without reading its page. */
+export function locateBaseline(
+  root: string,
+  test: TestIdentity,
+  use: Use,
+  notify: Notify = silently,
+): StoredSighting | undefined {
+  const best = bestVariant(root, test, use, notify);
+  return best && hasPage(root, PAGES, best.page) ? { page: best.page, matched: best.matched } : undefined;
 }
 
 function bestVariant(root: string, test: TestIdentity, use: Use, notify: Notify): Variant | undefined {

@@ -1,4 +1,5 @@
 // Whether a step did, with another locator in its place, what it did when it last passed.
+import type { Trial } from '../case';
 import { quote } from '../fingerprint/describe';
 import { countIn, letterPairsOf, overlap } from '../words/likeness';
 import { nameWords } from '../words/words';
@@ -24,6 +25,18 @@ const REPORTING = /\/(track(ing)?|analytics|collect|telemetry|metrics|logs?|beac
 /** One address for every operation. Only the body would tell them apart, and that is never kept. */
 const SHARED_ADDRESS = /\/(graphql|gql|rpc|batch|livewire\/update|admin-ajax\.php)$/i;
 const MERE_PREFIX = /^(api|rest|v|\d+|json)$/;
+
+/**
+ * "Decline" and "Defer" may call one address and close one dialog. So an effect that agrees counts for nothing when the
+ * test's own check of the outcome then fails.
+ */
+export function weighTrial({ before, after, isContradicted }: Trial, weights: Record<string, number>): Verdict {
+  if (!after) return { kind: 'different', reason: 'the step fails on it' };
+  const verdict = compareEffects(before, after, weights);
+  return isContradicted && verdict.kind === 'evidence' && verdict.weight > 0
+    ? { kind: 'evidence', weight: 0, reason: undefined }
+    : verdict;
+}
 
 export function compareEffects(old: Effect, now: Effect, weights: Record<string, number>): Verdict {
   const difference = otherCall(old, now) ?? otherKey(old, now) ?? lostEvent(old, now);

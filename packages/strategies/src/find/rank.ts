@@ -2,7 +2,7 @@
 import { memo } from '../cache';
 import { comparePages } from '../diagnose/same-page';
 import { diffFeatures, threadTo } from '../diff/evidence';
-import { compareEffects, type Verdict } from '../effect/compare';
+import { weighTrial, type Verdict } from '../effect/compare';
 import { resolveLocator } from '../locator/resolve';
 import { evaluate, MODEL, toConfidence, toProbabilities, type Model } from '../model/model';
 import { areNested, type PageElement } from '../snapshot/page';
@@ -141,9 +141,7 @@ function gravest(
 function effectOf({ problem, clues }: Search, { elements }: Row, model: Model): Verdict | undefined {
   const verdicts = (problem.trials ?? [])
     .filter(({ locator }) => isSameAnswer(resolveLocator(locator, clues.root, problem.testIdAttribute), elements))
-    .map(({ before, after }): Verdict =>
-      after ? compareEffects(before, after, model.effect) : { kind: 'different', reason: 'the step fails on it' },
-    );
+    .map((trial) => weighTrial(trial, model.effect));
   const weights = verdicts.map((one) => (one.kind === 'different' ? Infinity : Math.abs(one.weight)));
   return verdicts[weights.indexOf(Math.max(...weights))];
 }

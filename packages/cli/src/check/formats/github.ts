@@ -1,4 +1,4 @@
-import type { CheckResult } from '../../api/types';
+import type { CheckResult } from '../../types';
 import { escapeData, escapeProperty } from '../../output/github';
 import { printable } from '../../output/printable';
 import { repositoryPaths } from './repository';

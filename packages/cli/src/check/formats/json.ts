@@ -1,4 +1,4 @@
-import type { CheckResult } from '../../api/types';
+import type { CheckResult } from '../../types';
 import { printableJson } from '../../output/printable';
 
 export function formatJson(result: CheckResult): string {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { RULES } from '@pw-heal/strategies/fragility/rules/index';
 import { WEIGHTS } from '@pw-heal/strategies/fragility/weights';
-import type { CheckResult } from '../../api/types';
+import type { CheckResult } from '../../types';
 import { printableJson } from '../../output/printable';
 import { repositoryPaths } from './repository';
 import { messageLines } from './wording';

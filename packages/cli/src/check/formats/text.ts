@@ -1,5 +1,5 @@
 import kleur from 'kleur';
-import type { CheckResult, FileScores, ScoredLocator } from '../../api/types';
+import type { CheckResult, FileScores, ScoredLocator } from '../../types';
 import { printable } from '../../output/printable';
 import { count, place } from '../../output/wording';
 import { hiddenValues, tally } from './wording';

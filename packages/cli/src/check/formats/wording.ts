@@ -1,4 +1,4 @@
-import type { CheckResult, ScoredLocator } from '../../api/types';
+import type { CheckResult, ScoredLocator } from '../../types';
 import { count } from '../../output/wording';
 
 /** "12 locators in 3 files: mean score 21, worst 88. 2 are over the limit of 50." */

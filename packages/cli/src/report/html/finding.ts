@@ -1,4 +1,4 @@
-import type { Finding } from '../../api/types';
+import type { Finding } from '../../types';
 import { STATUS_WORDS, confidenceWords, count, diagnosisWords, place, testWords } from '../../output/wording';
 import { type ReportFinding, outcomeOf } from '../model';
 import { type Markup, markup, timeMarkup } from './markup';

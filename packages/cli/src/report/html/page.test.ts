@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Finding } from '../../api/types';
+import type { Finding } from '../../types';
 import { plain, repair, resultOf } from '../../output/findings.fixture';
 import { buildReport } from '../model';
 import { renderHtml } from './page';

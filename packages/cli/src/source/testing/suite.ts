@@ -27,7 +27,7 @@ export interface Suite {
   /** Every action and assertion, in order. */
   uses: Use[];
   /** Writes the edits, runs the files again, and checks that each use became what the plans said that it would. */
-  apply: (...plans: (Plan | Refusal)[]) => void;
+  apply: (...plans: (Pick<Plan, 'edits' | 'rewrite'> | Refusal)[]) => void;
   read: (file: string) => Buffer;
 }
 
@@ -52,8 +52,8 @@ export function recordSuite(
   const uses = run(root, entry);
   const read = (file: string): Buffer => readFileSync(path.join(root, file));
 
-  function apply(...outcomes: (Plan | Refusal)[]): void {
-    const plans = outcomes.map((outcome) => (outcome.kind === 'plan' ? outcome : expect.fail(outcome.reason)));
+  function apply(...outcomes: (Pick<Plan, 'edits' | 'rewrite'> | Refusal)[]): void {
+    const plans = outcomes.map((outcome) => ('edits' in outcome ? outcome : expect.fail(outcome.reason)));
     const edits = plans.flatMap((plan) => plan.edits);
     for (const file of new Set(edits.map((edit) => edit.file)))
       writeFileSync(
