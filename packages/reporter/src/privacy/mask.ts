@@ -126,7 +126,8 @@ function hideStarts(text: string, form: string): string {
   return kept + text.slice(end);
 }
 
-export function maskSnapshot(snapshot: Snapshot, mask: Mask): void {
+/** Returns a test for whether another mask would have made the same of the page. */
+export function maskSnapshot(snapshot: Snapshot, mask: Mask): (other: Mask) => boolean {
   const texts: Slot[] = [];
   const others: Slot[] = [
     [snapshot, 'url'],
@@ -143,11 +144,14 @@ export function maskSnapshot(snapshot: Snapshot, mask: Mask): void {
       if (holdsSecret(name, value)) attrs[name] = TYPED_MARK;
       else if (!STRUCTURAL_ATTRIBUTE.test(name)) others.push([attrs, name]);
   }
-  for (const slots of [texts, others] as [Record<string, string>, string][][]) {
+  const results = ([texts, others] as [Record<string, string>, string][][]).map((slots) => {
     const joined = slots.map(([holder, key]) => holder[key]?.replaceAll(BORDER, '') ?? '').join(BORDER);
-    const masked = mask(joined).split(BORDER);
-    slots.forEach(([holder, key], index) => (holder[key] = masked[index] ?? ''));
-  }
+    const masked = mask(joined);
+    const parts = masked.split(BORDER);
+    slots.forEach(([holder, key], index) => (holder[key] = parts[index] ?? ''));
+    return { joined, masked };
+  });
+  return (other) => results.every(({ joined, masked }) => other(joined) === masked);
 }
 
 export function maskCall(call: Call, mask: Mask): Call {

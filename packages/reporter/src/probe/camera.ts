@@ -17,11 +17,13 @@ const MOST_ELEMENTS = 250_000;
 const QUERY_LIMIT_MS = 1000;
 const SIGN_OF_LIFE_MS = 3000;
 const CAPTURE_LIMIT_MS = 30_000;
+const MOST_RECENT = 3;
+const MOST_RECENT_NODES = 20_000;
 const TALLEST_SCREENSHOT = 2400;
 
-const locating = (hashesMarkup?: boolean): SurveyOptions => ({ spareId: randomUUID(), hashesMarkup });
-const capturing = (hashesMarkup?: boolean): SurveyOptions => ({
-  ...locating(hashesMarkup),
+const locating = (readsMarkup?: boolean): SurveyOptions => ({ spareId: randomUUID(), readsMarkup });
+const capturing = (readsMarkup?: boolean): SurveyOptions => ({
+  ...locating(readsMarkup),
   capture: { flags: Flag, mostElements: MOST_ELEMENTS },
 });
 
@@ -79,17 +81,58 @@ export async function addressesOf(frame: Frame, selector: string): Promise<strin
   return addresses.map((address) => `${documentId} ${address}`);
 }
 
-/** Where the matches are and, on a page with no frames, a hash of its markup. It costs a fraction of a snapshot. */
-export function glanceAt(frame: Frame, selector: string): Promise<Pick<Survey, 'addresses' | 'markup'>> {
-  return ask(frame, () => surveyMatches(frame, selector, isAlone(frame)));
+export interface Glance {
+  addresses: string[];
+  /** Equal for two moments at which a page has the same markup. Absent when it has frames, or nothing matches. */
+  markup?: string;
+}
+
+/** It costs a fraction of a snapshot. */
+export async function glanceAt(frame: Frame, selector: string): Promise<Glance> {
+  const surveyed = await ask(frame, () => surveyMatches(frame, selector, isAlone(frame)));
+  return { addresses: surveyed.addresses, markup: hashOfMarkup(frame, surveyed) };
+}
+
+export async function markupOf(frame: Frame): Promise<string | undefined> {
+  return isAlone(frame)
+    ? hashOfMarkup(frame, await ask(frame, () => frame.evaluate(survey, locating(true))))
+    : undefined;
+}
+
+/** It is never stored, since nothing in it is masked. What a field holds is no part of it. */
+function hashOfMarkup(frame: Frame, surveyed: Survey | undefined): string | undefined {
+  const markup = surveyed?.markup?.replace(
+    /(<input\b[^>]*? type="(?:checkbox|radio|submit|button|reset)"[^>]*>)|(<input\b[^>]*?) value="[^"]*"/g,
+    '$1$2',
+  );
+  return markup && sha256(bareUrl(frame.url()) + markup);
+}
+
+/** Filling in a form seldom changes its markup, and many tests start on one page. */
+const recentShots = new Map<string, { shot: Shot; url: string; isMaskedAs: (mask: Mask) => boolean }>();
+
+/** Whether a recent snapshot has this frame's address. */
+export function isCaptured(frame: Frame): boolean {
+  return isAlone(frame) && [...recentShots.values()].some(({ url }) => url === bareUrl(frame.url()));
+}
+
+/** A recent snapshot of the page that was glanced at. It may differ in which boxes are ticked and options chosen. */
+export function recallSnapshot({ markup = '', addresses }: Glance, mask: Mask): Omit<Shot, 'locate'> | undefined {
+  const recent = recentShots.get(markup);
+  if (!recent?.isMaskedAs(mask)) return undefined;
+  recentShots.delete(markup);
+  recentShots.set(markup, recent);
+  const { snapshot, hash, root } = recent.shot;
+  const matched = addresses.flatMap((address) => elementAtAddress(readPage(snapshot).document, address)?.node ?? []);
+  return { snapshot, hash, root, matched };
 }
 
 function isAlone(frame: Frame): boolean {
   return frame.page().frames().length === 1;
 }
 
-async function surveyMatches(frame: Frame, selector: string, hashesMarkup?: boolean): Promise<Survey> {
-  const surveyed = await frame.$$eval(selector, survey, locating(hashesMarkup));
+async function surveyMatches(frame: Frame, selector: string, readsMarkup?: boolean): Promise<Survey> {
+  const surveyed = await frame.$$eval(selector, survey, locating(readsMarkup));
   if (surveyed.addresses.length) return surveyed;
   // `$$eval` searches among the page's own scripts, where patched prototypes can blind it. Actions and `$$` do not.
   const handles = await frame.$$(selector);
@@ -102,23 +145,23 @@ async function surveyMatches(frame: Frame, selector: string, hashesMarkup?: bool
 }
 
 /** The whole page with its frames, and what `selector` matches in it. Throws when the page cannot be read. */
-export async function takeSnapshot(frame: Frame, selector: string, mask: Mask, hashesMarkup?: boolean): Promise<Shot> {
+export async function takeSnapshot(frame: Frame, selector: string, mask: Mask, readsMarkup?: boolean): Promise<Shot> {
   // A large page takes seconds, which must not make a test time out.
   const restartClock = stopClock();
   try {
     // Finds out about an open dialog without waiting as long as a large page may take.
     await ask(frame, () => frame.evaluate('0').catch(() => {}), SIGN_OF_LIFE_MS);
-    return await readFrames(frame, selector, mask, hashesMarkup && isAlone(frame));
+    return await readFrames(frame, selector, mask, readsMarkup && isAlone(frame));
   } finally {
     restartClock(true);
   }
 }
 
-async function readFrames(frame: Frame, selector: string, mask: Mask, hashesMarkup?: boolean): Promise<Shot> {
+async function readFrames(frame: Frame, selector: string, mask: Mask, readsMarkup?: boolean): Promise<Shot> {
   const page = frame.page();
   const around = await ask(
     frame,
-    () => frame.$$eval(selector, survey, capturing(hashesMarkup)).catch(() => undefined),
+    () => frame.$$eval(selector, survey, capturing(readsMarkup)).catch(() => undefined),
     CAPTURE_LIMIT_MS,
   );
   const nodes: SnapshotNode[] = [];
@@ -149,7 +192,7 @@ async function readFrames(frame: Frame, selector: string, mask: Mask, hashesMark
     }
   };
   await add(page.mainFrame(), -1);
-  maskSnapshot(snapshot, mask);
+  const isMaskedAs = maskSnapshot(snapshot, mask);
 
   const nodesOf = ({ documentId, addresses }: Survey): number[] | undefined => {
     if (!addresses.length) return [];
@@ -157,15 +200,19 @@ async function readFrames(frame: Frame, selector: string, mask: Mask, hashesMark
     const found = addresses.flatMap((address) => (document && elementAtAddress(document, address)?.node) ?? []);
     return found.length === addresses.length ? found : undefined;
   };
-  return {
+  const shot: Shot = {
     snapshot,
     hash: sha256(JSON.stringify(snapshot)).slice(0, 32),
-    markup: around?.markup,
+    markup: hashOfMarkup(frame, around),
     root,
     matched: (around && nodesOf(around)) ?? [],
     cover: around?.cover ? nodesOf({ ...around, addresses: [around.cover] })?.[0] : undefined,
     locate: async (other) => nodesOf(await ask(frame, () => surveyMatches(frame, other), CAPTURE_LIMIT_MS)),
   };
+  if (shot.markup && nodes.length <= MOST_RECENT_NODES)
+    recentShots.set(shot.markup, { shot, url: bareUrl(frame.url()), isMaskedAs });
+  for (const markup of [...recentShots.keys()].slice(0, -MOST_RECENT)) recentShots.delete(markup);
+  return shot;
 }
 
 function addressOfFrame(frame: Frame): Promise<string | undefined> {

@@ -6,7 +6,17 @@ import { DEFAULT_TEST_ID_ATTRIBUTE, type Locator } from '@pw-heal/strategies/loc
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { Break, Healer, Instructions } from '../capture/healer';
 import { maskOf, typedValues, type Step } from './attempt';
-import { addressesOf, countMatches, glanceAt, scrollTo, takeScreenshot, takeSnapshot, type Shot } from './camera';
+import {
+  addressesOf,
+  countMatches,
+  glanceAt,
+  markupOf,
+  scrollTo,
+  takeScreenshot,
+  takeSnapshot,
+  type Glance,
+  type Shot,
+} from './camera';
 import { selectorFor } from './chains';
 import { failureOf } from './failures';
 import { guardContext, heldBackIn } from './guard';
@@ -23,6 +33,7 @@ const PATIENCE_MS = 10_000;
 const STAYS_RED_PATIENCE_MS = 1000;
 /** In continue mode, how long a locator gets to turn up, unless its timeout is shorter. */
 const GRACE_MS = 5000;
+const MOST_RECOGNISED = 4;
 
 export type Release =
   /** The call's own locator works. `conflicts` when the planned replacement would not. */
@@ -80,6 +91,9 @@ async function hold(
   // These are never repaired, but a definition that they share may be, and they must hold with it.
   if (isQuery(use.call) || checksAbsence(use.call)) return planned ? { kind: 'swap', swap: planned } : AS_WRITTEN;
 
+  const again = planned && failed !== 'wrong' && (await recogniseAgain(planned, healer));
+  if (again) return { kind: 'swap', swap: again };
+
   const started = Date.now();
   // A step that no run has seen fail gets all the time that its test gives it.
   const longest = isRehearsal && timeout && !failed ? timeout : PATIENCE_MS;
@@ -103,10 +117,9 @@ async function hold(
     if (isEnough(step, count)) return { kind: 'as-written', conflicts: await compare(step, healer, failed, planned) };
     const isPlannedThere = isEnough(step, glance?.addresses.length);
     if (planned && isPlannedThere && count === 0 && glance?.markup && glance.markup !== unknownMarkup) {
-      const { markup, addresses } = glance;
-      if (await healer.recognise({ ...breakAt(step, undefined), markup, locator: planned.locator, addresses }))
-        return { kind: 'swap', swap: { ...planned, missingAt: frame.url() } };
-      unknownMarkup = markup;
+      if (await recognise(planned, healer, glance))
+        return { kind: 'swap', swap: { ...planned, glance, missingAt: frame.url() } };
+      unknownMarkup = glance.markup;
     }
 
     if (!isExtended) extendTest(PATIENCE_MS);
@@ -124,6 +137,28 @@ async function hold(
     if (!isLast) await sleep(POLL_MS);
   }
   return { kind: 'exhausted' };
+}
+
+/** By broken and planned selector, the latest pages on which the one matched nothing and the other was the repair. */
+const recognised = new Map<string, Glance[]>();
+
+async function recognise({ step, locator, selector }: Swap, healer: Healer, glance: Glance): Promise<boolean> {
+  if (!(await healer.recognise({ ...breakAt(step, undefined), ...glance, locator }))) return false;
+  const key = `${step.selector}\n${selector}`;
+  recognised.set(
+    key,
+    [glance, ...(recognised.get(key) ?? []).filter((one) => one !== glance)].slice(0, MOST_RECOGNISED),
+  );
+  return true;
+}
+
+/** The same markup gives both selectors the same matches, so Playwright need not look for either again. */
+async function recogniseAgain(planned: Swap, healer: Healer): Promise<Swap | undefined> {
+  const { step, selector } = planned;
+  const earlier = recognised.get(`${step.selector}\n${selector}`);
+  const markup = earlier && (await markupOf(step.frame).catch(() => undefined));
+  const glance = markup && earlier.find((one) => one.markup === markup);
+  return glance && (await recognise(planned, healer, glance)) ? { ...planned, glance } : undefined;
 }
 
 /** Time spent searching is not the test's. */

@@ -4,7 +4,7 @@ import type { ElementNode, Flag, SnapshotNode } from '@pw-heal/strategies/snapsh
 export interface SurveyOptions {
   /** Becomes the document's id, unless it has one. A page's own address, clock and `parent` can all be replaced. */
   spareId: string;
-  hashesMarkup?: boolean;
+  readsMarkup?: boolean;
   /** Left out, only the addresses are taken. */
   capture?: { flags: typeof Flag; mostElements: number };
 }
@@ -16,7 +16,7 @@ export interface Survey {
   /** In a capture with one element: the address of whatever else is on top at its middle. */
   cover?: string;
   title: string;
-  /** A hash of the path, the markup, and which elements show. It is never stored, as nothing in it is masked. */
+  /** The document's size, its markup, and which of its elements are hidden. */
   markup?: string;
   /** The document's nodes as JSON, which crosses to Node.js much faster than objects do. Absent over the limit. */
   nodes?: string;
@@ -25,7 +25,7 @@ export interface Survey {
 /** Describes where some elements are and, if asked, their whole document, in one turn of the page's event loop. */
 export function survey(found: Node[] | Node | SurveyOptions, given?: SurveyOptions): Survey {
   const elements = given ? ([found].flat() as Element[]) : [];
-  const { capture, spareId, hashesMarkup } = given ?? (found as SurveyOptions);
+  const { capture, spareId, readsMarkup } = given ?? (found as SurveyOptions);
   // Components and forms shadow these properties, so the prototypes' own getters are used.
   const getter = <T>(prototype: object, name: string): ((node: Node) => T) => {
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called with the node as `this`
@@ -64,23 +64,17 @@ export function survey(found: Node[] | Node | SurveyOptions, given?: SurveyOptio
   const documentId = (document as unknown as Record<symbol, string>)[idKey] ?? spareId;
   const markupOf = (root: Document | ShadowRoot): string => {
     let text = root instanceof ShadowRoot ? root.innerHTML : root.documentElement.outerHTML;
-    for (const element of root.querySelectorAll('*')) {
-      const shadow = shadowRoot(element);
-      text += element.checkVisibility?.({ visibilityProperty: true }) ? '+' : '-';
-      if (shadow) text += markupOf(shadow);
+    const all = root.querySelectorAll('*');
+    const options = { visibilityProperty: true, opacityProperty: true };
+    for (let i = 0; i < all.length; i++) {
+      const element = all[i] as Element;
+      if (!element.checkVisibility(options)) text += ` ${i}`;
+      if (element.shadowRoot) text += markupOf(element.shadowRoot);
     }
     return text;
   };
-  // Two FNV-style hashes side by side, since `crypto.subtle` is slow to answer and missing on plain HTTP.
-  const hashOf = (text: string): string => {
-    let [a, b] = [0x811c9dc5, text.length];
-    for (let i = 0; i < text.length; i++) {
-      a = Math.imul(a ^ text.charCodeAt(i), 0x01000193);
-      b = Math.imul(b ^ (b >>> 15) ^ text.charCodeAt(i), 0x85ebca6b);
-    }
-    return `${a} ${b}`;
-  };
-  const markup = hashesMarkup ? hashOf(location.pathname + markupOf(document)) : undefined;
+  const hasMarkup = readsMarkup && (capture ?? (!given || elements.length)) && 'checkVisibility' in Element.prototype;
+  const markup = hasMarkup ? `${innerWidth} ${document.documentElement.scrollHeight} ${markupOf(document)}` : undefined;
   const result = { documentId, addresses, markup, title: getter<string>(Document.prototype, 'title')(document) };
   if (!capture || document.getElementsByTagName('*').length > capture.mostElements) return result;
 

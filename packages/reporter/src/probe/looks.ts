@@ -2,11 +2,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { checksAbsence, hasEffect, isAssertion, isQuery, usesPointer } from '@pw-heal/strategies/call';
 import { isGeneratedId } from '@pw-heal/strategies/fragility/generated';
-import { ownTexts, readPage, siblings, type PageElement } from '@pw-heal/strategies/snapshot/page';
+import {
+  elementsAt,
+  isVisible,
+  ownTexts,
+  readPage,
+  siblings,
+  type PageElement,
+} from '@pw-heal/strategies/snapshot/page';
 import { TYPED_MARK } from '@pw-heal/strategies/snapshot/snapshot';
 import { currentWitnesses } from '../store/baselines';
 import type { Attempt, Step } from './attempt';
-import { countMatches, PageTooLarge, takeSnapshot } from './camera';
+import { countMatches, glanceAt, isCaptured, PageTooLarge, recallSnapshot, takeSnapshot, type Shot } from './camera';
 import { beginAction, finishPending, noteCheck, noteEchoes, notePage, seeksEchoes } from './effects';
 import type { Swap } from './swap';
 
@@ -63,15 +70,15 @@ export async function sendWithLook(step: Step, send: () => Promise<boolean>, swa
 async function look(step: Step, witnesses: string[] | undefined, swap: Swap | undefined): Promise<boolean> {
   const { attempt, frame, use } = step;
   const { selector, wantsEffect, snapshot: seen } = swap ?? { selector: step.selector };
-  const ready = usesPointer(use.call) ? `${selector} >> visible=true` : selector;
+  const ready = whenReady(step, selector);
   const isCurrent =
     !witnesses ||
     (witnesses.length > 0 && (await countMatches(frame, `${ready} >> xpath=self::*[${witnesses.join(' or ')}]`)) > 0);
   if (isCurrent && !wantsEffect && !attempt.timeline.pending) return true;
   if (seen) return (await notePage(attempt.timeline, seen, step), true);
-  if (!(await countMatches(frame, ready))) return false;
-
-  const { snapshot, hash, matched, root } = await takeSnapshot(frame, selector, step.mask);
+  const shot = await shotAround(step, selector, swap);
+  if (!shot) return false;
+  const { snapshot, hash, matched, root } = shot;
   const first = readPage(snapshot).byNode.get(matched[0] ?? -1);
   if (!first) return false;
   await notePage(attempt.timeline, snapshot, !isCurrent || wantsEffect ? step : undefined);
@@ -79,6 +86,30 @@ async function look(step: Step, witnesses: string[] | undefined, swap: Swap | un
   attempt.pages[hash] = snapshot;
   attempt.looks.push({ use, page: hash, matched, root, witness: witnessOf(first) });
   return true;
+}
+
+function whenReady({ call }: Step, selector: string): string {
+  return usesPointer(call) ? `${selector} >> visible=true` : selector;
+}
+
+/** Undefined when the element is not there yet. */
+async function shotAround(
+  step: Step,
+  selector: string,
+  swap: Swap | undefined,
+): Promise<Omit<Shot, 'locate'> | undefined> {
+  const { frame, call, code, mask } = step;
+  const isAboutState = /checked|selected/.test(code + (call.check ?? ''));
+  const earlier = swap?.glance && !isAssertion(call) && !isAboutState ? recallSnapshot(swap.glance, mask) : undefined;
+  const [element] = earlier ? elementsAt(readPage(earlier.snapshot), earlier.matched) : [];
+  if (element && isVisible(element)) return earlier;
+
+  // A glance is lost time on a page that has never been captured.
+  const mayRecall = !isAboutState && isCaptured(frame);
+  if ((usesPointer(call) || !mayRecall) && !(await countMatches(frame, whenReady(step, selector)))) return undefined;
+  const glance = mayRecall ? await glanceAt(frame, selector) : undefined;
+  if (glance?.addresses.length === 0) return undefined;
+  return (glance && recallSnapshot(glance, mask)) ?? takeSnapshot(frame, selector, mask, true);
 }
 
 /** Holds while the element keeps its names and the page keeps as many of its kind. */

@@ -4,7 +4,7 @@ import type { Locator } from '@pw-heal/strategies/locator/link';
 import type { Snapshot } from '@pw-heal/strategies/snapshot/snapshot';
 import type { Healer } from '../capture/healer';
 import { maskOf, type Attempt, type Step } from './attempt';
-import { countMatches, type Picture, type Shot } from './camera';
+import { countMatches, type Glance, type Picture, type Shot } from './camera';
 import { effectsOf } from './effects';
 import { heldBackIn } from './guard';
 import { timeStillBusy } from './settle';
@@ -22,6 +22,8 @@ export interface Swap {
   wantsEffect?: boolean;
   /** The page, if it has just been captured and no baseline is wanted of it. */
   snapshot?: Snapshot;
+  /** The page as it was recognised, when no capture was needed. */
+  glance?: Glance;
   shot?: Shot;
   picture?: Picture;
   /** The address of the page on which the broken locator matched nothing. */

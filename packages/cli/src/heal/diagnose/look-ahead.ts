@@ -13,6 +13,8 @@ import type { Move, State } from '../state';
 import { diagnoseFailure, type Diagnosing } from './diagnose';
 import { loadCase } from './stored';
 
+const LIKELY = 0.6;
+
 /** The steps of the test's last pass that its failure kept it from. */
 export function hiddenSteps({ test, uses, lastPass }: TestRecord): Use[] {
   const reached = new Set(uses.map((use) => useKey(test, use)));
@@ -50,8 +52,11 @@ export async function lookAhead(context: Context, state: State, record: TestReco
     const failure = { ...evidence.failure, use: { ...use, call }, matched: nodesOf(now), cover: undefined };
     const baseline = { page: problem.baseline.page, matched: nodesOf(old) };
     const event = await diagnoseFailure(context, state, { ...evidence, failure, baseline });
-    if (!event?.target) return undefined;
-    moves.push([useKey(test, use), tentative(event, use)]);
+    const { best } = event?.facts.verdict ?? {};
+    // An element that is still empty is hard to be sure of. It will be searched for again when its step comes.
+    const target = event?.target ?? (isEarly && best && best.confidence >= LIKELY ? best : undefined);
+    if (!event || !target || event.facts.isIgnored) return undefined;
+    moves.push([useKey(test, use), tentative({ ...event, target }, use)]);
   }
   return moves;
 }

@@ -13,6 +13,7 @@ import type { Obstacle, Repair } from './repair';
 import { sideEffectsFor } from './side-effects';
 
 // Most repairs are among the first few ways to write them. The long list is for definitions with parameters.
+const FIRST_FEW = 3;
 const SHORT_LIST = 12;
 export const LONG_LIST = 300;
 const PREFERENCES: Preference[] = ['template', 'argument', 'inline'];
@@ -47,7 +48,7 @@ export function* repairsWriting(
   const { use, refused } = finding;
   const seen = new Set<string>();
   const sideEffectOf = sideEffectsFor(context, finding, targets);
-  for (const most of [SHORT_LIST, LONG_LIST]) {
+  for (const most of [FIRST_FEW, SHORT_LIST, LONG_LIST]) {
     const writings = locators(most);
     const ready: { plan: Plan; cost: number }[] = [];
     // An awkward edit waits for the long list, which may hold a natural one.

@@ -15,12 +15,12 @@ import { meetBreak, proposalFor } from './next-break';
 import { takeOutcome, type Round } from './outcomes';
 import { pictureFor, wantsScreenshot } from './pictures';
 
-/** `finish` gives what was learnt, once the run is over. */
+/** `finish` gives what was learnt, once the run of the `asked` tests is over. */
 export function openHealer(
   context: Context,
   start: State,
   { mayGuess }: { mayGuess: boolean },
-): { healer: Healer; finish: (results: TestRecord[]) => Round } {
+): { healer: Healer; finish: (results: TestRecord[], asked: Iterable<string>) => Round } {
   const { pages } = context;
   let round: Round = { state: start, guesses: [], heldBack: [], observations: [], contradicted: new Map() };
   const pagesByMarkup = new Map<string, string>();
@@ -84,8 +84,8 @@ export function openHealer(
       recognise,
       report: (outcome) => Promise.resolve(void (round = takeOutcome(context, round, outcome))),
     },
-    finish(results) {
-      const ran = new Set(results.map(({ test }) => testKey(test)));
+    finish(results, asked) {
+      const ran = new Set([...asked, ...results.map(({ test }) => testKey(test))]);
       const ended = [...round.state.findings.values()].filter(({ test }) => ran.has(testKey(test)));
       const moves = ended.map(({ key }): Move => [key, { kind: 'test-ended' }]);
       return { ...round, state: move(round.state, moves) };

@@ -44,7 +44,8 @@ export async function rehearse(context: Context, planned: State): Promise<State>
       notify: context.notify,
       onProgress: (done, total) => context.options.onProgress?.({ phase: 'rehearse', message, done, total }),
     });
-    const seen = await takeResults(context, finish(results), results, new Set([...due.keys()].map(keyOf)));
+    const asked = new Set([...due.keys()].map(keyOf));
+    const seen = await takeResults(context, finish(results, asked), results, asked);
     ({ state, unfinished } = await weighEffects(context, seen));
     state = plan(context, settleSkipped(state, results));
   }

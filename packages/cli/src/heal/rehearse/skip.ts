@@ -18,9 +18,10 @@ import { testsDue } from './due';
 /** With fewer tests, a rehearsal costs little more than looking ahead. */
 const FEWEST_TO_LOOK_AHEAD = 4;
 
+/** What looking ahead has found is kept for the rehearsal too, where it spares a search at each step. */
 export async function skipRehearsals(context: Context, planned: State): Promise<State> {
   const { options, reviewer, project, notify } = context;
-  if (!options.apply || options.offline || options.only || reviewer) return planned;
+  if (options.offline) return planned;
   const due = [...testsDue(context, planned).keys()];
   const isRejected = readRejections(project.root, notify);
   const isSettled = (state: State, key: string): boolean => {
@@ -57,9 +58,9 @@ export async function skipRehearsals(context: Context, planned: State): Promise<
     else for (const step of steps) rehearsedSteps.add(step);
     await allowInterrupt(context);
   }
+  const willVerifyAll = options.apply && !options.only && !reviewer;
   // One surprise in verification costs a second one, which only the rehearsals of most tests can make up for.
-  if (skipped.size < due.length / 2) return planned;
-  return withHiddenSteps({ ...state, skipped });
+  return willVerifyAll && skipped.size >= due.length / 2 ? withHiddenSteps({ ...state, skipped }) : state;
 }
 
 /** After a round: a test is rehearsed after all if the others did not get through its steps. */

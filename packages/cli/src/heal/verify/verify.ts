@@ -45,7 +45,7 @@ export async function verify(context: Context, state: State, { repairs, files, a
     });
 
     const latest = new Map(results.map((record) => [testKey(record.test), record]));
-    const { state: seen } = await weighEffects(context, finish(results));
+    const { state: seen } = await weighEffects(context, finish(results, state.skipped.keys()));
     const surprising = testsToRehearse(context, state, seen, latest);
     if (surprising.length) {
       restoreRun();
