@@ -28,8 +28,8 @@ export interface Trial {
   before: Effect;
   /** Absent when the step failed. */
   after?: Effect;
-  /** The test's next check did not find what it expects the step to bring about. */
-  isContradicted?: boolean;
+  /** It may speak against an element, but not for one: the test's next check failed, or it was made on another page. */
+  isDiscounted?: boolean;
 }
 
 /** Everything that the strategies know about one failing call. */

@@ -18,7 +18,7 @@ export interface State extends Tests {
   /** By use, the locators that have passed in its place, as code. */
   proofs: ReadonlyMap<string, string[]>;
   /** What swapped steps did: by `trialKey`, and then by test and swapped locator. */
-  trials: ReadonlyMap<string, ReadonlyMap<string, Trial>>;
+  trials: ReadonlyMap<string, ReadonlyMap<string, Trial & { test: string; page: string | undefined }>>;
   /** Why tests have been rehearsed, so that none is twice for the same reason. Absent before the rehearsal. */
   rehearsed?: ReadonlySet<string>;
   /** The tests that are left to verification, each with the steps that other tests have yet to take for it. */

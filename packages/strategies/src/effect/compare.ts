@@ -26,14 +26,10 @@ const REPORTING = /\/(track(ing)?|analytics|collect|telemetry|metrics|logs?|beac
 const SHARED_ADDRESS = /\/(graphql|gql|rpc|batch|livewire\/update|admin-ajax\.php)$/i;
 const MERE_PREFIX = /^(api|rest|v|\d+|json)$/;
 
-/**
- * "Decline" and "Defer" may call one address and close one dialog. So an effect that agrees counts for nothing when the
- * test's own check of the outcome then fails.
- */
-export function weighTrial({ before, after, isContradicted }: Trial, weights: Record<string, number>): Verdict {
+export function weighTrial({ before, after, isDiscounted }: Trial, weights: Record<string, number>): Verdict {
   if (!after) return { kind: 'different', reason: 'the step fails on it' };
   const verdict = compareEffects(before, after, weights);
-  return isContradicted && verdict.kind === 'evidence' && verdict.weight > 0
+  return isDiscounted && verdict.kind === 'evidence' && verdict.weight > 0
     ? { kind: 'evidence', weight: 0, reason: undefined }
     : verdict;
 }

@@ -1,7 +1,8 @@
 // Step 2: what each failure is, and which element its locator meant.
 import type { Failure, TestIdentity, Use } from '@pw-heal/reporter/capture/capture';
 import { findEffect } from '@pw-heal/reporter/store/baselines';
-import type { TestRecord } from '@pw-heal/reporter/store/run';
+import { testKey, type TestRecord } from '@pw-heal/reporter/store/run';
+import type { Trial } from '@pw-heal/strategies/case';
 import { isTelling } from '@pw-heal/strategies/effect/effect';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import { allowInterrupt, type Context } from '../context';
@@ -75,8 +76,7 @@ export async function diagnoseFailure(
 ): Promise<Diagnosing | undefined> {
   const { test, failure } = evidence;
   const { use, screenshot } = failure;
-  const judged =
-    known ?? (await judge(context, evidence, [...(state.trials.get(trialKey(test, use))?.values() ?? [])]));
+  const judged = known ?? (await judge(context, evidence, trialsFor(state, evidence)));
   if (!judged) return undefined;
   const { problem, verdict } = judged;
   const { best } = verdict;
@@ -103,6 +103,14 @@ export async function diagnoseFailure(
     facts,
     target: isWanted && best && best.confidence >= context.threshold ? best : undefined,
   };
+}
+
+/** On another test's page, the locator that was tried may find a lookalike, which must not have the credit. */
+function trialsFor({ trials }: State, { test, failure }: Evidence): Trial[] {
+  const all = [...(trials.get(trialKey(test, failure.use))?.values() ?? [])];
+  return all.map(({ test: by, page, ...trial }) =>
+    by === testKey(test) || page === failure.page ? trial : { ...trial, isDiscounted: true },
+  );
 }
 
 /** Ties a use to the place where its locator is written. */

@@ -46,7 +46,7 @@ export interface Judged {
 
 const searchesOf = memo((_: Context) => new Map<string, Promise<Judged | undefined>>());
 
-/** What one test has seen of a locator on a page holds for the others that use it there. */
+/** What one test has seen of a locator on a route concerns the others that use it there. */
 export function trialKey({ project }: Break['test'], { locator, route }: Use): string {
   return JSON.stringify([project, printLocator(locator), route]);
 }

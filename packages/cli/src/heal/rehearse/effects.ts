@@ -31,11 +31,13 @@ export async function weighEffects(context: Context, round: Round): Promise<{ st
 
     const [key, trial] = [trialKey(test, use), testKey(test) + printLocator(locator)];
     const earlier = trials.get(key)?.get(trial);
-    const isContradicted = round.contradicted.get(useKey(test, use)) ?? earlier?.isContradicted;
-    trials.set(key, new Map(trials.get(key)).set(trial, { locator, before, after: effect, isContradicted }));
+    // "Decline" and "Defer" may call one address and close one dialog. The test's own check tells them apart.
+    const isDiscounted = round.contradicted.get(useKey(test, use)) ?? earlier?.isDiscounted;
+    const place = { test: testKey(test), page: state.findings.get(useKey(test, use))?.problem.page };
+    trials.set(key, new Map(trials.get(key)).set(trial, { locator, before, after: effect, isDiscounted, ...place }));
     const concerned = [...state.findings.values()].filter(
       (one) =>
-        !(agrees && !isContradicted && (targetOf(one)?.confidence ?? 0) >= SETTLED) &&
+        !(agrees && !isDiscounted && (targetOf(one)?.confidence ?? 0) >= SETTLED) &&
         trialKey(one.test, one.use) === key,
     );
     state = await diagnoseAgain(context, state, concerned);

@@ -81,11 +81,12 @@ export function testsToRehearse(
   return isUpset && !surprising.size ? [...before.skipped.keys()] : [...surprising];
 }
 
-/** What passed in these tests is forgotten, since the rehearsal has to reach the steps behind it. */
-export function dueAgain(state: State, tests: string[]): State {
+/** What passed in a test that failed is forgotten, since the rehearsal has to reach the steps behind it. */
+export function dueAgain(state: State, tests: string[], results: Map<string, TestRecord>): State {
   const [skipped, proofs] = [new Map(state.skipped), new Map(state.proofs)];
+  const failed = tests.filter((key) => results.get(key)?.outcome !== 'passed');
   for (const key of tests) skipped.delete(key);
-  for (const { test, uses } of tests.flatMap((key) => state.records.get(key) ?? []))
+  for (const { test, uses } of failed.flatMap((key) => state.records.get(key) ?? []))
     for (const use of uses) proofs.delete(useKey(test, use));
   return { ...state, skipped, proofs };
 }

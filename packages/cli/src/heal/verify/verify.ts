@@ -49,7 +49,7 @@ export async function verify(context: Context, state: State, { repairs, files, a
     const surprising = testsToRehearse(context, state, seen, latest);
     if (surprising.length) {
       restoreRun();
-      return plan(context, dueAgain(seen, surprising));
+      return plan(context, dueAgain(seen, surprising, latest));
     }
 
     const outcomes = judgeRepairs(context, seen, repairs, reaches, latest);
