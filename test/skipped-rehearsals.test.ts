@@ -93,12 +93,10 @@ test('such a repair is still withdrawn when its step does something else, althou
   expect(source.match(/#book-\w+/g)).toEqual(['#book-cedar']);
 });
 
-test.each([['--apply'], ['--dry-run']])(
-  'a repair from other tests meets the vetoes on the page of each, before it is clicked there (%s)',
-  async (flag) => {
-    // In test c the button is gone, and a lookalike that was always there takes the others' new locator.
-    const order = (suffix: string, isGone: boolean) =>
-      page(`
+test('a repair from other tests meets the vetoes on the page of each, before it is clicked there', async () => {
+  // In test c the button is gone, and a lookalike that was always there takes the others' new locator.
+  const order = (suffix: string, isGone: boolean) =>
+    page(`
         <button id="open-${suffix}">Open order</button>
         <section><h2>Order</h2><button id="send-${suffix}" onclick="fetch('/sent')">Send</button></section>
         <aside><h2>Feedback</h2><button id="feedback" onclick="fetch('/feedback', { method: 'POST' })" hidden>Send</button></aside>
@@ -108,20 +106,24 @@ test.each([['--apply'], ['--dry-run']])(
             if (${isGone}) document.querySelector('section button').remove();
           }
         </script>`);
-    const suite = SUITE.replace(
-      /await page.locator[^]*'Sent'\);/,
-      "await page.locator('#open-old').click();\nawait page.locator('#send-old').click();",
-    );
-    const staged = await stage(
-      { form: { before: order('old', false), after: order('new', true), steps: 'void expect;' } },
-      { files: { 'shared.spec.ts': suite }, routes: { '/sent': 'ok', '/feedback': 'ok' } },
-    );
-    await staged.redesign();
-    const { json } = await staged.project.pwHeal(['heal', flag, '--json']);
+  const suite = SUITE.replace(
+    /await page.locator[^]*'Sent'\);/,
+    "await page.locator('#open-old').click();\nawait page.locator('#send-old').click();",
+  );
+  const staged = await stage(
+    { form: { before: order('old', false), after: order('new', true), steps: 'void expect;' } },
+    { files: { 'shared.spec.ts': suite }, routes: { '/sent': 'ok', '/feedback': 'ok' } },
+  );
+  await staged.redesign();
 
+  for (const [flag, status] of [
+    ['--dry-run', 'proposed'],
+    ['--apply', 'applied'],
+  ]) {
+    const { json } = await staged.project.pwHeal(['heal', flag, '--json']);
+    const send = json.findings.filter(({ before }) => before.includes('#send-old'));
     expect(staged.app.requests).not.toContain('/feedback');
-    const left = json.findings.filter(({ after }) => after === null);
-    expect(left.map(({ tests }) => tests.map(({ title }) => title))).toEqual([['c']]);
-    expect(json.findings.map(({ after }) => after)).toContain("page.locator('#send-new')");
-  },
-);
+    expect(send.map((finding) => finding.status).sort()).toEqual([status, 'unrepaired']);
+    expect(send.find(({ after }) => !after).tests.map(({ title }) => title)).toEqual(['c']);
+  }
+});

@@ -15,8 +15,8 @@ const folder = temporaryFolder('scale');
 const bench = await openBench(folder);
 try {
   if (wants('help')) help();
-  if (wants('ranking')) compare('ranking', [5000, 50_000], ranking);
-  if (wants('failures')) compare('heal --offline', [100, 1000], failures);
+  if (wants('ranking')) compare('ranking', [5000, 50_000], ranking, 1024);
+  if (wants('failures')) compare('heal --offline', [100, 1000], failures, 350);
   if (wants('diff')) diff();
   if (wants('memory')) memory();
 } finally {
@@ -39,7 +39,7 @@ function help() {
   ]);
 }
 
-function compare(what, sizes, prepare) {
+function compare(what, sizes, prepare, mostMb) {
   const results = interleave(Object.fromEntries(sizes.map((size) => [`${what}, ${size}`, prepare(size)])), {
     runs: 3,
     warmUps: 0,
@@ -47,7 +47,7 @@ function compare(what, sizes, prepare) {
   const [small, large] = Object.values(results);
   report(results, [
     { what: `${what}, ten times the size`, value: large.medianMs / small.medianMs, limit: 12 },
-    { what: `${what}, peak MB`, value: large.peakMb, limit: 1024 },
+    { what: `${what}, peak MB`, value: large.peakMb, limit: mostMb },
   ]);
 }
 
@@ -158,6 +158,11 @@ function memory() {
       what: 'growth in peak memory / its growth with no reporter',
       value: large / small / (largePlain / smallPlain),
       limit: 1.2,
+    },
+    {
+      what: 'a first run of 300 tests / no reporter',
+      value: results['300 tests, with reporter'].medianMs / results['300 tests, no reporter'].medianMs,
+      limit: 1.1,
     },
   ]);
 }

@@ -69,7 +69,7 @@ try {
   }
 
   const results = interleave(contenders, { runs: Number(values.runs) });
-  const limits = { 'up-to-date baselines': 1.03, 'first green run': 1.2, 'heal --apply': 2.5 };
+  const limits = { 'up-to-date baselines': 1.02, 'first green run': 1.2, 'heal --apply': values.distinct ? 2.5 : 1.5 };
   const targets = Object.entries(limits).filter(([name]) => name in results);
   report(
     results,
