@@ -100,7 +100,8 @@ function diff() {
   const spec = `import { expect, test } from '@playwright/test';\ntest('saves', async ({ page }) => {\n  await page.goto('/diff');\n${checks.join('\n')}\n});\n`;
   bench.serve('diff', pageHtml(SECTIONS, true));
   const component = (index, isNew) => {
-    const buttons = Array.from({ length: 20 }, (_, i) => word(index * 20 + i)).map(
+    // The word for a larger number would hold the words of the first component.
+    const buttons = Array.from({ length: 20 }, (_, i) => (index ? `part${index}x${i}` : word(i))).map(
       (key) =>
         `<button id="${isNew ? `${key}_save_v` : `save-${key}`}" onClick={save.${key}}>\n  Save ${key}\n</button>\n`,
     );
