@@ -38,7 +38,14 @@ const forbid = (...patterns) => ({
 });
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.pw-heal/', '**/test-results/', '**/playwright-report/', 'bench/upgrades/']),
+  globalIgnores([
+    '**/dist/',
+    '**/.pw-heal/',
+    '**/test-results/',
+    '**/playwright-report/',
+    'bench/upgrades/',
+    'bench/flows/{apps,unseen}/',
+  ]),
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node } },

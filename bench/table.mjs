@@ -7,8 +7,13 @@ const HEADINGS = ['kind', 'healed', 'rate', 'wrong', 'masked', 'touched'];
 export function tableByKind(cases) {
   const kinds = [...new Set(cases.map(({ kind }) => kind))].sort();
   const ofKind = (wanted) => cases.filter(({ kind }) => kind === wanted);
-  const rows = [HEADINGS, ...kinds.map((kind) => row(kind, ofKind(kind))), row('all', cases)];
-  const widths = HEADINGS.map((_, column) => Math.max(...rows.map((cells) => cells[column].length)));
+  return markdownTable(HEADINGS, [...kinds.map((kind) => row(kind, ofKind(kind))), row('all', cases)]);
+}
+
+/** The first column is aligned left, and the others right. */
+export function markdownTable(headings, body) {
+  const rows = [headings, ...body];
+  const widths = headings.map((_, column) => Math.max(...rows.map((cells) => cells[column].length)));
   rows.splice(
     1,
     0,
