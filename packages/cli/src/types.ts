@@ -23,6 +23,12 @@ export type Diagnosis =
   | 'vacuous_absence'
   | 'fragile';
 
+/** What a repair changes: only a locator, the test's steps, or a text that it expects. */
+export type FindingKind = 'locator' | 'step' | 'text';
+
+/** The repairs beyond locators that may be written. */
+export type Allowance = 'steps' | 'text';
+
 export interface Box {
   x: number;
   y: number;
@@ -59,6 +65,8 @@ export interface Cause {
 interface FindingBase {
   /** The same in every run, while the definition and its locator stay the same. */
   id: string;
+  /** `locator` too for a finding that has no repair. */
+  kind: FindingKind;
   diagnosis: Diagnosis;
   /** Where the locator is written, relative to the Playwright config's folder, with forward slashes. */
   file: string;
@@ -87,15 +95,18 @@ export interface RepairFinding extends FindingBase {
     | 'applied'
     /** Written, failed verification, and taken back. */
     | 'reverted'
-    /** Below the confidence threshold: shown, never applied. */
+    /** Below the confidence threshold, or not allowed (see `needs`): shown, never applied. */
     | 'review'
     /** The definition cannot be edited, so the repair is to be made by hand. */
     | 'manual'
     /** Turned down in an interactive review. */
     | 'rejected';
+  /** For a step repair, a line for each statement, like `before`. Empty when the step is dropped. */
   after: string;
   strategy: StrategyName;
   confidence: number;
+  /** Present when the repair is proved, and is up for review only because `allow` lacks these. */
+  needs?: Allowance[];
 }
 
 export interface PlainFinding extends FindingBase {
@@ -160,6 +171,8 @@ export interface HealOptions extends CommonOptions {
   rerun?: boolean;
   /** Back up, write the repairs, and verify them. */
   apply?: boolean;
+  /** Also write repairs that change steps, or expected texts. Default: the `allow` setting, or neither. */
+  allow?: Allowance[];
   /** Repair only the findings with these ids. */
   only?: string[];
   /** Locators of your own for these findings, as code. They meet the same rules, rehearsal and verification. */

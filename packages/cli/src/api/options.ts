@@ -33,6 +33,7 @@ export const HEAL_OPTIONS: OptionKinds<HealOptions> = {
   shard: text,
   rerun: flag,
   apply: flag,
+  allow: listOf('"steps" and "text"', (value) => value === 'steps' || value === 'text'),
   only: texts,
   choices: listOf('{ id, locator }', (value) => {
     const { id, locator } = Object(value) as Record<string, unknown>;

@@ -1,6 +1,8 @@
 import { Option, type Command } from 'commander';
+import type { Allowance } from '../types';
 import {
   command,
+  parseAllowances,
   parseFraction,
   parseWholeNumber,
   withPastFlags,
@@ -13,6 +15,7 @@ import {
 export interface HealFlags extends SharedFlags, SelectionFlags, PastFlags {
   dryRun?: boolean;
   apply?: boolean;
+  allow?: Allowance[];
   interactive?: boolean;
   ci?: boolean;
   offline?: boolean;
@@ -29,6 +32,7 @@ export function healCommand(): Command {
   const heal = command('heal', "repair the last run's broken locators; runs the tests first if there is no run", [
     'pw-heal heal                           show the repairs, and change nothing',
     'pw-heal heal --apply                   write them, and verify each',
+    'pw-heal heal --apply --allow steps     also open the menu that a control has moved into',
     'pw-heal heal --base main               with no baselines: record them on main first',
     'pw-heal heal login --interactive       review those of the files that match "login"',
     'pw-heal heal --ci --patch repairs.patch',
@@ -72,6 +76,7 @@ function withRepairFlags(base: Command): Command {
   let isAiRefused = false;
   return withSelection(base)
     .option('--apply', 'back up, write the repairs, and verify them')
+    .option('--allow <steps,text>', 'also write repairs that change steps, or expected texts', parseAllowances)
     .option('--min-confidence <0..1>', 'default: 0.8, and 0.9 with --ci', parseFraction)
     .option('--max-files <n>', 'refuse to change more files than this', parseWholeNumber(1))
     .option('--ai', 'ask a model when the other strategies are unsure')

@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError } from 'commander';
+import type { Allowance } from '../types';
 
 export interface SharedFlags {
   config?: string;
@@ -39,6 +40,12 @@ export function withPastFlags(base: Command): Command {
   return base
     .option('--base <ref>', 'the last good git revision: start it beside the project to record baselines')
     .option('--base-url <url>', 'an older deployment: run tests there to record baselines');
+}
+
+export function parseAllowances(value: string, earlier: Allowance[] = []): Allowance[] {
+  const names = value.split(',').map((name) => name.trim());
+  if (names.every((name) => name === 'steps' || name === 'text')) return [...earlier, ...names];
+  throw new InvalidArgumentError('Give steps, text, or both with a comma: steps,text.');
 }
 
 export function parseFraction(value: string): number {

@@ -23,6 +23,7 @@ export async function runHeal(filters: string[], flags: HealFlags): Promise<void
       filters,
       config,
       apply,
+      allow: flags.allow,
       ci,
       offline,
       minConfidence,

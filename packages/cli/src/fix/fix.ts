@@ -74,6 +74,7 @@ function leftAlone(state: State, found: FoundLocator, all: Broken[]): Finding | 
       'another part of its chain is rewritten first, so run --fix again after --apply';
   return {
     id: findingId('fragile', found.site.file, found.code, found.site.line),
+    kind: 'locator',
     status: 'warning',
     diagnosis: 'fragile',
     ...found.site,

@@ -27,6 +27,7 @@ const size = { width: z.number(), height: z.number() };
 
 const base = z.object({
   id: z.string(),
+  kind: z.enum(['locator', 'step', 'text']).default('locator'),
   diagnosis: z.custom<Diagnosis>((value) => typeof value === 'string' && isDiagnosis(value)),
   file: z.string(),
   line: z.number(),
@@ -60,6 +61,7 @@ const runSchema: z.ZodType<Run> = z.object({
         after: z.string(),
         strategy: z.enum(STRATEGY_NAMES),
         confidence: z.number(),
+        needs: z.array(z.enum(['steps', 'text'])).optional(),
       }),
       base.extend({
         status: z.enum(['unrepaired', 'ignored', 'warning']),

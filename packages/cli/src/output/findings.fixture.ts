@@ -10,6 +10,7 @@ export const HOSTILE =
 export function repair(fields: Partial<RepairFinding> = {}): RepairFinding {
   return {
     id: 'submit',
+    kind: 'locator',
     status: 'proposed',
     diagnosis: 'no_match',
     file: 'tests/pages/login-page.ts',

@@ -38,6 +38,10 @@ export const settingsSchema = z.strictObject({
   version: z.literal(1).default(1).describe('The format of this file.'),
   minConfidence: confidence.default(0.8).describe('Repairs below this confidence are shown, never applied.'),
   ciMinConfidence: confidence.default(0.9).describe('The same, with --ci.'),
+  allow: z
+    .array(z.enum(['steps', 'text']))
+    .default([])
+    .describe('Repairs beyond locators that --apply may write: changed steps, and expected texts.'),
   maxFiles: z.int().min(1).optional().describe('Refuse to apply repairs that would change more files than this.'),
   testCommand: command.describe(
     'The program and arguments that start Playwright, such as ["npm", "run", "e2e", "--"].',

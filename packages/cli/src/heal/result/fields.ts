@@ -32,6 +32,7 @@ export function commonFields(
   const picture = uses.find((one) => one.picture)?.picture;
   return {
     id: first.id,
+    kind: 'locator',
     diagnosis,
     ...first.site,
     before: first.code,

@@ -30,6 +30,7 @@ export function testFindings(context: Context, state: State, entries: Entry[]): 
     const id = findingId(diagnosis, site.file, before ?? record.test.titles, use && site.line);
     const finding = findings.get(id) ?? {
       id,
+      kind: 'locator' as const,
       status,
       diagnosis,
       ...site,
@@ -104,6 +105,7 @@ export function testFindings(context: Context, state: State, entries: Entry[]): 
 export function setupFinding({ failure: { site, locator, error }, cure }: SetupError): PlainFinding {
   return {
     id: findingId('setup', site.file, locator),
+    kind: 'locator',
     status: 'unrepaired',
     diagnosis: error.includes('strict mode violation') ? 'ambiguous' : 'no_match',
     ...site,
