@@ -7,16 +7,37 @@ settings:
 importers:
 
   .:
-    dependencies:
+    devDependencies:
       '@anthropic-ai/sdk':
         specifier: ^1.23.0
         version: 1.23.0(zod@4.6.7)
+      '@arethetypeswrong/cli':
+        specifier: ^0.18.5
+        version: 0.18.5
       '@babel/parser':
         specifier: ^7.29.21
         version: 7.29.21
+      '@babel/types':
+        specifier: '7'
+        version: 7.29.20
+      '@eslint/js':
+        specifier: ^10.0.1
+        version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
       '@modelcontextprotocol/sdk':
         specifier: ^1.32.3
         version: 1.32.3(zod@4.6.7)
+      '@playwright/test':
+        specifier: 1.66.1
+        version: 1.66.1
+      '@types/cross-spawn':
+        specifier: ^6.0.6
+        version: 6.0.6
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
@@ -32,70 +53,6 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
-      get-tsconfig:
-        specifier: ^4.14.7
-        version: 4.14.7
-      ignore:
-        specifier: ^7.0.18
-        version: 7.0.18
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      kleur:
-        specifier: ^4.1.5
-        version: 4.1.5
-      nth-check:
-        specifier: ^2.1.1
-        version: 2.1.1
-      openai:
-        specifier: ^6.49.0
-        version: 6.49.0(zod@4.6.7)
-      parse5:
-        specifier: ^7.3.0
-        version: 7.3.0
-      picomatch:
-        specifier: ^4.0.7
-        version: 4.0.7
-      recast:
-        specifier: ~0.23.21
-        version: 0.23.21
-      tinyglobby:
-        specifier: ^0.2.17
-        version: 0.2.17
-      ts-morph:
-        specifier: ^28.0.0
-        version: 28.0.0
-      xpath:
-        specifier: ^0.1.0
-        version: 0.1.0
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
-    devDependencies:
-      '@arethetypeswrong/cli':
-        specifier: ^0.18.5
-        version: 0.18.5
-      '@babel/types':
-        specifier: '7'
-        version: 7.29.20
-      '@eslint/js':
-        specifier: ^10.0.1
-        version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
-      '@playwright/test':
-        specifier: 1.66.1
-        version: 1.66.1
-      '@types/cross-spawn':
-        specifier: ^6.0.6
-        version: 6.0.6
-      '@types/node':
-        specifier: ^20.19.43
-        version: 20.19.43
-      '@types/picomatch':
-        specifier: ^4.0.3
-        version: 4.0.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -108,21 +65,57 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      get-tsconfig:
+        specifier: ^4.14.7
+        version: 4.14.7
       globals:
         specifier: ^17.15.0
         version: 17.15.0
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      kleur:
+        specifier: ^4.1.5
+        version: 4.1.5
       knip:
         specifier: ^6.56.0
         version: 6.56.0
       marked:
         specifier: ^15.0.12
         version: 15.0.12
+      nth-check:
+        specifier: ^2.1.1
+        version: 2.1.1
+      openai:
+        specifier: ^6.49.0
+        version: 6.49.0(zod@4.6.7)
+      parse5:
+        specifier: ^7.3.0
+        version: 7.3.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      recast:
+        specifier: ~0.23.21
+        version: 0.23.21
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      ts-morph:
+        specifier: ^28.0.0
+        version: 28.0.0
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
@@ -132,6 +125,12 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+      xpath:
+        specifier: ^0.1.0
+        version: 0.1.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/cli:
     dependencies:

@@ -1,5 +1,4 @@
 // Packs pw-heal and installs it as a user would, outside the clone. The tests, the demo and the benchmark share this.
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -49,8 +48,7 @@ export async function pack(folder) {
  */
 export async function install(tarball, playwright = NEWEST_PLAYWRIGHT) {
   const folder = await makeOnce(path.join(path.dirname(tarball), `playwright-${playwright}`), async (draft) => {
-    linkTree(await cachedDependencies(playwright), draft);
-    // With only these two declared, npm prunes whatever the tarball does not itself depend on.
+    linkTree(await cachedPlaywright(playwright), draft);
     writeManifest(draft, { private: true, devDependencies: { '@playwright/test': playwright } });
     await npm(['install', '--save-dev', '--prefer-offline', tarball], draft);
   });
@@ -69,12 +67,11 @@ export function linkPackages(nodeModules, project) {
       fs.symlinkSync(path.join(nodeModules, entry.name), path.join(project, 'node_modules', entry.name), 'junction');
 }
 
-/** Third-party packages take most of an install's time, so they are kept between runs, named after their list. */
-function cachedDependencies(playwright) {
-  const dependencies = { ...manifest.dependencies, '@playwright/test': playwright };
-  const key = createHash('sha256').update(JSON.stringify(dependencies)).digest('hex').slice(0, 16);
-  return makeOnce(path.join(os.tmpdir(), `pw-heal-cache-${os.userInfo().username}`, key), async (draft) => {
-    writeManifest(draft, { private: true, dependencies });
+/** Playwright takes most of an install's time, so it is kept between runs. */
+function cachedPlaywright(version) {
+  const cache = path.join(os.tmpdir(), `pw-heal-cache-${os.userInfo().username}`);
+  return makeOnce(path.join(cache, `playwright-${version}`), async (draft) => {
+    writeManifest(draft, { private: true, devDependencies: { '@playwright/test': version } });
     await npm(['install', '--prefer-offline'], draft);
   });
 }

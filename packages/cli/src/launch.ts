@@ -3,12 +3,17 @@
 // same command line without the code behind it.
 import { createRequire } from 'node:module';
 import type v8 from 'node:v8';
+import type * as codeCache from '@pw-heal/reporter/code-cache';
 
 const args = process.argv.slice(2);
 // With a flag before it, `--help` could be that flag's value.
 const asksForHelp =
   /^(-h|--help|-V|--version)$/.test(args.at(-1) ?? '-h') && !args.slice(0, -1).some((arg) => arg.startsWith('-'));
 const load = createRequire(__filename);
-// Each page's analysis outlives a few collections and then dies. Left to itself, V8 lets the heap grow fourfold on those.
-if (!asksForHelp) (load('node:v8') as typeof v8).setFlagsFromString('--heap-growing-percent=40');
-load(asksForHelp ? './help.cjs' : './commands.cjs');
+if (asksForHelp) load('./help.cjs');
+else {
+  const { requireCached } = load('./code-cache.cjs') as typeof codeCache;
+  // Each page's analysis outlives a few collections and then dies. Left to itself, V8 lets the heap grow fourfold on those.
+  (load('node:v8') as typeof v8).setFlagsFromString('--heap-growing-percent=40');
+  requireCached(load.resolve('./commands.cjs'));
+}
