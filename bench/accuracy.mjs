@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureChromium } from '../scripts/lib/chromium.mjs';
+import { ensureFirefox, PLAYWRIGHT_FOR_FIREFOX } from '../scripts/lib/firefox.mjs';
 import { start } from '../scripts/lib/process.mjs';
 import { pack, temporaryFolder } from '../scripts/lib/product.mjs';
 import { root } from '../scripts/lib/repo.mjs';
@@ -12,7 +13,7 @@ import { tableByKind } from './table.mjs';
 const SCORER = path.join(root, 'bench/upgrades/score.mjs');
 const SCENARIOS = path.join(root, 'bench/upgrades/scenarios');
 const HARMFUL = ['wrong', 'masked', 'touched'];
-const USAGE = `npm run bench:accuracy -- [--cold] [--git] [--base] [--default-timeouts] [--playwright VERSION] [--json FILE] [SCENARIO...]
+const USAGE = `npm run bench:accuracy -- [--cold] [--git] [--base] [--default-timeouts] [--browser firefox] [--playwright VERSION] [--json FILE] [SCENARIO...]
 A scenario is a folder, or one of: ${fs.readdirSync(SCENARIOS).join(', ')}`;
 
 // npm runs a script from the root, wherever it was asked for.
@@ -26,6 +27,7 @@ await main(async () => {
       git: { type: 'boolean' },
       base: { type: 'boolean' },
       'default-timeouts': { type: 'boolean' },
+      browser: { type: 'string' },
       playwright: { type: 'string' },
       json: { type: 'string' },
       help: { type: 'boolean' },
@@ -36,7 +38,12 @@ await main(async () => {
   const scenarios = positionals.map(findScenario);
 
   await setUp();
-  const env = { ...process.env, CHROMIUM_PATH: await ensureChromium() };
+  const isFirefox = values.browser === 'firefox';
+  if (isFirefox) passedOn.playwright ??= PLAYWRIGHT_FOR_FIREFOX;
+  const env = {
+    ...process.env,
+    ...(isFirefox ? { FIREFOX_PATH: await ensureFirefox() } : { CHROMIUM_PATH: await ensureChromium() }),
+  };
   const folder = temporaryFolder('bench');
   const results = path.join(folder, 'results.json');
   const flags = Object.entries(passedOn).map(([name, value]) => (value === true ? `--${name}` : `--${name}=${value}`));
