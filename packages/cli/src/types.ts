@@ -187,6 +187,8 @@ export interface HealOptions extends CommonOptions {
   maxFiles?: number;
   /** Write the repairs to this file, as a patch for `git apply`. */
   patch?: string;
+  /** Write the repairs to this file, as suggestions in reviewdog's rdjson format. Not with `apply`. */
+  rdjson?: string;
   /** The last good git revision. Its diff is read, and it is started to record the baselines that are missing. */
   base?: string;
   /** An older deployment, against which the failing tests run to record the baselines that are missing. */

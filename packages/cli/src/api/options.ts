@@ -44,6 +44,7 @@ export const HEAL_OPTIONS: OptionKinds<HealOptions> = {
   minConfidence: number,
   maxFiles: number,
   patch: text,
+  rdjson: text,
   base: text,
   baseUrl: text,
   ai: flag,

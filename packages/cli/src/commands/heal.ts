@@ -22,10 +22,12 @@ export interface HealFlags extends SharedFlags, SelectionFlags, PastFlags {
   minConfidence?: number;
   maxFiles?: number;
   patch?: string;
+  rdjson?: string;
   watch?: boolean;
   ai?: boolean;
   previewAiPayload?: boolean;
   shard?: string;
+  verbose?: boolean;
 }
 
 export function healCommand(): Command {
@@ -48,6 +50,14 @@ export function healCommand(): Command {
     )
     .option('--offline', 'skip the rehearsal, and mark the repairs unverified')
     .option('--patch <file>', 'write the repairs as a patch for git apply')
+    .addOption(
+      new Option('--rdjson <file>', 'write the repairs as suggestions for reviewdog').conflicts([
+        'apply',
+        'interactive',
+        'watch',
+        'previewAiPayload',
+      ]),
+    )
     .option('--shard <current/all>', 'take one share of the failures')
     .addOption(
       new Option('--preview-ai-payload', 'print what the AI strategy would send, and send nothing').conflicts([
@@ -79,6 +89,7 @@ function withRepairFlags(base: Command): Command {
     .option('--allow <steps,text>', 'also write repairs that change steps, or expected texts', parseAllowances)
     .option('--min-confidence <0..1>', 'default: 0.8, and 0.9 with --ci', parseFraction)
     .option('--max-files <n>', 'refuse to change more files than this', parseWholeNumber(1))
+    .option('--verbose', 'show every repair, with all its reasons')
     .option('--ai', 'ask a model when the other strategies are unsure')
     .option('--no-ai', 'never ask a model, whatever else is set')
     .on('option:no-ai', () => (isAiRefused = true))

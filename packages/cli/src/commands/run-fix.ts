@@ -2,6 +2,7 @@ import type { CheckOptions, HealResult } from '../types';
 import { check } from '../check/check';
 import { fixFragile } from '../fix/fix';
 import { formatHeal } from '../output/heal-text';
+import { commandLine, type NextCommand } from '../output/next-commands';
 import { createProgress } from '../output/progress';
 import { count } from '../output/wording';
 import { interruptible } from './interrupt';
@@ -13,9 +14,19 @@ export async function runFix(options: CheckOptions, apply: boolean, json: boolea
     done,
   );
   if (json) printJson(result);
-  else process.stdout.write(formatHeal(result, { apply, tally: tally(result) }));
+  else
+    process.stdout.write(
+      formatHeal(result, { options: {}, verbose: true, tally: tally(result), next: next(result, options) }),
+    );
   const isPending = result.findings.some(({ status }) => status !== 'applied' && status !== 'warning');
   process.exitCode = isPending || (await check(options)).summary.overLimit > 0 ? 1 : 0;
+}
+
+function next({ summary: { repairs, applied } }: HealResult, { config }: CheckOptions): NextCommand[] {
+  const undo = commandLine('npx', 'pw-heal', 'undo', ...(config === undefined ? [] : ['--config', config]));
+  if (applied) return [{ purpose: 'To take the edits back', command: undo }];
+  const command = commandLine('npx', 'pw-heal', ...process.argv.slice(2).toSpliced(1, 0, '--apply'));
+  return repairs ? [{ purpose: 'To rewrite them', command }] : [];
 }
 
 function tally({ summary: { repairs, applied, review, warnings } }: HealResult): string {

@@ -35,6 +35,7 @@ export async function runHeal(filters: string[], flags: HealFlags): Promise<void
       projects,
       base: flags.base,
       baseUrl: flags.baseUrl,
+      rdjson: flags.rdjson,
       signal: controller.signal,
       onProgress: progress.onProgress,
     };
@@ -45,7 +46,7 @@ export async function runHeal(filters: string[], flags: HealFlags): Promise<void
       return watch({ ...options, signal: controller.signal }, door, (event) => {
         progress.done();
         if (flags.json) print.printEventAsJson(event);
-        else print.printEvent(event, { apply: !!apply, patch });
+        else print.printEvent(event, { options, verbose: flags.verbose });
       });
     }
     if (flags.interactive) {
@@ -60,8 +61,8 @@ export async function runHeal(filters: string[], flags: HealFlags): Promise<void
       };
     }
     const result = await heal(options, door).finally(progress.done);
-    if (ci) reportToGitHub(result, openProject(options).root);
-    printResult(result, flags);
+    if (ci) reportToGitHub(result, openProject(options).root, options);
+    printResult(result, options, flags);
   });
 }
 
@@ -83,9 +84,9 @@ async function previewAiPayload(options: HealOptions, { json }: HealFlags): Prom
   for (const line of [...notices, outcome]) printNotice(line);
 }
 
-function printResult(result: HealResult, { json, apply, interactive, patch }: HealFlags): void {
+function printResult(result: HealResult, options: HealOptions, { json, verbose }: HealFlags): void {
   if (json) printJson(result);
-  else process.stdout.write(formatHeal(result, { apply: !!(apply ?? interactive), patch }));
+  else process.stdout.write(formatHeal(result, { options, verbose }));
   const isDone = result.findings.every(({ status }) => /^(applied|ignored|warning)$/.test(status));
   process.exitCode = isDone && !result.summary.unrunTests ? 0 : 1;
 }

@@ -47,13 +47,26 @@ it.each([
     expect(fs.readFileSync(path.join(root, file)), file).toEqual(editBytes(bytes, editsOf(file)));
 });
 
-it('git applies it in a checkout that converts line ends', () => {
+it.each([
+  ['core.autocrlf', 'yes', '', 'a\n\tnew\nb\n'],
+  ['eol=crlf', 'false', '*.ts text eol=crlf', 'a\n\tnew\nb\n'],
+  ['text=auto', 'false', '* text=auto eol=crlf', 'a\n\tnew\nb\n'],
+  ['-text', 'true', '* -text', 'a\r\n\tnew\r\nb\r\n'],
+  ['no conversion', 'false', '', 'a\r\n\tnew\r\nb\r\n'],
+])('git applies it to a CRLF file and to the index, with %s', (_name, autocrlf, attributes, stored) => {
+  const file = path.join(top, 'crlf.ts');
   git('.', ['init']);
-  git('.', ['config', 'core.autocrlf', 'true']);
-  fs.writeFileSync(path.join(top, 'crlf.ts'), FILES['crlf.ts']);
+  git('.', ['config', 'core.autocrlf', autocrlf]);
+  fs.writeFileSync(path.join(top, '.gitattributes'), attributes);
+  fs.writeFileSync(file, FILES['crlf.ts']);
   git('.', ['add', '.']);
-  git('.', ['apply'], createPatch(top, [{ ...editsOf('crlf.ts')[0], text: 'new' }]));
-  expect(fs.readFileSync(path.join(top, 'crlf.ts'), 'utf8')).toBe('a\r\n\tnew\r\nb\r\n');
+  const patch = createPatch(top, [{ ...editsOf('crlf.ts')[0], text: 'new' }]);
+  for (const flags of [[], ['--index']]) {
+    git('.', ['checkout', '.']);
+    git('.', ['apply', ...flags], patch);
+    expect(fs.readFileSync(file, 'utf8')).toBe('a\r\n\tnew\r\nb\r\n');
+  }
+  expect(git('.', ['show', ':crlf.ts']).toString()).toBe(stored);
 });
 
 it('is empty without edits', () => {

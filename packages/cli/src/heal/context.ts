@@ -77,7 +77,21 @@ export async function openContext(project: Project, options: HealOptions, door: 
 }
 
 /** The command line checks its flags as it parses them; this is for callers of the API. */
-export function validateOptions({ minConfidence, maxFiles, shard, baseUrl, offline }: HealOptions): void {
+export function validateOptions({
+  minConfidence,
+  maxFiles,
+  shard,
+  baseUrl,
+  offline,
+  rdjson,
+  apply,
+}: HealOptions): void {
+  if (rdjson !== undefined && apply)
+    throw new KnownError(
+      'USAGE',
+      'Suggestions are for repairs that are not written yet.',
+      'Leave out rdjson or apply.',
+    );
   if (minConfidence !== undefined && !(minConfidence >= 0 && minConfidence <= 1))
     throw new KnownError('USAGE', `minConfidence is ${minConfidence}.`, 'Give a number from 0 to 1, such as 0.8.');
   if (maxFiles !== undefined && !(Number.isInteger(maxFiles) && maxFiles >= 1))

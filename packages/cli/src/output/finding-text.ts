@@ -1,17 +1,43 @@
 import kleur from 'kleur';
 import type { Candidate, Finding } from '../types';
+import { diffLines } from './diff-lines';
 import { printable, printableLines } from './printable';
-import { STATUS_WORDS, confidenceWords, count, headline, isRepair, place, testWords } from './wording';
+import { mainReasons } from './reasons';
+import { STATUS_WORDS, changesTest, confidenceWords, count, isRepair, place, testWords } from './wording';
 
 const TESTS_NAMED = 3;
 const CANDIDATES_SHOWN = 3;
 
-/** The heading, the diff and the reasons: what `heal` and its interactive review both show. */
-export function findingLines(finding: Finding): string[] {
-  return [heading(finding), ...codeLines(finding), ...finding.reasons.flatMap((reason) => indented(reason))];
+const PAINT = { '-': kleur.red, '+': kleur.green, ' ': (text: string): string => text };
+
+/** The place, the code and the main reason. */
+export function briefLines(finding: Finding, isCauseTold: boolean): string[] {
+  if (finding.status === 'ignored')
+    return [`${printable(place(finding))}  ${kleur.dim(printable(finding.before ?? ''))}`];
+  const [test, ...others] = isRepair(finding) ? [] : finding.tests;
+  const tests = test && `in "${testWords(test)}"${others.length ? ` and ${count(others.length, 'more test')}` : ''}`;
+  // With no evidence either way, the best guess is the most useful thing to know.
+  const guess = finding.after === null && finding.diagnosis === 'no_match' ? finding.candidates.slice(0, 1) : [];
+  return [
+    heading(finding, [...factsOf(finding), ...(tests ? [tests] : [])]),
+    ...codeLines(finding),
+    ...reasonLines(finding, mainReasons(finding, isCauseTold)),
+    ...guess.map((candidate) => `  ${kleur.dim('closest:')} ${candidateLine(candidate)}`),
+  ];
 }
 
-/** Where to go from a finding that was not repaired. A confident repair needs none of it. */
+/** The place, the code and every reason: what `--verbose` and the interactive review both show. */
+export function findingLines(finding: Finding): string[] {
+  const { strategy, diagnosis, tests } = finding;
+  const facts = [
+    ...(strategy === null || diagnosis === 'fragile' ? [] : [strategy]),
+    ...factsOf(finding),
+    ...(strategy !== null && tests.length ? [`used by ${count(tests.length, 'test')}`] : []),
+  ];
+  return [heading(finding, facts), ...codeLines(finding), ...reasonLines(finding, finding.reasons)];
+}
+
+/** The tests and the candidates of a finding that was not repaired. A confident repair needs neither. */
 export function followUpLines(finding: Finding): string[] {
   if (isRepair(finding) || finding.status === 'ignored') return [];
   const candidates = finding.candidates.slice(0, CANDIDATES_SHOWN);
@@ -24,7 +50,6 @@ export function followUpLines(finding: Finding): string[] {
     ...tests,
     ...(candidates.length ? [kleur.dim(finding.after === null ? '  closest elements:' : '  other candidates:')] : []),
     ...candidates.map((candidate) => `    ${candidateLine(candidate)}`),
-    ...(finding.nextStep === null ? [] : labelled(kleur.cyan('  next:'), finding.nextStep)),
   ];
 }
 
@@ -36,33 +61,26 @@ export function labelled(label: string, text: string): string[] {
   return printableLines(text).map((line, index) => (index === 0 ? `${label} ${line}` : `    ${line}`));
 }
 
-function heading(finding: Finding): string {
-  const notes: string[] = [];
-  if (!isRepair(finding)) notes.push(colourOf(finding)(headline(finding)));
-  if (finding.after !== null && finding.tests.length > 0)
-    notes.push(kleur.dim(`used by ${count(finding.tests.length, 'test')}`));
-  return [kleur.bold(printable(place(finding))), ...notes].join('  ');
+function heading(finding: Finding, facts: string[]): string {
+  return kleur.cyan(printable(place(finding))) + (facts.length ? kleur.dim(`  ${printable(facts.join(' · '))}`) : '');
 }
 
-function codeLines(finding: Finding): string[] {
-  if (finding.after === null) return finding.before === null ? [] : indented(finding.before);
-  const { before, after, strategy, confidence, status } = finding;
-  // The element of a locator that works is known, so no strategy had to find it.
-  const facts = finding.diagnosis === 'fragile' ? ['fragile'] : [strategy, `confidence ${confidenceWords(confidence)}`];
-  // For the other statuses, the heading has said it.
-  if (isRepair(finding)) facts.push(STATUS_WORDS[status]);
+function factsOf(finding: Finding): string[] {
+  if (finding.after === null) return [];
   return [
-    ...(before === null ? [] : printableLines(before)).map((line) => kleur.red(`- ${line}`)),
-    ...printableLines(after).map((line) => kleur.green(`+ ${line}`)),
-    kleur.dim(`  ${facts.join(' · ')}`),
+    // The element of a locator that works is known, so nothing had to find it.
+    finding.diagnosis === 'fragile' ? 'fragile' : `confidence ${confidenceWords(finding.confidence)}`,
+    ...(isRepair(finding) ? [STATUS_WORDS[finding.status]] : []),
   ];
 }
 
-function colourOf({ status }: Finding): (text: string) => string {
-  if (status === 'unrepaired' || status === 'reverted') return kleur.red;
-  return status === 'ignored' || status === 'rejected' ? kleur.dim : kleur.yellow;
+function codeLines(finding: Finding): string[] {
+  return diffLines(finding).map(({ mark, text }) => PAINT[mark](printable(`${mark} ${text}`)));
 }
 
-function indented(text: string): string[] {
-  return printableLines(text).map((line) => `  ${line}`);
+function reasonLines(finding: Finding, reasons: string[]): string[] {
+  const lines = reasons.flatMap(printableLines);
+  // The diff of a step has unmarked lines of its own, which the reasons must not run on from.
+  if (changesTest(finding) && lines.length) return [kleur.dim('  proof:'), ...lines.map((line) => `    ${line}`)];
+  return lines.map((line) => `  ${line}`);
 }

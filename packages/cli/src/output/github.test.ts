@@ -10,13 +10,25 @@ function report(findings: Finding[], overrides: NodeJS.ProcessEnv = {}) {
   const workspace = temporaryRoot();
   const file = path.join(workspace, 'summary.md');
   fs.writeFileSync(file, 'earlier');
+  fs.mkdirSync(path.join(workspace, 'checkout/.git'), { recursive: true });
   const env = { GITHUB_ACTIONS: 'true', GITHUB_WORKSPACE: workspace, GITHUB_STEP_SUMMARY: file, ...overrides };
   let log = '';
-  reportToGitHub(resultOf(findings), path.join(workspace, 'e2e'), { env, stderr: { write: (text) => (log += text) } });
-  return { lines: log.split('\n').filter(Boolean), summary: fs.readFileSync(file, 'utf8') };
+  reportToGitHub(
+    resultOf(findings),
+    path.join(workspace, 'checkout/e2e'),
+    {},
+    { env, stderr: { write: (text) => (log += text) } },
+  );
+  return {
+    lines: log
+      .replace(/^::group::Annotations\n([^]*)::endgroup::\n/, '$1')
+      .split('\n')
+      .filter(Boolean),
+    summary: fs.readFileSync(file, 'utf8'),
+  };
 }
 
-test('annotations are relative to the workspace, with failures first', () => {
+test('annotations are relative to the repository, wherever in the workspace it is checked out, with failures first', () => {
   const { lines, summary } = report([
     repair(),
     plain({ status: 'ignored' }),
@@ -27,6 +39,20 @@ test('annotations are relative to the workspace, with failures first', () => {
     expect.stringMatching(/^::warning file=e2e\/tests\/pages\/login-page.ts,line=14,.*::- page.*%0A\+ page/),
   ]);
   expect(summary).toMatch(/^earlier\n## pw-heal\n\n1 repair, 1 possible regression, 1 ignored\./);
+});
+
+test('repairs with one cause share an annotation, and none is written that GitHub would drop', () => {
+  const renames = ['a', 'b', 'c'].map((id, line) =>
+    repair({ line: line + 1, before: `'#${id}'`, after: `'#new-${id}'` }),
+  );
+  const { lines, summary } = report([...renames, ...Array.from({ length: 12 }, (_, line) => plain({ line }))]);
+  expect(lines.filter((line) => line.startsWith('::error'))).toHaveLength(10);
+  expect(lines.slice(10)).toEqual([expect.stringMatching(/3 ids gained the prefix "new-"::.*Also at \S+:2, \S+:3$/)]);
+  expect(summary.match(/^### .*/gm)).toEqual([
+    '### 12 possible regressions: the element is gone',
+    '### 3 ids gained the prefix "new-"',
+  ]);
+  expect(summary).toContain('To write 3 repairs: `npx pw-heal heal --apply`');
 });
 
 test('nothing happens outside GitHub Actions', () => {

@@ -1,13 +1,17 @@
 import fs from 'node:fs';
-import path from 'node:path';
-import { relativePath } from '@pw-heal/reporter/store/files';
-import type { Finding, HealResult } from '../types';
-import { findingMarkdown, list, markdownText } from './markdown';
+import type { Finding, HealOptions, HealResult } from '../types';
+import { diffLines } from './diff-lines';
+import { jobSummary } from './job-summary';
+import { nextCommands } from './next-commands';
 import { printable, printableLines } from './printable';
-import { confidenceWords, count, headline, needsAttention, tally } from './wording';
+import { mainReasons } from './reasons';
+import { repositoryPaths } from './repository';
+import { sectionsOf, type Section } from './sections';
+import { groupBy } from './shared-cause';
+import { confidenceWords, headline, place } from './wording';
 
-/** GitHub drops a step's whole summary above 1 MiB, and the step may write to it too. */
-const SUMMARY_BYTES = 900_000;
+/** GitHub shows no more than this of each level for a step. The rest would only lengthen the log. */
+const MOST_ANNOTATIONS = 10;
 
 const LEVELS: Record<Finding['status'], 'notice' | 'warning' | 'error' | undefined> = {
   applied: 'notice',
@@ -27,42 +31,62 @@ interface Host {
   stderr: { write(text: string): unknown };
 }
 
+interface Annotation {
+  finding: Finding;
+  title: string;
+  /** Below the finding's code. */
+  lines: string[];
+}
+
 /** Does nothing outside GitHub Actions. The runner reads commands on stderr too, which keeps `--json` clean. */
-export function reportToGitHub(result: HealResult, root: string, { env, stderr }: Host = process): void {
+export function reportToGitHub(
+  result: HealResult,
+  root: string,
+  options: HealOptions,
+  { env, stderr }: Host = process,
+): void {
   if (env.GITHUB_ACTIONS !== 'true') return;
-  const workspace = env.GITHUB_WORKSPACE ?? root;
-  // `root` has its links resolved, so the workspace must too.
-  const base = fs.existsSync(workspace) ? fs.realpathSync(workspace) : workspace;
-  const findings = result.findings
-    .map((finding) => ({ ...finding, file: relativePath(base, path.resolve(root, finding.file)) }))
-    .sort((a, b) => Number(needsAttention(b)) - Number(needsAttention(a)));
-  stderr.write(findings.map(annotation).join(''));
+  const { fromTop } = repositoryPaths(root);
+  const findings = result.findings.map((finding) => ({ ...finding, file: fromTop(finding.file) }));
+  const levels = groupBy(sectionsOf(findings).flatMap(annotationsOf), ({ finding }) => LEVELS[finding.status] ?? '');
+  const commands = [...levels].flatMap(([level, all]) =>
+    level ? all.slice(0, MOST_ANNOTATIONS).map((one) => workflowCommand(level, one)) : [],
+  );
+  // The log gets the result as text too, so these are folded.
+  if (commands.length) stderr.write(`::group::Annotations\n${commands.join('')}::endgroup::\n`);
   if (!env.GITHUB_STEP_SUMMARY) return;
   try {
-    fs.appendFileSync(env.GITHUB_STEP_SUMMARY, jobSummary({ ...result, findings }));
+    fs.appendFileSync(env.GITHUB_STEP_SUMMARY, jobSummary({ ...result, findings }, nextCommands(result, options)));
   } catch (error) {
     stderr.write(`pw-heal: could not write the job summary: ${printable((error as Error).message)}\n`);
   }
 }
 
-function annotation(finding: Finding): string {
-  const level = LEVELS[finding.status];
-  if (!level) return '';
-  const marked = (mark: string, text: string | null): string[] =>
-    text === null ? [] : printableLines(text).map((line) => mark + line);
-  const message = [
-    ...marked(finding.after === null ? '' : '- ', finding.before),
-    ...marked('+ ', finding.after),
-    ...(finding.after === null ? [] : [`${finding.strategy} · confidence ${confidenceWords(finding.confidence)}`]),
-    ...finding.reasons.flatMap(printableLines),
-    ...marked('', finding.nextStep),
-  ];
+/** Repairs that share a cause get one between them. */
+function annotationsOf({ title, note, findings, isCauseTold }: Section): Annotation[] {
+  const [first, ...others] = findings as [Finding, ...Finding[]];
+  if (isCauseTold)
+    return [{ finding: first, title, lines: [note ?? [], `Also at ${others.map(place).join(', ')}`].flat() }];
+  return findings.map((finding) => ({
+    finding,
+    title: headline(finding),
+    lines: [
+      finding.confidence === null ? [] : `confidence ${confidenceWords(finding.confidence)}`,
+      mainReasons(finding),
+      finding.nextStep ?? [],
+    ].flat(),
+  }));
+}
+
+function workflowCommand(level: string, { finding, title, lines }: Annotation): string {
+  const code = diffLines(finding).map(({ mark, text }) => (finding.after === null ? text : `${mark} ${text}`));
   const properties = [
     `file=${escapeProperty(printable(finding.file))}`,
     ...(finding.line > 0 ? [`line=${finding.line}`, `col=${Math.max(1, finding.column)}`] : []),
-    `title=${escapeProperty(`pw-heal, ${headline(finding)}`)}`,
+    `title=${escapeProperty(printable(`pw-heal, ${title}`))}`,
   ];
-  return `::${level} ${properties.join(',')}::${escapeData(message.join('\n') || headline(finding))}\n`;
+  const message = [...code, ...lines].flatMap(printableLines).join('\n') || headline(finding);
+  return `::${level} ${properties.join(',')}::${escapeData(message)}\n`;
 }
 
 export function escapeData(text: string): string {
@@ -71,19 +95,4 @@ export function escapeData(text: string): string {
 
 export function escapeProperty(text: string): string {
   return text.replace(/[%\r\n:,]/g, encodeURIComponent);
-}
-
-function jobSummary(result: HealResult): string {
-  const parts = ['## pw-heal', tally(result), ...list('Notes', result.notices.map(markdownText))];
-  let bytes = Buffer.byteLength(parts.join('\n\n'));
-  for (const [index, finding] of result.findings.entries()) {
-    const section = findingMarkdown(finding, 3);
-    bytes += Buffer.byteLength(section) + 2;
-    if (bytes > SUMMARY_BYTES) {
-      parts.push(`${count(result.findings.length - index, 'more finding')} did not fit here. See the log.`);
-      break;
-    }
-    parts.push(section);
-  }
-  return `\n${parts.join('\n\n')}\n`;
 }

@@ -3,81 +3,155 @@ import { beforeEach, expect, test } from 'vitest';
 import { HOSTILE, hostile, plain, repair, resultOf } from './findings.fixture';
 import { formatHeal } from './heal-text';
 import { printableJson } from './printable';
+import { causeWords } from './wording';
 
 beforeEach(() => {
   kleur.enabled = false;
 });
 
-test('a dry run shows repairs, then what needs a person, then what to do', () => {
-  expect(formatHeal(resultOf([plain(), repair()], ['Skipped a file.']), { apply: false })).toBe(
-    `tests/pages/login-page.ts:14  used by 1 test
-- page.locator('#submit-btn')
-+ page.getByRole('button', { name: 'Sign in' })
-  attribute_match · confidence 0.94 · rehearsed
-  same role, name and form as when it last passed
+const lastLines = (text: string, amount: number) => text.trimEnd().split('\n').slice(-amount);
+const renamed = (line: number, before: string, after: string) =>
+  repair({ line, before, after, cause, reasons: [causeWords(cause), 'still reads "3"'] });
+const cause = {
+  change: 'test id renamed',
+  file: 'src/Cart.tsx',
+  line: 3,
+  commit: { id: '3f2a1c9', subject: 'Prefix' },
+};
+const cart = ['tax', 'total', 'cart-size', 'fee'].map((id, index) =>
+  renamed(index + 1, `page.getByTestId('${id}')`, `page.getByTestId('cart-${id}')`),
+);
 
-tests/orders.spec.ts:40  not repaired: the element is gone
+test('a dry run shows what needs a person, then the repairs by their cause, then the next command', () => {
+  const result = resultOf(
+    [repair({ reasons: ['the same role', 'the same form'] }), ...cart, plain()],
+    ['Skipped a file.'],
+  );
+  expect(formatHeal(result, { options: { base: 'main', grep: 'my cart', offline: true } })).toBe(
+    `── 1 possible regression: the element is gone
+tests/orders.spec.ts:40  in "[chromium] exports orders"
   page.locator('#export-csv')
   "Import CSV" is close, but it was there before too.
-  test: [chromium] exports orders
-  closest elements:
-    0.42  button "Import CSV"  page.getByText('Import CSV')
-  next: Check whether the app lost this element.
+next: Check whether the app lost this element.
+
+── 4 test ids gained the prefix "cart-"
+test id renamed in src/Cart.tsx (3f2a1c9, "Prefix")
+tests/pages/login-page.ts:1  confidence 0.94 · rehearsed
+- page.getByTestId('tax')
++ page.getByTestId('cart-tax')
+tests/pages/login-page.ts:2  confidence 0.94 · rehearsed
+- page.getByTestId('total')
++ page.getByTestId('cart-total')
+and 2 more like these, with confidence 0.94 or more:
+  tests/pages/login-page.ts:3, 4
+
+── 1 other repair
+tests/pages/login-page.ts:14  confidence 0.94 · rehearsed
+- page.locator('#submit-btn')
++ page.getByRole('button', { name: 'Sign in' })
+  the same role
 
 note: Skipped a file.
 
-1 repair, 1 possible regression. Nothing was written: run with --apply.
+5 repairs, 1 possible regression. Nothing was written.
+Add --verbose for every reason.
+
+To write 5 repairs:  npx pw-heal heal --base main --grep "my cart" --apply
 `,
   );
+  const verbose = formatHeal(result, { options: {}, verbose: true });
+  for (const fact of ['the same form', 'cart-fee', 'attribute_match', 'used by 1 test', '0.42  button "Import CSV"'])
+    expect(verbose).toContain(fact);
 });
 
 test.each([
-  [[], false, 'No failed tests, so there is nothing to repair.'],
-  [[repair({ status: 'applied' })], true, '1 repair applied. Changed 1 file: "pw-heal undo" takes it back.'],
+  ["locator('#X')", "locator('#X-field')", '2 ids gained the suffix "-field"'],
+  ["locator('form .old-X')", "locator('form .X')", '2 classes lost the prefix "old-"'],
+  ["locator('[data-qa=a] .btn_X')", "locator('[data-qa=a] .action_X')", '2 classes changed "btn" to "action"'],
+  ['locator(\'[data-testid="X"]\')', 'locator(\'[data-testid="v2-X"]\')', '2 test ids gained the prefix "v2-"'],
   [
-    [repair({ status: 'applied' }), repair(), repair({ status: 'reverted' })],
-    true,
-    '1 repair applied, 1 repair not applied, 1 repair taken back. Changed 1 file: "pw-heal undo" takes it back.',
+    "getByRole('link', { name: 'Edit X' })",
+    "getByRole('link', { name: 'Change X' })",
+    '2 texts changed "Edit" to "Change"',
   ],
-  [[repair()], true, '1 repair. Nothing was written.'],
-  [[repair({ status: 'unverified' })], false, '1 unverified repair. Nothing was written: run with --apply.'],
-  [[repair({ status: 'reverted' })], true, '1 repair taken back. Your files are as they were.'],
-  [[repair({ status: 'review' })], false, '1 to review. Nothing was written. To review, run with --interactive.'],
-  [
-    [repair({ status: 'manual' }), repair({ status: 'rejected' })],
-    false,
-    '1 to edit by hand, 1 rejected. Nothing was written.',
-  ],
-  [
-    [plain({ diagnosis: 'flaky' }), plain({ diagnosis: 'too_slow' })],
-    false,
-    '2 failures not repaired. Nothing was written.',
-  ],
-  [[plain({ status: 'warning', diagnosis: 'drift' }), plain({ status: 'ignored' })], false, '1 warning, 1 ignored.'],
-])('the closing line says what happened (%#)', (findings, apply, closing) => {
-  expect(formatHeal(resultOf(findings), { apply }).trimEnd().split('\n').at(-1)).toBe(closing);
+  ["getByText('X')", "getByLabel('X')", '2 repairs: test id renamed in src/Cart.tsx (3f2a1c9, "Prefix")'],
+  ["locator('#X')", "getByText('X')", '2 repairs: test id renamed in src/Cart.tsx (3f2a1c9, "Prefix")'],
+])('%s to %s is told once', (before, after, title) => {
+  const findings = ['one', 'two'].map((word) => renamed(1, before.replace('X', word), after.replace('X', word)));
+  expect(formatHeal(resultOf(findings), { options: {} }).split('\n')[0]).toBe(`── ${title}`);
 });
 
-test('the closing line names the patch', () => {
-  expect(formatHeal(resultOf([repair()]), { apply: false, patch: 'a.patch' })).toContain('the patch is in a.patch.');
+test('a repair that is held back, or has a caveat, keeps it', () => {
+  const caveat = 'Verification stopped at an earlier step.';
+  const findings = [
+    ...cart.map((one, index) => ({ ...one, status: 'applied' as const, reasons: index === 3 ? [caveat] : [] })),
+    repair({ status: 'review', reasons: ['the same form', 'but it may be new', 'It is below the threshold.'] }),
+  ];
+  const text = formatHeal(resultOf(findings), { options: { apply: true } });
+  expect(text).toContain("'Sign in' })\n  but it may be new\n  It is below the threshold.\n");
+  expect(text).toContain(`'cart-fee')\n  ${caveat}`);
+});
+
+test.each([
+  [[], 'No failed tests, so there is nothing to repair.'],
+  [[repair({ status: 'applied' })], '1 repair applied. Changed 1 file.'],
+  [
+    [repair({ status: 'applied' }), repair(), repair({ status: 'reverted' })],
+    '1 repair applied, 1 repair not applied, 1 repair taken back. Changed 1 file.',
+  ],
+  [[repair({ status: 'unverified' })], '1 unverified repair. Nothing was written.'],
+  [[repair({ status: 'reverted' })], '1 repair taken back. Your files are as they were.'],
+  [[repair({ status: 'review' })], '1 to review. Nothing was written.'],
+  [
+    [repair({ status: 'manual' }), repair({ status: 'rejected' })],
+    '1 to edit by hand, 1 rejected. Nothing was written.',
+  ],
+  [[plain({ diagnosis: 'flaky' }), plain({ diagnosis: 'too_slow' })], '2 failures not repaired. Nothing was written.'],
+  [[plain({ status: 'warning', diagnosis: 'drift' }), plain({ status: 'ignored' })], '1 warning, 1 ignored.'],
+])('the tally says what happened (%#)', (findings, tally) => {
+  expect(formatHeal(resultOf(findings), { options: {} }).split('\n')).toContain(tally);
+});
+
+test.each([
+  [
+    [repair({ status: 'applied' })],
+    { apply: true, config: 'e2e' },
+    'To take the edits back:  npx pw-heal undo --config e2e',
+  ],
+  [[repair()], { apply: true }, 'To review 1 repair:  npx pw-heal heal --interactive'],
+  [
+    [repair({ status: 'review' })],
+    { ci: true, filters: ['a$'] },
+    "To review 1 repair:  npx pw-heal heal --interactive 'a$'",
+  ],
+  [[repair()], { ci: true, patch: 'my fix.patch' }, 'To take the patch:  git apply "my fix.patch"'],
+  [
+    [repair()],
+    { baseUrl: 'https://me:pw@old.test' },
+    'To write 1 repair:  npx pw-heal heal --base-url https://old.test --apply',
+  ],
+])('the last line is the next command (%#)', (findings, options, line) => {
+  expect(lastLines(formatHeal(resultOf(findings), { options }), 1)).toEqual([line]);
 });
 
 test('each line of a long locator has its own mark and colour', () => {
   kleur.enabled = true;
-  const text = formatHeal(resultOf([repair({ before: 'a\r\n  .b()', after: 'a\n  .c()' })]), { apply: false });
-  expect(text).toContain(
-    [kleur.red('- a'), kleur.red('-   .b()'), kleur.green('+ a'), kleur.green('+   .c()')].join('\n'),
-  );
+  const text = formatHeal(resultOf([repair({ before: 'a\r\n  .b()', after: 'a\n  .c()\n  .d()' })]), { options: {} });
+  expect(text).toContain(['  a', kleur.red('-   .b()'), kleur.green('+   .c()'), kleur.green('+   .d()')].join('\n'));
 });
 
 test('a confidence just under the threshold is not rounded up to it', () => {
-  const text = formatHeal(resultOf([repair({ confidence: 0.799 }), repair({ confidence: 0.57 })]), { apply: false });
+  const text = formatHeal(resultOf([repair({ confidence: 0.799 }), repair({ confidence: 0.57 })]), { options: {} });
   expect(text.match(/confidence \S+/g)).toEqual(['confidence 0.79', 'confidence 0.57']);
 });
 
 test('page text cannot control a terminal or a CI log, as text or as JSON', () => {
   const result = resultOf([hostile()], [HOSTILE]);
-  for (const text of [formatHeal(result, { apply: false }), printableJson(result)]) {
+  for (const text of [
+    formatHeal(result, { options: { grep: HOSTILE } }),
+    formatHeal(result, { options: {}, verbose: true }),
+    printableJson(result),
+  ]) {
     expect(text.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\p{Bidi_Control}]/u);
     expect(text).not.toMatch(/^\s*::|##\[/m);
     expect(text).toContain('\\u001b[2J');

@@ -1,6 +1,8 @@
 import type { Finding } from '../types';
+import { diffLines } from './diff-lines';
 import { printable, printableLines } from './printable';
-import { confidenceWords, count, headline, place, testWords } from './wording';
+import { mainReasons } from './reasons';
+import { changesTest, confidenceWords, count, headline, place, testWords } from './wording';
 
 const TESTS_LISTED = 10;
 
@@ -21,6 +23,17 @@ export function markdownCode(code: string): string {
   return fence.length > 1 || line === '' ? `${fence} ${line} ${fence}` : `${fence}${line}${fence}`;
 }
 
+/** The place, the code and the main reason. */
+export function briefMarkdown(finding: Finding, isCauseTold: boolean): string {
+  const { confidence } = finding;
+  const reasons = mainReasons(finding, isCauseTold).map((reason) => `- ${markdownText(reason)}`);
+  return [
+    markdownCode(place(finding)) + (confidence === null ? '' : ` · confidence ${confidenceWords(confidence)}`),
+    ...codeBlock(finding),
+    ...(reasons.length ? [reasons.join('\n')] : []),
+  ].join('\n\n');
+}
+
 /** A heading and everything known about a finding, as paragraphs. */
 export function findingMarkdown(finding: Finding, headingLevel: number): string {
   const tests = finding.tests.map((test) => `${markdownText(testWords(test))} (${markdownCode(place(test))})`);
@@ -28,7 +41,10 @@ export function findingMarkdown(finding: Finding, headingLevel: number): string 
   return [
     `${'#'.repeat(headingLevel)} ${markdownCode(place(finding))} ${headline(finding)}`,
     ...codeBlock(finding),
-    ...list('Evidence', finding.reasons.map(markdownText)),
+    ...(finding.after === null
+      ? []
+      : [`${markdownCode(finding.strategy)} · confidence ${confidenceWords(finding.confidence)}`]),
+    ...list(changesTest(finding) ? 'Proof' : 'Evidence', finding.reasons.map(markdownText)),
     ...list(
       finding.after === null ? 'Closest elements' : 'Runners-up',
       finding.candidates.map(
@@ -45,11 +61,14 @@ export function list(title: string, items: string[]): string[] {
 }
 
 function codeBlock(finding: Finding): string[] {
-  const before = finding.before === null ? [] : printableLines(finding.before);
-  if (finding.after === null) return before.length === 0 ? [] : [fenced('ts', before)];
+  const lines = diffLines(finding);
+  if (lines.length === 0) return [];
+  const isDiff = finding.after !== null;
   return [
-    fenced('diff', [...before.map((line) => `- ${line}`), ...printableLines(finding.after).map((line) => `+ ${line}`)]),
-    `${markdownCode(finding.strategy)} · confidence ${confidenceWords(finding.confidence)}`,
+    fenced(
+      isDiff ? 'diff' : 'ts',
+      lines.map(({ mark, text }) => printable(isDiff ? `${mark} ${text}` : text)),
+    ),
   ];
 }
 

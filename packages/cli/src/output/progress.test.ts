@@ -20,14 +20,16 @@ test('a terminal gets one line that never wraps and is erased at the end', () =>
 test.each([
   ['a log', false, 'xterm'],
   ['a dumb terminal', true, 'dumb'],
-])('%s gets a plain line for each phase, and then a sign of life', (_name, isTTY, term) => {
+])('%s gets a plain line for each message, and then a sign of life', (_name, isTTY, term) => {
   const now = vi.spyOn(Date, 'now');
   const { writes, onProgress } = watch(isTTY, term);
   for (let done = 0; done <= 100; done++) {
-    now.mockReturnValue(done * 250);
+    now.mockReturnValue(done * 1500);
     onProgress({ phase: 'run', message: 'Running', done, total: 100 });
   }
+  onProgress({ phase: 'diagnose', message: 'Looking' });
+  onProgress({ phase: 'run', message: 'Running' });
   now.mockRestore();
   onProgress({ phase: 'verify', message: '::error::x' });
-  expect(writes).toEqual([...[0, 40, 80].map((done) => `Running (${done}/100)\n`), '\\u003a:error::x\n']);
+  expect(writes).toEqual(['Running\n', 'Running (40/100)\n', 'Running (80/100)\n', 'Looking\n', '\\u003a:error::x\n']);
 });

@@ -3,8 +3,8 @@ import { printable } from './printable';
 
 const ERASE_LINE = '\r\x1b[2K';
 const BAR_WIDTH = 16;
-/** A log gets a line when a phase begins, and a sign of life this often. */
-const LOG_SILENCE_MS = 10_000;
+/** A log gets each message once, and a sign of life after this long without a line. */
+const LOG_SILENCE_MS = 60_000;
 
 export interface Progress {
   onProgress: (event: ProgressEvent) => void;
@@ -40,17 +40,17 @@ function terminalProgress(stream: ProgressStream): Progress {
 }
 
 function logProgress(stream: ProgressStream): Progress {
-  let last: { stage: string; time: number } | undefined;
+  const said = new Set<string>();
+  let lastTime = 0;
   return {
     onProgress(event) {
-      const stage = event.phase === 'run' ? event.message : event.phase;
-      if (last?.stage === stage && Date.now() - last.time < LOG_SILENCE_MS) return;
-      last = { stage, time: Date.now() };
-      stream.write(`${printable(event.message)}${event.total ? ` (${counter(event)})` : ''}\n`);
+      const isRepeat = said.has(event.message);
+      if (isRepeat && Date.now() - lastTime < LOG_SILENCE_MS) return;
+      said.add(event.message);
+      lastTime = Date.now();
+      stream.write(`${printable(event.message)}${isRepeat && event.total ? ` (${counter(event)})` : ''}\n`);
     },
-    done() {
-      last = undefined;
-    },
+    done: () => said.clear(),
   };
 }
 

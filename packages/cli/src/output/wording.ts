@@ -32,6 +32,50 @@ export const STATUS_WORDS: Record<Finding['status'], string> = {
   warning: 'warning',
 };
 
+type Standing = Finding['status'] | 'regression';
+
+/** How findings are counted, one and several, with the most urgent first. */
+export const STANDINGS: Record<Standing, [one: string, many?: string]> = {
+  regression: ['possible regression'],
+  unrepaired: ['failure not repaired', 'failures not repaired'],
+  reverted: ['repair taken back', 'repairs taken back'],
+  review: ['to review', 'to review'],
+  manual: ['to edit by hand', 'to edit by hand'],
+  rejected: ['rejected', 'rejected'],
+  warning: ['warning'],
+  proposed: ['repair'],
+  unverified: ['unverified repair'],
+  applied: ['repair applied', 'repairs applied'],
+  ignored: ['ignored', 'ignored'],
+};
+
+type Kind = 'locator' | 'step' | 'text';
+
+/** `allow` is the value of `--allow` that lets `--apply` write the kind. */
+export const KINDS: Record<Kind, { noun: string; effect: string; allow?: string }> = {
+  locator: { noun: 'repair', effect: 'a locator changes' },
+  step: { noun: 'step repair', effect: 'what the test does changes', allow: 'steps' },
+  text: { noun: 'text repair', effect: 'what the test expects changes', allow: 'text' },
+};
+
+/** Findings that an earlier release stored have no kind. */
+export function kindOf(finding: Finding): Kind {
+  return (finding as { kind?: Kind }).kind ?? 'locator';
+}
+
+/** True for a repair of a step or of an expected text, which a person has to allow. */
+export function changesTest(finding: Finding): boolean {
+  return finding.after !== null && kindOf(finding) !== 'locator';
+}
+
+export function standingOf(finding: Finding): Standing {
+  return isPossibleRegression(finding) ? 'regression' : finding.status;
+}
+
+export function standingWords(standing: Standing, amount: number): string {
+  return count(amount, ...STANDINGS[standing]);
+}
+
 export function isDiagnosis(value: string): value is Diagnosis {
   return Object.hasOwn(DIAGNOSES, value);
 }
@@ -81,8 +125,11 @@ export function place({ file, line }: { file: string; line: number }): string {
 
 /** `test id renamed in src/Bar.tsx:14 (3f2a1c9, "Rename toolbar actions")` */
 export function causeWords(cause: Cause): string {
-  const { change, commit } = cause;
-  return `${change} in ${place(cause)} (${commit ? `${commit.id}, "${cut(commit.subject, 72)}"` : 'not committed'})`;
+  return `${cause.change} in ${place(cause)} (${commitWords(cause)})`;
+}
+
+export function commitWords({ commit }: Cause): string {
+  return commit ? `${commit.id}, "${cut(commit.subject, 72)}"` : 'not committed';
 }
 
 export function testWords(test: TestReference): string {
@@ -91,7 +138,12 @@ export function testWords(test: TestReference): string {
 
 /** "not repaired: the element is gone" */
 export function headline(finding: Finding): string {
-  return `${STATUS_WORDS[finding.status]}: ${diagnosisWords(finding.diagnosis)}`;
+  return `${STATUS_WORDS[finding.status]}: ${subjectWords(finding)}`;
+}
+
+/** What a finding is about: its diagnosis, or for a step or text repair, what taking it means. */
+export function subjectWords(finding: Finding): string {
+  return changesTest(finding) ? KINDS[kindOf(finding)].effect : diagnosisWords(finding.diagnosis);
 }
 
 /** "1 repair, 1 possible regression." */
@@ -100,24 +152,17 @@ export function tally({ findings, summary }: Pick<HealResult, 'findings' | 'summ
     return summary.failedTests === 0
       ? 'No failed tests, so there is nothing to repair.'
       : `${count(summary.failedTests, 'failed test')}, but nothing to repair.`;
-  const having = (status: Finding['status']): number => findings.filter((each) => each.status === status).length;
-  const regressions = findings.filter(isPossibleRegression).length;
-  const parts: [amount: number, one: string, many?: string][] = [
-    [having('applied'), 'repair applied', 'repairs applied'],
-    having('applied') > 0
-      ? [having('proposed'), 'repair not applied', 'repairs not applied']
-      : [having('proposed'), 'repair'],
-    [having('unverified'), 'unverified repair'],
-    [having('reverted'), 'repair taken back', 'repairs taken back'],
-    [having('review'), 'to review', 'to review'],
-    [having('manual'), 'to edit by hand', 'to edit by hand'],
-    [having('rejected'), 'rejected', 'rejected'],
-    [regressions, 'possible regression'],
-    [having('unrepaired') - regressions, 'failure not repaired', 'failures not repaired'],
-    [summary.unrunTests ?? 0, 'test not run', 'tests not run'],
-    [having('warning'), 'warning'],
-    [having('ignored'), 'ignored', 'ignored'],
+  const standings = findings.map(standingOf);
+  const part = (standing: Standing): string[] => {
+    const amount = standings.filter((each) => each === standing).length;
+    const isLeft = standing === 'proposed' && standings.includes('applied');
+    return amount ? [standingWords(standing, amount) + (isLeft ? ' not applied' : '')] : [];
+  };
+  const parts = [
+    ...(['applied', 'proposed', 'unverified', 'reverted', 'review', 'manual', 'rejected'] as const).flatMap(part),
+    ...(['regression', 'unrepaired'] as const).flatMap(part),
+    ...(summary.unrunTests ? [`${count(summary.unrunTests, 'test')} not run`] : []),
+    ...(['warning', 'ignored'] as const).flatMap(part),
   ];
-  const present = parts.filter(([amount]) => amount > 0);
-  return `${present.map((part) => count(...part)).join(', ')}.`;
+  return `${parts.join(', ')}.`;
 }

@@ -40,7 +40,9 @@ test('one key decides each repair, and other keys do nothing', async () => {
   await review.press('\r', 'x', '\x1b[A', 'a', 'S', 'r');
   expect(await review.done).toBeUndefined();
   expect(review.decisions).toEqual([{ kind: 'accept' }, { kind: 'skip' }, { kind: 'reject' }]);
-  expect(review.text()).toMatch(/Repair 1 of 3\n.*\n- page.locator.*\n\+ page.getByRole.*\n.*\n {2}same role/);
+  expect(review.text()).toMatch(
+    /Repair 1 of 3.*\n.*confidence.*\n- page.locator.*\n\+ page.getByRole.*\n {2}same role/,
+  );
   expect(review.input.isRaw).toBe(false);
 });
 

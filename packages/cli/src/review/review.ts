@@ -3,7 +3,7 @@ import type { RepairFinding } from '../types';
 import type { Decision, ReviewItem } from '../heal/review/decisions';
 import { candidateLine, findingLines, labelled } from '../output/finding-text';
 import { printable } from '../output/printable';
-import { count } from '../output/wording';
+import { changesTest, count, headline, isRepair, subjectWords } from '../output/wording';
 import { type Keyboard, type ReviewIo, assertTerminal, openKeyboard } from './keyboard';
 
 interface Screen {
@@ -29,7 +29,11 @@ export async function reviewRepairs(items: ReviewItem[], io: ReviewIo): Promise<
   };
   try {
     for (const [index, item] of items.entries()) {
-      screen.print('', kleur.cyan(`Repair ${index + 1} of ${items.length}`));
+      const { finding } = item;
+      const topic = (changesTest(finding) ? kleur.yellow : kleur.dim)(
+        isRepair(finding) ? subjectWords(finding) : headline(finding),
+      );
+      screen.print('', `${kleur.bold(`── Repair ${index + 1} of ${items.length}`)}  ${topic}`);
       if ((await reviewOne(item, screen)) === 'next') continue;
       const rest = items.slice(index);
       for (const each of rest) await each.decide({ kind: 'skip' });
@@ -73,8 +77,17 @@ async function askDecision(
   draft: string | undefined,
   screen: Screen,
 ): Promise<Decision | 'quit' | undefined> {
-  const canChoose = finding.candidates.length > 0;
-  const choices = ['accept', 'skip', 'reject for good', ...(canChoose ? ['choose another'] : []), 'edit', 'quit'];
+  // Another candidate or a typed locator can stand in for a locator, and not for steps or an expected text.
+  const canEdit = !changesTest(finding);
+  const canChoose = canEdit && finding.candidates.length > 0;
+  const choices = [
+    'accept',
+    'skip',
+    'reject for good',
+    ...(canChoose ? ['choose another'] : []),
+    ...(canEdit ? ['edit'] : []),
+    'quit',
+  ];
   screen.print('', choices.map((words) => kleur.bold().cyan(`[${words.charAt(0)}]`) + words.slice(1)).join('  '));
   for (;;) {
     const key = await screen.keyboard.key();
@@ -83,7 +96,7 @@ async function askDecision(
     if (key === 's') return { kind: 'skip' };
     if (key === 'r') return { kind: 'reject' };
     if (key === 'c' && canChoose) return askCandidate(finding, screen);
-    if (key === 'e') return askCode(finding, draft, screen);
+    if (key === 'e' && canEdit) return askCode(finding, draft, screen);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { CheckResult } from '../../types';
 import { escapeData, escapeProperty } from '../../output/github';
 import { printable } from '../../output/printable';
-import { repositoryPaths } from './repository';
+import { repositoryPaths } from '../../output/repository';
 import { messageLines, tally } from './wording';
 
 /** Workflow commands, which GitHub Actions shows as annotations. It keeps only the first few, so the worst go first. */

@@ -4,7 +4,7 @@ import { RULES } from '@pw-heal/strategies/fragility/rules/index';
 import { WEIGHTS } from '@pw-heal/strategies/fragility/weights';
 import type { CheckResult } from '../../types';
 import { printableJson } from '../../output/printable';
-import { repositoryPaths } from './repository';
+import { repositoryPaths } from '../../output/repository';
 import { messageLines } from './wording';
 
 /** SARIF 2.1.0, with one result for each fragile locator, filed under its heaviest rule. */

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
+import { healCommandLine } from '../../output/next-commands';
 import { count, needsAttention } from '../../output/wording';
-import type { HealOptions } from '../../types';
 import type { Context } from '../context';
 import type { Entry } from './locator-findings';
 
@@ -17,26 +17,9 @@ export function adviceOnBaselines({ history, project, options }: Context, entrie
     fs.readFileSync(project.configFile, 'utf8').includes('webServer') && !lack?.includes('shallow')
       ? history.base()
       : undefined;
-  const [source, flag] = base ? [base.name, `--base ${base.name}`] : ['an older deployment', '--base-url URL'];
+  const [source, past] = base ? [base.name, { base: base.name }] : ['an older deployment', { baseUrl: 'URL' }];
   return [
     ...(lack ? [lack] : []),
-    `${count(length, 'finding has', 'findings have')} no baseline. To record from ${source} and try again: npx pw-heal heal ${[flag, ...flagsOf(options)].join(' ')}`,
+    `${count(length, 'finding has', 'findings have')} no baseline. To record from ${source} and try again: ${healCommandLine({ ...options, ...past })}`,
   ];
-}
-
-function flagsOf({ config, filters = [], projects = [], grep, shard, apply, ci, patch }: HealOptions): string[] {
-  const valued = [
-    ['config', config],
-    ...projects.map((name) => ['project', name]),
-    ['grep', grep],
-    ['shard', shard],
-    ['patch', patch],
-  ];
-  const args = [
-    ...valued.flatMap(([name, value]) => (value === undefined ? [] : [`--${name}`, value])),
-    ...(ci ? ['--ci'] : []),
-    ...(apply ? ['--apply'] : []),
-    ...filters,
-  ];
-  return args.map((arg) => (/^[\w@%+=:,./-]+$/.test(arg) ? arg : `'${arg.replaceAll("'", String.raw`'\''`)}'`));
 }

@@ -8,6 +8,7 @@ import { withContext, type Context, type Door } from '../context';
 import type { State } from '../state';
 import { adviceOnBaselines } from './baseline-advice';
 import { byPlace, gatherFindings } from './locator-findings';
+import { writeSuggestions } from './suggest';
 import { setupFinding, testFindings } from './test-findings';
 
 export function report(context: Context, state: State): HealResult {
@@ -19,6 +20,7 @@ export function report(context: Context, state: State): HealResult {
     unrunTests: unrun.size,
     filesChanged: verification?.files.length,
   });
+  writeSuggestions(context, entries);
   const advice = adviceOnBaselines(context, entries);
   return { version: 1, findings, summary, notices: [...new Set([...context.notices, ...advice])] };
 }

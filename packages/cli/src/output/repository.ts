@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { relativePath } from '@pw-heal/reporter/store/files';
-import { repositoryTop } from '../../files/folders';
+import { repositoryTop } from '../files/folders';
 
 /** Code hosts want paths from the top of the repository, and the Playwright config may sit deeper. */
 export function repositoryPaths(root: string): { top: string; fromTop: (file: string) => string } {
