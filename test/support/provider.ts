@@ -19,6 +19,8 @@ export interface ProviderReply {
   /** What the model says. */
   text?: string;
   ending?: 'refused' | 'truncated';
+  /** The provider's own word for why the model stopped, in place of the one for `ending`. */
+  stopReason?: string;
   /** From 400 up, the body is the provider's error object with `text` as its message. */
   status?: number;
   headers?: Record<string, string>;
@@ -78,7 +80,7 @@ export async function startProvider(responder: Responder = picks('')): Promise<F
 }
 
 const FORMATS: Record<string, (model: string, reply: ProviderReply) => object> = {
-  '/v1/messages'(model, { text = '', ending, status = 200 }) {
+  '/v1/messages'(model, { text = '', ending, stopReason, status = 200 }) {
     if (status >= 400) {
       const type = status === 401 ? 'authentication_error' : status === 429 ? 'rate_limit_error' : 'api_error';
       return { type: 'error', error: { type, message: text }, request_id: 'req_1' } satisfies Anthropic.ErrorResponse;
@@ -92,13 +94,13 @@ const FORMATS: Record<string, (model: string, reply: ProviderReply) => object> =
         { type: 'thinking', thinking: '', signature: 'c2ln' },
         { type: 'text', text, citations: null },
       ],
-      stop_reason: ending === 'refused' ? 'refusal' : ending ? 'max_tokens' : 'end_turn',
+      stop_reason: (stopReason as never) ?? (ending === 'refused' ? 'refusal' : ending ? 'max_tokens' : 'end_turn'),
       stop_sequence: null,
       usage: { input_tokens: USAGE.input, output_tokens: USAGE.output },
     } satisfies Partial<Omit<Anthropic.Message, 'usage'>> & { usage: Partial<Anthropic.Usage> };
   },
 
-  '/v1/chat/completions'(model, { text = '', ending, status = 200 }) {
+  '/v1/chat/completions'(model, { text = '', ending, stopReason, status = 200 }) {
     if (status >= 400)
       return { error: { message: text, type: 'api_error', param: null, code: null } satisfies OpenAI.ErrorObject };
     const isRefused = ending === 'refused';
@@ -111,7 +113,7 @@ const FORMATS: Record<string, (model: string, reply: ProviderReply) => object> =
         {
           index: 0,
           message: { role: 'assistant', content: isRefused ? null : text, refusal: isRefused ? text || 'No.' : null },
-          finish_reason: ending === 'truncated' ? 'length' : 'stop',
+          finish_reason: (stopReason as never) ?? (ending === 'truncated' ? 'length' : 'stop'),
           logprobs: null,
         },
       ],

@@ -31,7 +31,13 @@ export interface Setup {
 export async function setUp(provider: ProviderName = 'anthropic'): Promise<Setup> {
   const [root, home, server] = [temporaryRoot(), temporaryRoot(), await startProvider(picks('Proceed'))];
   onTestFinished(() => void vi.unstubAllEnvs());
-  const env = { ANTHROPIC_API_KEY: '', OPENAI_API_KEY: '', [PROVIDERS[provider].keyVariable]: KEY, ...server.env };
+  const env = {
+    ANTHROPIC_API_KEY: '',
+    ANTHROPIC_WORKSPACE_ID: '',
+    OPENAI_API_KEY: '',
+    [PROVIDERS[provider].keyVariable]: KEY,
+    ...server.env,
+  };
   for (const [name, value] of Object.entries({ ...env, PW_HEAL_AI_CONSENT: provider, XDG_CONFIG_HOME: home }))
     vi.stubEnv(name, value);
   const notices: string[] = [];

@@ -13,6 +13,12 @@ export function readAnswer({ text, ending }: Reply, choices: string[]): Answer {
     throw new KnownError('AI_REFUSED', 'The model refused to answer.', 'Repair that locator by hand.');
   if (ending === 'truncated')
     throw new KnownError('AI_TRUNCATED', "The model's reply was cut off.", 'Set ai.model to one that thinks less.');
+  if (ending === 'unfinished')
+    throw new KnownError(
+      'AI_UNFINISHED',
+      'The provider stopped the model before it had finished its reply.',
+      'Run again, or set ai.model to another that supports structured output.',
+    );
   const { choice, sure } = parse(text);
   if (choice === 'none') return { choice: null, sure: sure === true };
   const picked = choices.find((_, index) => choice === index + 1 || choice === String(index + 1));

@@ -19,6 +19,8 @@ export const PROVIDERS = {
   },
 } as const;
 
+export const WORKSPACE_VARIABLE = 'ANTHROPIC_WORKSPACE_ID';
+
 export type ProviderName = keyof typeof PROVIDERS;
 
 /** Holds no key, so it is safe to print and to store. */
@@ -28,9 +30,13 @@ export interface Endpoint {
   baseUrl: string;
   /** The settings file chose the address, and anyone who can commit to the repository can write that. */
   isFromRepository: boolean;
+  /** An Anthropic key that spans workspaces has to name one in each request. */
+  workspace?: string;
 }
 
 const NAMES = Object.keys(PROVIDERS) as ProviderName[];
+/** Node.js would refuse such a header with a message that quotes it. */
+const UNFIT_FOR_HEADER = /[^\x21-\x7e]/;
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 
 export function chooseEndpoint(settings: AiSettings): Endpoint {
@@ -41,7 +47,8 @@ export function chooseEndpoint(settings: AiSettings): Endpoint {
   const baseUrl = own
     ? parseBaseUrl(own, urlVariable, true)
     : parseBaseUrl(settings.baseUrl ?? usual, 'The ai.baseUrl setting', false);
-  return { provider, model: settings.model ?? model, baseUrl, isFromRepository: !own && baseUrl !== usual };
+  const workspace = provider === 'anthropic' ? variable(WORKSPACE_VARIABLE) : undefined;
+  return { provider, model: settings.model ?? model, baseUrl, isFromRepository: !own && baseUrl !== usual, workspace };
 }
 
 export function hasPipelineConsent(provider: ProviderName): boolean {
@@ -51,7 +58,7 @@ export function hasPipelineConsent(provider: ProviderName): boolean {
     .includes(provider);
 }
 
-export function readKey({ provider }: Endpoint, settings: AiSettings): string {
+export function readKey({ provider, workspace }: Endpoint, settings: AiSettings): string {
   const { keyVariable } = PROVIDERS[provider];
   const key = variable(keyVariable);
   if (!key)
@@ -60,12 +67,17 @@ export function readKey({ provider }: Endpoint, settings: AiSettings): string {
       settings.provider ? `${keyVariable} is not set.` : 'Neither ANTHROPIC_API_KEY nor OPENAI_API_KEY is set.',
       'Put the key in the environment; pw-heal reads it from nowhere else. For Ollama, any value will do.',
     );
-  // Node.js would refuse such a header with a message that quotes it.
-  if (/[^\x21-\x7e]/.test(key))
+  if (UNFIT_FOR_HEADER.test(key))
     throw new KnownError(
       'AI_BAD_KEY',
       `${keyVariable} holds a space, a line break or a character that is not ASCII.`,
       'Copy the key again.',
+    );
+  if (UNFIT_FOR_HEADER.test(workspace ?? ''))
+    throw new KnownError(
+      'AI_NO_WORKSPACE',
+      `${WORKSPACE_VARIABLE} holds a space, a line break or a character that is not ASCII.`,
+      "Give the workspace's id, which starts with wrkspc_, and not its name.",
     );
   return key;
 }

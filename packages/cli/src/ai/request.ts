@@ -4,10 +4,11 @@ import { sha256 } from '@pw-heal/reporter/store/files';
 import { ASSUMED_PRICE, costOf, knownPrice } from './budget';
 import type { AiSettings, Endpoint, ProviderName } from './endpoint';
 import { anthropic } from './providers/anthropic';
-import { explainFailure, malformedResponse, timedOut, type Failure } from './providers/failure';
+import { explainFailure, explainRejection, malformedResponse, timedOut, type Failure } from './providers/failure';
 import { guardedFetch } from './providers/fetch';
 import { openai } from './providers/openai';
 import type { Prompt, Provider, Reply, Usage } from './providers/provider';
+import type { Rejection } from './providers/rejection';
 import type { AuditEntry } from './records';
 
 export interface Caller {
@@ -65,11 +66,12 @@ export async function request(caller: Caller, prompt: Prompt): Promise<Exchange>
 async function send({ endpoint, key, settings: { timeout }, signal }: Caller, body: object): Promise<Reply | Failure> {
   const { provider, baseUrl } = endpoint;
   const deadline = AbortSignal.timeout(timeout);
+  let rejection: Rejection | undefined;
   try {
     const response = await FORMATS[provider].send(body, {
       baseUrl,
       key,
-      fetch: guardedFetch(provider, key),
+      fetch: guardedFetch(endpoint, key, (read) => (rejection = read)),
       signal: signal ? AbortSignal.any([signal, deadline]) : deadline,
       // Longer than the deadline, so that there is one way to time out.
       timeout: timeout + 1000,
@@ -78,6 +80,7 @@ async function send({ endpoint, key, settings: { timeout }, signal }: Caller, bo
   } catch (error) {
     if (signal?.aborted)
       return { error: new KnownError('INTERRUPTED', 'The request was stopped.', 'Run it again.'), isFree: false };
+    if (rejection) return explainRejection(rejection, endpoint);
     return deadline.aborted ? timedOut(endpoint, timeout) : explainFailure(error, endpoint);
   }
 }

@@ -10,6 +10,8 @@ const message = z.object({
 });
 
 const ENDINGS = new Map<string, Reply['ending']>([
+  ['end_turn', 'complete'],
+  ['stop_sequence', 'complete'],
   ['refusal', 'refused'],
   ['max_tokens', 'truncated'],
   ['model_context_window_exceeded', 'truncated'],
@@ -46,7 +48,7 @@ export const anthropic: Provider<Anthropic.MessageCreateParamsNonStreaming> = {
     return (
       data && {
         text: data.content.flatMap(({ type, text = '' }) => (type === 'text' ? text : [])).join(''),
-        ending: ENDINGS.get(data.stop_reason ?? '') ?? 'complete',
+        ending: ENDINGS.get(data.stop_reason ?? 'end_turn') ?? 'unfinished',
         usage: data.usage && { input: data.usage.input_tokens, output: data.usage.output_tokens },
       }
     );

@@ -1,7 +1,7 @@
 // Chat Completions, because that is the API which Ollama, Gemini and others copy.
 import type OpenAI from 'openai';
 import { z } from 'zod';
-import type { Provider } from './provider';
+import type { Provider, Reply } from './provider';
 
 const tokens = z.int().min(0);
 const completion = z.object({
@@ -16,6 +16,13 @@ const completion = z.object({
     .optional()
     .catch(undefined),
 });
+
+/** Compatible servers have words of their own: Gemini's are like "content_filter: RECITATION". */
+const ENDINGS: [RegExp, Reply['ending']][] = [
+  [/^(stop|stop_sequence|end_turn|eos|eos_token)$/i, 'complete'],
+  [/^(length|model_length|max_tokens)$/i, 'truncated'],
+  [/^content_filter/i, 'refused'],
+];
 
 export const openai: Provider<OpenAI.ChatCompletionCreateParamsNonStreaming> = {
   bodyOf: ({ model, baseUrl }, { system, user, schema, maxTokens }) => ({
@@ -49,10 +56,10 @@ export const openai: Provider<OpenAI.ChatCompletionCreateParamsNonStreaming> = {
   read(response) {
     const { choices: [choice] = [], usage } = completion.safeParse(response).data ?? {};
     if (!choice) return undefined;
-    const isRefused = !!choice.message?.refusal || choice.finish_reason === 'content_filter';
+    const [, ending = 'unfinished'] = ENDINGS.find(([reason]) => reason.test(choice.finish_reason || 'stop')) ?? [];
     return {
       text: choice.message?.content ?? '',
-      ending: isRefused ? 'refused' : choice.finish_reason === 'length' ? 'truncated' : 'complete',
+      ending: choice.message?.refusal ? 'refused' : ending,
       // Some compatible servers count thinking in the total alone.
       usage: usage && {
         input: usage.prompt_tokens,

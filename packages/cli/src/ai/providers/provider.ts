@@ -16,7 +16,8 @@ export interface Usage {
 
 export interface Reply {
   text: string;
-  ending: 'complete' | 'truncated' | 'refused';
+  /** A reason to stop that is not known to mean one of the first three is `unfinished`. */
+  ending: 'complete' | 'truncated' | 'refused' | 'unfinished';
   usage: Usage | undefined;
 }
 
