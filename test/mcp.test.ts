@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import os from 'node:os';
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
 import type { RequestOptions } from '@modelcontextprotocol/sdk/shared/protocol.js';
@@ -6,7 +7,11 @@ import { expect, inject, onTestFinished, test } from 'vitest';
 import { userEnvironment } from '../scripts/lib/product.mjs';
 import { createProject, type Project } from './support';
 
+/** Starts the server as the manual says to, from a folder that is not the project's. */
 async function connect(project: Project, env = {}) {
+  const manual = fs.readFileSync(new URL('../docs/agents.md', import.meta.url), 'utf8');
+  const { command, args } = JSON.parse(/```json\n([^`]*)/.exec(manual)![1]!).mcpServers['pw-heal'];
+  expect(command).toBe('node');
   const client = new Client({ name: 'test', version: '1' });
   const faults: Error[] = [];
   // Anything on stdout that is not protocol ends up here.
@@ -14,8 +19,8 @@ async function connect(project: Project, env = {}) {
   await client.connect(
     new StdioClientTransport({
       command: process.execPath,
-      args: [project.path('node_modules/.bin/pw-heal'), 'mcp'],
-      cwd: project.dir,
+      args: args.map((arg: string) => arg.replace('/path/to/project', project.dir)),
+      cwd: os.tmpdir(),
       env: { ...userEnvironment(), CHROMIUM_PATH: inject('chromium'), ...env },
     }),
   );
@@ -95,7 +100,10 @@ test('a client takes the demo shop from red to green, except for the planted bug
   expect(project.sources()).toMatchObject(original);
 
   const ids = proposed.findings.filter(({ status }: any) => status === 'proposed').map(({ id }: any) => id);
-  const applied = await call('apply_repairs', { ids, choices: [{ id: search, locator: own }] });
+  // The client gives up long before any browser could start, and the work goes on.
+  const impatient = call('apply_repairs', { ids, choices: [{ id: search, locator: own }] }, { timeout: 1 });
+  await expect(impatient).rejects.toThrow('timed out');
+  const { result: applied } = await call('get_job', { wait: 160 });
   expect(applied.summary).toMatchObject({ applied: 8, unrepaired: 1 });
   expect(project.read('tests/catalog.spec.ts')).toContain(own);
   expect(project.read('.pw-heal/unrepaired.md')).toContain(bug);
@@ -116,6 +124,7 @@ test('every tool has schemas, and those that write say so', async () => {
   expect(tools.filter(({ annotations }) => !annotations?.readOnlyHint).map(({ name }) => name)).toEqual([
     'apply_repairs',
     'undo_repairs',
+    'cancel_job',
   ]);
   expect((await project.pwHeal(['mcp', '--json'])).json).toEqual({ version: 1, tools });
   expect((await call('list_failures')).error).toMatchObject({ code: 'NO_CONFIG', cure: expect.any(String) });
@@ -136,15 +145,18 @@ test('a cancelled call stops Playwright, and the next call has its turn', async 
   expect(() => process.kill(worker, 0)).toThrow('ESRCH');
 });
 
-test('the server ends, with its Playwright, when its input closes', async () => {
+test.each([{}, { wait: 0 }])('the server ends, with its Playwright, when its input closes after %j', async (input) => {
   const project = await createHangingProject();
-  const request = { jsonrpc: '2.0', id: 1, method: 'tools/call', params: { name: 'list_failures', arguments: {} } };
+  const request = { jsonrpc: '2.0', id: 1, method: 'tools/call', params: { name: 'list_failures', arguments: input } };
   const server = project.spawn('pw-heal', ['mcp'], { input: `${JSON.stringify(request)}\n` });
   const worker = await workerOf(project);
 
   server.child.stdin!.end();
 
-  expect(await server.done).toMatchObject({ code: 0, stdout: '' });
+  expect(await server.done).toMatchObject({
+    code: 0,
+    stdout: 'wait' in input ? expect.stringContaining('STILL_RUNNING') : '',
+  });
   expect(() => process.kill(worker, 0)).toThrow('ESRCH');
   expect(fs.readdirSync(project.path('.pw-heal/locks'))).toEqual([]);
 });

@@ -11,7 +11,7 @@ export function mcpCommand(): Command {
   ]);
   return mcp.action(async ({ config, json }: SharedFlags) => {
     const { listTools, serve } = await import('../mcp/server');
-    if (json) return printJson({ version: 1, tools: await listTools() });
+    if (json) return printJson({ version: 1, tools: listTools() });
     if (process.stdin.isTTY) process.stderr.write('Waiting for an MCP client on stdin. Press Ctrl-C to stop.\n');
     await interruptible(({ signal }) => serve(config, signal));
   });

@@ -125,3 +125,13 @@ export const scores = z.object({
   omitted: z.int().describe('Fragile locators left out for length. Narrow the paths to see them.'),
   skipped: z.array(z.object({ file: z.string(), reason: z.string() })),
 });
+
+export const seconds = z.number().min(0).max(3600).optional();
+
+export const job = z.object({
+  job: z.int(),
+  tool: z.string(),
+  status: z.enum(['running', 'done', 'cancelled']),
+  progress: z.string().nullable().describe('What it is doing, while it runs.'),
+  result: z.looseObject({}).nullable().describe("Once it is done: that tool's answer."),
+});

@@ -10,7 +10,7 @@ import { inspectFailure, listFailures, tryLocator } from './inspect';
 import { redactorFor, redactProse } from './privacy';
 import * as schemas from './schemas';
 
-interface Tool<Input extends z.ZodObject = z.ZodObject, Output extends z.ZodObject = z.ZodObject> {
+export interface Tool<Input extends z.ZodObject = z.ZodObject, Output extends z.ZodObject = z.ZodObject> {
   name: string;
   title: string;
   description: string;
