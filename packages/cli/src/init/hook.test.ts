@@ -132,7 +132,11 @@ it.each([
   ['package.json', '{ "simple-git-hooks": { "pre-commit": "npm run scan" }, "scripts": { "scan": "gitleaks git" } }'],
 ])('sees that %s has the scan', (file, text) => {
   put(`repo/${file}`, text);
-  expect(install()).toMatchObject({ status: 'unchanged', file: `repo/${file}` });
+  expect(install()).toMatchObject({
+    status: 'unchanged',
+    file: `repo/${file}`,
+    message: expect.stringMatching(/once .* has installed its hook/),
+  });
 });
 
 it('does not trust its own scan once a manager is set up', () => {
