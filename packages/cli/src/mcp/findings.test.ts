@@ -10,3 +10,13 @@ test("a cause keeps its place and its commit, and only the commit's subject is r
   const { reasons } = briefFinding(repair({ cause, reasons: [causeWords(cause)] }), createRedactor([], []));
   expect(reasons).toEqual(['id renamed in src/Bar.tsx:14 (3123419, "Rename for ‹email›")']);
 });
+
+test('a step repair that is not allowed says what to pass', () => {
+  expect(
+    briefFinding(repair({ kind: 'step', status: 'review', needs: ['steps'] }), createRedactor([], [])),
+  ).toMatchObject({
+    kind: 'step',
+    needs: ['steps'],
+    nextStep: expect.stringContaining('apply_repairs with this id and allow: ["steps"]'),
+  });
+});

@@ -1,7 +1,7 @@
 // Findings as an agent gets them: short, redacted, and with next steps that name tools instead of flags.
 import type { z } from 'zod';
 import type { Redact } from '../ai/redact';
-import type { Finding, HealResult } from '../types';
+import type { Allowance, Finding, HealResult } from '../types';
 import { causeWords, cut } from '../output/wording';
 import { redactProse } from './privacy';
 import type * as schemas from './schemas';
@@ -32,25 +32,36 @@ export function briefResult(
 }
 
 export function briefFinding(finding: Finding, redact: Redact): z.output<typeof schemas.finding> {
-  const { id, status, diagnosis, file, line, before, after, confidence, reasons, tests, nextStep, cause } = finding;
+  const { id, kind, status, diagnosis, file, line, before, after, confidence, reasons, tests, cause } = finding;
+  const needs = 'needs' in finding ? finding.needs : undefined;
   // A line number beside a commit's id can look like a phone number, and neither is the page's.
   const commit = cause?.commit ? { ...cause.commit, subject: redact(cause.commit.subject) } : null;
   const hide = (reason: string, i: number): string =>
     cause && !i ? causeWords({ ...cause, commit }) : redactProse(reason, redact);
   return {
     id,
+    kind,
     status,
     diagnosis,
     file,
     line,
     before: before && redact(before),
     after: after && redact(after),
+    needs,
     confidence,
     reasons: reasons.map((reason, i) => cut(hide(reason, i), LONGEST_REASON)),
     tests: tests
       .slice(0, MOST_TESTS)
       .map((test) => `${test.file}:${test.line} ${test.title}${test.project && ` [${test.project}]`}`),
     testCount: tests.length,
-    nextStep: NEXT_STEPS[status] ?? nextStep,
+    nextStep: nextStepFor(finding, needs),
   };
+}
+
+function nextStepFor({ kind, status, nextStep }: Finding, needs: Allowance[] | undefined): string | null {
+  if (needs?.length)
+    return `It changes more than a locator. If the user agrees, call apply_repairs with this id and allow: ${JSON.stringify(needs)}.`;
+  // A choice is only a locator, and cannot stand for such a repair.
+  if (kind !== 'locator' && status === 'review') return 'It is too uncertain to write. Show it to the user.';
+  return NEXT_STEPS[status] ?? nextStep;
 }

@@ -12,6 +12,14 @@ export const choices = z
   .optional()
   .describe('Locators of your own for these findings. They meet the same rules, rehearsal and verification.');
 
+const allowances = z.array(z.enum(['steps', 'text']));
+
+export const allow = allowances
+  .optional()
+  .describe(
+    "Also repairs that add or drop a step, or change an expected text. These change what a test does, so ask the user first. Default: the project's allow setting.",
+  );
+
 export const selection = {
   filters: z.array(z.string()).optional().describe('Only the test files that match, as in "playwright test FILTER".'),
   projects: z.array(z.string()).optional().describe('Only these Playwright projects.'),
@@ -33,6 +41,9 @@ export const past = {
 
 export const finding = z.object({
   id: z.string(),
+  kind: z
+    .enum(['locator', 'step', 'text'])
+    .describe("What the repair changes: a locator, the test's steps, or an expected text."),
   status: z
     .string()
     .describe('unverified, proposed, applied, reverted, review, manual, rejected, unrepaired, ignored or warning.'),
@@ -41,6 +52,7 @@ export const finding = z.object({
   line: z.int(),
   before: z.string().nullable(),
   after: z.string().nullable().describe('The repair, if there is one.'),
+  needs: allowances.optional().describe('The repair is proved, and is written only with these in allow.'),
   confidence: z.number().nullable(),
   reasons: z.array(z.string()),
   tests: z.array(z.string()).describe('The first few tests that it affects.'),

@@ -64,6 +64,7 @@ it.each([
   ['list_failures', { reRun: true }, /"reRun"/],
   ['apply_repairs', { choices: [{ id: 'a' }] }, /choices\.0\.locator/],
   ['apply_repairs', { wait: -1 }, /wait: /],
+  ['apply_repairs', { allow: ['all'] }, /allow\.0: /],
   ['get_job', { job: 'one' }, /job: /],
   ['heal', {}, /no tool "heal"/],
 ])('answers %s with %j by a JSON error, and starts nothing', async (name, input, message) => {
@@ -105,9 +106,12 @@ describe('a long call', () => {
 
   it('answers in the time that it is given, and get_job has its error', async () => {
     const { call } = await connect();
-    const [{ error }] = await Promise.all([call('apply_repairs', { ids: ['a'], wait: 45 }), settle(45)]);
+    const [{ error }] = await Promise.all([
+      call('apply_repairs', { ids: ['a'], allow: ['text'], wait: 45 }),
+      settle(45),
+    ]);
     expect(error).toMatchObject({ code: 'STILL_RUNNING', job: 1 });
-    expect(begun[0].input).toEqual({ ids: ['a'] });
+    expect(begun[0].input).toEqual({ ids: ['a'], allow: ['text'] });
     begun[0].fail(new KnownError('APP_DOWN', 'It is down.', 'Start it.'));
     expect((await call('get_job', { job: 1 })).error.code).toBe('APP_DOWN');
     expect((await call('get_job', { job: 2 })).error.code).toBe('UNKNOWN_JOB');

@@ -77,6 +77,7 @@ export const TOOLS: Tool[] = [
       ...schemas.selection,
       ...schemas.past,
       choices: schemas.choices,
+      allow: schemas.allow,
       offline: z.boolean().optional().describe('Skip the rehearsal, and mark the repairs unverified.'),
     }),
     outputSchema: schemas.findings,
@@ -91,6 +92,7 @@ export const TOOLS: Tool[] = [
     inputSchema: z.strictObject({
       ids: z.array(schemas.findingId).optional().describe('The proposed repairs to write.'),
       choices: schemas.choices,
+      allow: schemas.allow,
       ...schemas.selection,
       ...schemas.past,
     }),
