@@ -1,6 +1,7 @@
 // Asks git, and never lets it write to the user's repository.
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import fs from 'node:fs';
+import path from 'node:path';
 import { KnownError } from '@pw-heal/reporter/error';
 
 /** A git hook has these set to the user's repository. A process that works in another must not inherit them. */
@@ -16,6 +17,7 @@ export function gitWith(
     input,
     env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', ...env },
     maxBuffer: Infinity,
+    windowsHide: true,
   });
   if (!result.error) return result;
   throw new KnownError(
@@ -33,8 +35,9 @@ export function git(cwd: string, ...args: string[]): string | undefined {
 
 /** The top of the working tree that holds the folder. */
 export function topOf(folder: string): string | undefined {
-  const top = git(folder, 'rev-parse', '--show-toplevel')?.trimEnd();
-  return top ? fs.realpathSync(top) : undefined;
+  // By the way up from the folder: on Windows, git may spell the top otherwise, without a short name or a mapped drive.
+  const [up = '', top] = git(folder, 'rev-parse', '--show-cdup', '--show-toplevel')?.split('\n') ?? [];
+  return top ? fs.realpathSync(path.resolve(fs.realpathSync(folder), up)) : undefined;
 }
 
 export function commitOf(top: string, ref: string): string | undefined {

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { spawnSync, type ChildProcess, type SpawnOptions } from 'node:child_process';
 import fs from 'node:fs';
 import { attempt } from './attempt';
 
@@ -18,4 +18,17 @@ export function startOf(pid: number): string | undefined {
     attempt(() => spawnSync('ps', ['-o', 'lstart=', '-p', String(pid)], { encoding: 'utf8' }).stdout.trim()) ||
     undefined
   );
+}
+
+/** Options for `spawn` that let `stopTree` reach whatever the process starts. On Windows, `detached` would open a console. */
+export function asTree(): SpawnOptions {
+  return { detached: process.platform !== 'win32', windowsHide: true };
+}
+
+/** Windows has neither groups nor signals. There, `process.kill` would end a .cmd shim and leave all below it running. */
+export function stopTree({ pid, exitCode }: Pick<ChildProcess, 'pid' | 'exitCode'>, signal: NodeJS.Signals): void {
+  if (!pid) return;
+  // A group outlives its leader, and keeps its id. On Windows, the id may be another process's by now.
+  if (process.platform !== 'win32') attempt(() => process.kill(-pid, signal));
+  else if (exitCode === null) spawnSync('taskkill', ['/pid', String(pid), '/T', '/F'], { windowsHide: true });
 }

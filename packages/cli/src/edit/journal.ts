@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { renameFile } from '@pw-heal/reporter/files/rename';
 import type { ByteEdit } from '@pw-heal/reporter/files/text';
 import {
   assertInside,
@@ -81,7 +82,7 @@ export function closeJournal(root: string, backups: Backup[]): void {
   saveBackups(root, JOURNAL, backups);
   const records = listRecords(root);
   const record = statePath(root, `undo/${numberOf(records[0] ?? '0') + 1}.json`);
-  writing(root, record, () => fs.renameSync(statePath(root, JOURNAL), record));
+  writing(root, record, () => renameFile(statePath(root, JOURNAL), record));
   for (const name of records.slice(KEPT_RECORDS - 1)) removeBackups(root, name);
 }
 

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { KnownError } from '@pw-heal/reporter/error';
+import { renameFile } from '@pw-heal/reporter/files/rename';
 import { assertInside, relativePath, sha256 } from '@pw-heal/reporter/store/files';
 
 export interface Replacement {
@@ -41,7 +42,7 @@ export function replaceFiles(root: string, replacements: Replacement[]): void {
       const { file, current } = replacement;
       // Flushing takes long enough for an editor to have saved in the meantime.
       if (current && !readIfPresent(file)?.equals(current)) throw sourceChanged(relativePath(root, file));
-      writing(root, file, () => fs.renameSync(stagingFile(file), file));
+      writing(root, file, () => renameFile(stagingFile(file), file));
       done.push(replacement);
     }
   } catch (error) {
@@ -58,7 +59,7 @@ export function replaceFiles(root: string, replacements: Replacement[]): void {
 export function writeDurably(file: string, bytes: Buffer): void {
   try {
     stage(file, bytes);
-    fs.renameSync(stagingFile(file), file);
+    renameFile(stagingFile(file), file);
   } finally {
     removeStaged(file);
   }

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { renameFile } from '@pw-heal/reporter/files/rename';
 import { decodeText, spliceBytes } from '@pw-heal/reporter/files/text';
 import { statePath, type Notify } from '@pw-heal/reporter/store/files';
 import { closeJournal, JOURNAL, loadBackups, type Backup } from './journal';
@@ -57,7 +58,7 @@ export function recoverApply(root: string, notify: Notify): Restoration | undefi
     const journal = statePath(root, JOURNAL);
     if (fs.existsSync(journal)) {
       const kept = `undo/unreadable-${Date.now()}.json`;
-      fs.renameSync(realFile(root, journal), statePath(root, kept));
+      renameFile(realFile(root, journal), statePath(root, kept));
       notify(`An apply was interrupted and cannot be rolled back: check your files. Its journal is now ${kept}.`);
     }
     return undefined;

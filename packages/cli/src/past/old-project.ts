@@ -5,8 +5,8 @@ import { stripVTControlCharacters } from 'node:util';
 import { KnownError } from '@pw-heal/reporter/error';
 import spawn from 'cross-spawn';
 import type { CommonOptions } from '../types';
-import { attempt } from '../attempt';
 import { WITHOUT_GIT_PLACES } from '../git';
+import { asTree, stopTree } from '../process';
 import type { Project } from '../project';
 import { interrupted } from '../run/trouble';
 import type { Base } from './base';
@@ -83,18 +83,17 @@ interface Place {
 async function runCommand(command: string[], { folder, env, scratch, signal, setting }: Place): Promise<void> {
   if (signal?.aborted) throw interrupted();
   const [program = '', ...args] = command;
-  const isGroup = process.platform !== 'win32';
   const child = spawn(program, args, {
     cwd: folder,
     env: { ...process.env, ...env, PWD: folder },
     stdio: ['ignore', 'pipe', 'pipe'],
-    detached: isGroup,
+    ...asTree(),
   });
   noteProcess(scratch, child.pid);
   let printed = '';
   for (const stream of [child.stdout, child.stderr])
     stream?.on('data', (chunk: Buffer) => (printed = (printed + chunk.toString()).slice(-4000)));
-  const stop = (): void => void attempt(() => child.pid && process.kill(isGroup ? -child.pid : child.pid, 'SIGKILL'));
+  const stop = (): void => stopTree(child, 'SIGKILL');
   signal?.addEventListener('abort', stop, { once: true });
   const code = await new Promise<number | null>((resolve) =>
     child.on('exit', resolve).on('error', (error) => ((printed = error.message), resolve(null))),

@@ -12,6 +12,7 @@ import { KnownError } from '@pw-heal/reporter/error';
 import type { Notify } from '@pw-heal/reporter/store/files';
 import type { RunEvent, SetupFailure, TestRecord } from '@pw-heal/reporter/store/run';
 import { attempt } from '../attempt';
+import { asTree, stopTree } from '../process';
 import type { Project } from '../project';
 import { explainNoStart, interrupted, SetupError, troubleWith } from './trouble';
 
@@ -71,7 +72,8 @@ export async function runPlaywright(project: Project, request: RunRequest): Prom
     return run.records;
   } finally {
     clearInterval(timer);
-    fs.rmSync(folder, { recursive: true, force: true });
+    // On Windows, a browser that is still closing may hold a file here.
+    attempt(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
     server?.close();
   }
 }
@@ -125,32 +127,26 @@ function execute(
     path.join(playwrightFolder(project), 'cli.js'),
     'test',
   ];
-  const isGroup = process.platform !== 'win32';
+  const optionsFile = path.join(folder, 'options.json');
+  fs.writeFileSync(optionsFile, JSON.stringify(options));
   const child = spawn(program, [...before, ...args], {
     cwd: testCommand ? project.root : project.cwd,
     env: {
       ...process.env,
       ...env,
       PW_TEST_REPORTER: path.join(__dirname, 'reporter.cjs'),
-      [RUN_VARIABLE]: JSON.stringify(options),
+      [RUN_VARIABLE]: optionsFile,
       PLAYWRIGHT_LAST_RUN_OUTPUT_FILE: path.join(folder, 'last-run.json'),
       FORCE_COLOR: '0',
     },
     stdio: ['ignore', 'pipe', 'pipe'],
-    // A group of its own, so that an interrupt reaches Playwright through whatever script starts it.
-    detached: isGroup,
+    // An interrupt has to reach Playwright through whatever script starts it.
+    ...asTree(),
   });
-  const send = (name: NodeJS.Signals): void => {
-    try {
-      if (child.pid) process.kill(isGroup ? -child.pid : child.pid, name);
-    } catch {
-      // It has ended already.
-    }
-  };
   let killer: NodeJS.Timeout | undefined;
   const stop = (): void => {
-    send('SIGINT');
-    killer = setTimeout(() => send('SIGKILL'), SHUTDOWN_MS);
+    stopTree(child, 'SIGINT');
+    killer = setTimeout(() => stopTree(child, 'SIGKILL'), SHUTDOWN_MS);
   };
   signal?.addEventListener('abort', stop, { once: true });
 

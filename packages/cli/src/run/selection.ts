@@ -1,13 +1,20 @@
 import { KnownError } from '@pw-heal/reporter/error';
 import { escapeRegExp } from '@pw-heal/reporter/escape-regexp';
+import type { Settings } from '@pw-heal/reporter/settings/schema';
 import type { KnownTest } from '@pw-heal/reporter/store/run';
 import type { HealOptions } from '../types';
 
 // Windows allows a command line 32,767 characters.
 const LONGEST_ARGUMENTS = 24_000;
+// A script runs in cmd.exe, which allows 8,191, and npm's escapes take half of them.
+const LONGEST_FOR_SCRIPT = 3_500;
 
 /** The arguments that make Playwright run these tests. They go by title, since an edit may move a test's line. */
-export function argumentsFor(records: Pick<KnownTest, 'test' | 'isSerial'>[]): string[] {
+export function argumentsFor(
+  records: Pick<KnownTest, 'test' | 'isSerial'>[],
+  settings?: Pick<Settings, 'testCommand'>,
+): string[] {
+  const longest = settings?.testCommand && process.platform === 'win32' ? LONGEST_FOR_SCRIPT : LONGEST_ARGUMENTS;
   const unique = (values: string[]): string[] => [...new Set(values)];
   // The root may lie below a test folder, and Playwright matches the whole path with either separator.
   const pathPattern = (file: string): string =>
@@ -24,9 +31,10 @@ export function argumentsFor(records: Pick<KnownTest, 'test' | 'isSerial'>[]): s
     ),
   );
   const byProject = projects.includes('') ? [] : projects.map((name) => `--project=${name}`);
-  const grep = `--grep=(${titles.join('|')})`;
-  if (files.join(' ').length > LONGEST_ARGUMENTS) return byProject;
-  return [...files, ...(files.join(' ').length + grep.length > LONGEST_ARGUMENTS ? [] : [grep]), ...byProject];
+  // No line break gets through cmd.exe.
+  const grep = `--grep=(${titles.join('|')})`.replaceAll('\n', '\\n').replaceAll('\r', '\\r');
+  if (files.join(' ').length > longest) return byProject;
+  return [...files, ...(files.join(' ').length + grep.length > longest ? [] : [grep]), ...byProject];
 }
 
 /** The user's own choice of tests, for a run of the suite. */

@@ -6,6 +6,9 @@ import path from 'node:path';
 import readline from 'node:readline';
 import type { Healer } from './healer';
 
+/** A socket's path holds 103 bytes on macOS and 107 on Linux, and 17 of them are ours. */
+const LONGEST_TEMPORARY_FOLDER = 86;
+
 interface Request {
   id: number;
   method: keyof Healer;
@@ -25,9 +28,10 @@ export interface HealerServer {
 }
 
 export async function serveHealer(healer: Healer): Promise<HealerServer> {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'pw-heal-'));
-  const address =
-    process.platform === 'win32' ? path.join('\\\\.\\pipe', path.basename(folder)) : path.join(folder, 's');
+  const isPipe = process.platform === 'win32';
+  const fits = isPipe || Buffer.byteLength(os.tmpdir()) <= LONGEST_TEMPORARY_FOLDER;
+  const folder = fs.mkdtempSync(path.join(fits ? os.tmpdir() : '/tmp', 'pw-heal-'));
+  const address = isPipe ? `\\\\.\\pipe\\${path.basename(folder)}` : path.join(folder, 's');
   const errors: unknown[] = [];
   const answer = async (line: string): Promise<Reply> => {
     const { id, method, argument } = JSON.parse(line) as Request;

@@ -17,7 +17,10 @@ export interface ProbeOptions {
   nodeOptions?: string;
 }
 
-/** How `heal` tells the reporter about a run that it started. */
+/**
+ * How `heal` tells the reporter about a run that it started. It names a file of `RunOptions`, which grow with the edits:
+ * cmd.exe drops a variable of over 8,191 characters.
+ */
 export const RUN_VARIABLE = 'PW_HEAL_RUN';
 
 export interface RunOptions {

@@ -25,7 +25,7 @@ export function injectProbe(
     continues: mode === 'continue' && !caller,
     nodeOptions,
   };
-  const preload = `--require "${path.join(__dirname, 'preload.cjs').replace(/["\\]/g, '\\$&')}"`;
+  const preload = preloadOption(path.join(__dirname, 'preload.cjs'));
   process.env[PROBE_VARIABLE] = JSON.stringify(options);
   process.env.NODE_OPTIONS = nodeOptions ? `${nodeOptions} ${preload}` : preload;
   typedInSetup.forEach(openSharedValues(typed).add);
@@ -35,4 +35,9 @@ export function injectProbe(
     if (nodeOptions === undefined) delete process.env.NODE_OPTIONS;
     else process.env.NODE_OPTIONS = nodeOptions;
   };
+}
+
+/** In NODE_OPTIONS a space needs quotes, and within them a backslash is an escape. */
+export function preloadOption(file: string): string {
+  return `--require "${file.replace(/["\\]/g, '\\$&')}"`;
 }

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import zlib from 'node:zlib';
 import { KnownError } from '../error';
+import { renameFile } from '../files/rename';
 
 export const STATE_FOLDER = '.pw-heal';
 
@@ -27,7 +28,9 @@ export function relativePath(root: string, file: string): string {
 /** Throws unless `file`, with every symbolic link in its path resolved, lies inside `root`. It need not exist yet. */
 export function assertInside(root: string, file: string): void {
   let existing = path.resolve(file);
-  while (!fs.lstatSync(existing, { throwIfNoEntry: false })) existing = path.dirname(existing);
+  // On Windows even the top may be missing: a drive that is not there.
+  while (!fs.lstatSync(existing, { throwIfNoEntry: false }) && existing !== path.dirname(existing))
+    existing = path.dirname(existing);
   const way = fs.existsSync(existing) ? path.relative(fs.realpathSync(root), fs.realpathSync(existing)) : '..';
   if (way === '..' || way.startsWith(`..${path.sep}`) || path.isAbsolute(way))
     throw new KnownError(
@@ -42,7 +45,7 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
   const temporary = `${file}.${randomBytes(6).toString('hex')}.tmp`;
   try {
     fs.writeFileSync(temporary, content, { flag: 'wx' });
-    fs.renameSync(temporary, file);
+    renameFile(temporary, file);
   } finally {
     fs.rmSync(temporary, { force: true });
   }

@@ -91,7 +91,7 @@ async function catchUp(
   );
   const named = behind.filter(({ test }) => !specs.has(test.file));
   if (named.length) {
-    const args = ['--pass-with-no-tests', ...argumentsFor(named)];
+    const args = ['--pass-with-no-tests', ...argumentsFor(named, project.settings)];
     const results = await runPlaywright(project, { ...request, purpose: 'refresh', args });
     const blocked = readRun(project.root, notify)?.unrun ?? [];
     const seen = new Set([...results, ...blocked].map(({ test }) => testKey(test)));

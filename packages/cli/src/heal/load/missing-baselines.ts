@@ -28,7 +28,7 @@ export async function recordMissingBaselines(
   const attempts = await recordPast(
     project,
     past,
-    ['--pass-with-no-tests', ...argumentsFor(tests)],
+    ['--pass-with-no-tests', ...argumentsFor(tests, project.settings)],
     options,
     notify,
   ).catch((error: unknown) => {

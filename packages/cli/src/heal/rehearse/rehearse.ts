@@ -38,7 +38,7 @@ export async function rehearse(context: Context, planned: State): Promise<State>
     const { healer, finish } = openHealer(context, { ...state, rehearsed }, { mayGuess: true });
     const results = await runPlaywright(context.project, {
       purpose: 'trial',
-      args: [...FLAGS, ...argumentsFor([...due.keys(), ...unrun])],
+      args: [...FLAGS, ...argumentsFor([...due.keys(), ...unrun], context.project.settings)],
       healer,
       signal: context.options.signal,
       notify: context.notify,

@@ -35,7 +35,10 @@ export async function verify(context: Context, state: State, { repairs, files, a
     const { healer, finish } = openVerifier(context, state);
     const results = await runPlaywright(project, {
       purpose: 'refresh',
-      args: ['--repeat-each=1', ...argumentsFor([...reaches.map(({ record }) => record), ...unsure, ...awaited])],
+      args: [
+        '--repeat-each=1',
+        ...argumentsFor([...reaches.map(({ record }) => record), ...unsure, ...awaited], context.project.settings),
+      ],
       sources: hashesOf(project.root, files),
       healer,
       signal: options.signal,
