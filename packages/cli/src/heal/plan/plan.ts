@@ -1,12 +1,15 @@
 // Step 3: one repair for each definition, and only if it suits every use that it reaches.
 import type { Context } from '../context';
 import { isBroken, type UseFinding } from '../finding';
-import type { State } from '../state';
+import { isInJob, type State } from '../state';
 import { fitUnder } from './fit';
 import { kindOf } from './kinds';
+import { leftInOtherProjects } from './projects';
 import { clash, isPartOf, predict, type Obstacle, type Repair } from './repair';
 
 const MOST_SHARERS = 3;
+/** How far down the list to look for a repair that holds in every project. */
+const MOST_PARTIAL = 12;
 const NOTHING_TO_WRITE = 'No locator that finds only this element could be written without a position.';
 
 /** Chooses every repair afresh. */
@@ -48,21 +51,25 @@ export function planAlso(context: Context, state: State, findings: UseFinding[])
 function placeRepair(context: Context, state: State, finding: UseFinding): Repair[] | Obstacle {
   const { locator } = finding.use;
   let obstacle: Obstacle | undefined;
+  const partial: Repair[][] = [];
   for (const option of optionsFor(context, state, finding)) {
     if ('reason' in option) {
-      if (option.isIgnored) return option;
+      if (option.isIgnored) return partial[0] ?? option;
       obstacle ??= option;
       continue;
     }
     if (!option.rewrite(locator)) continue;
     // The natural edit is the app's to make. Any other would only get the test out of reading the app's own value.
     const bar = context.source.barOn(option, locator);
-    if (bar) return { reason: bar, repair: option };
+    if (bar) return partial[0] ?? { reason: bar, repair: option };
     const outcome = admit(context, state, option, finding);
-    if (Array.isArray(outcome)) return outcome;
-    if (!obstacle?.repair) obstacle = { reason: outcome, repair: option };
+    if (Array.isArray(outcome)) {
+      const left = leftInOtherProjects(context, { ...state, repairs: outcome }, option);
+      if (!left.some(({ verdict, test }) => verdict.best && isInJob(state, test))) return outcome;
+      if (partial.push(outcome) === MOST_PARTIAL) break;
+    } else if (!obstacle?.repair) obstacle = { reason: outcome, repair: option };
   }
-  return obstacle ?? { reason: NOTHING_TO_WRITE };
+  return partial[0] ?? obstacle ?? { reason: NOTHING_TO_WRITE };
 }
 
 /** A definition that others have claimed may yet suit everyone in a form that one of them would write. */

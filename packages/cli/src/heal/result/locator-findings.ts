@@ -9,6 +9,7 @@ import type { Context } from '../context';
 import { diagnosisOf, isBroken, targetOf, type Broken } from '../finding';
 import { isRepaired, provenRepairs } from '../plan/fit';
 import { locatorsFor } from '../plan/locators';
+import { leftInOtherProjects } from '../plan/projects';
 import { predict, type Repair } from '../plan/repair';
 import { sideEffectsFor } from '../plan/side-effects';
 import { readRejections } from '../review/rejections';
@@ -103,6 +104,8 @@ function repairFinding(reporting: Reporting, mended: Mended): RepairFinding {
   const { repair, lead, uses, tests } = mended;
   const { target, problem, use } = lead;
   const { status, setback = [] } = standingOf(reporting, mended);
+  const left = new Set(leftInOtherProjects(context, state, repair).map(({ test }) => `[${test.project}]`));
+  const limit = left.size ? `It does not hold in ${[...left].join(' or ')}, where the step still fails.` : [];
   return {
     ...commonFields(context, state, uses, status, tests),
     ...repair.site,
@@ -111,7 +114,12 @@ function repairFinding(reporting: Reporting, mended: Mended): RepairFinding {
     after: repair.after,
     strategy: target.strategy,
     confidence: target.confidence,
-    reasons: [target.reasons, adviceOn(context, problem, target.targets, repair.rewrite(use.locator)), setback].flat(),
+    reasons: [
+      target.reasons,
+      adviceOn(context, problem, target.targets, repair.rewrite(use.locator)),
+      limit,
+      setback,
+    ].flat(),
   };
 }
 
