@@ -40,6 +40,15 @@ export function topOf(folder: string): string | undefined {
   return top ? fs.realpathSync(path.resolve(fs.realpathSync(folder), up)) : undefined;
 }
 
+/** For a flag that was given outside a repository. `otherwise` ends the sentence "Run it inside one, …". */
+export function noRepository(flag: string, folder: string, otherwise: string): KnownError {
+  return new KnownError(
+    'NOT_A_REPOSITORY',
+    `${flag} needs a git repository, and git finds none at ${folder}.`,
+    `Run it inside one, ${otherwise}.`,
+  );
+}
+
 export function commitOf(top: string, ref: string): string | undefined {
   return git(top, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`)?.trim();
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { KnownError } from '@pw-heal/reporter/error';
-import { commitOf, git, topOf } from '../git';
+import { commitOf, git, noRepository, topOf } from '../git';
 
 /**
  * The files, absolute, that differ from where the branch left `ref`: committed, staged, edited or untracked.
@@ -8,12 +8,7 @@ import { commitOf, git, topOf } from '../git';
  */
 export function changedFiles(dir: string, ref: string | undefined): string[] {
   const top = topOf(dir);
-  if (!top)
-    throw new KnownError(
-      'NOT_A_REPOSITORY',
-      `--changed needs a git repository, and git finds none at ${dir}.`,
-      'Run it inside one, or name the files to check.',
-    );
+  if (!top) throw noRepository('--changed', dir, 'or name the files to check');
   const commit = commitOf(top, ref ?? 'HEAD');
   if (!commit && ref !== undefined)
     throw new KnownError(

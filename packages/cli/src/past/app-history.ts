@@ -9,7 +9,7 @@ import type { SourceCause } from '@pw-heal/strategies/diff/cause';
 import { openDiff, type AppDiff } from '@pw-heal/strategies/diff/diff';
 import type { Cause } from '../types';
 import { attempt } from '../attempt';
-import { git, topOf } from '../git';
+import { git, noRepository, topOf } from '../git';
 import type { Project } from '../project';
 import { globMatcher, looksLikeTestFile } from '../source/test-code';
 import { FETCH_HISTORY, guessBases, isShallow, namedBase, type Base } from './base';
@@ -29,11 +29,7 @@ export function openAppHistory({ root, settings }: Project, named: string | unde
   const { repository } = settings.base;
   const top = repository === undefined ? attempt(() => topOf(root)) : repositoryAt(path.resolve(root, repository));
   if (!top && named !== undefined)
-    throw new KnownError(
-      'NOT_A_REPOSITORY',
-      `--base needs a git repository, and git finds none at ${root}.`,
-      "Run it inside one, set base.repository to the app's, or use --base-url.",
-    );
+    throw noRepository('--base', root, "set base.repository to the app's, or use --base-url");
   let bases = top && named !== undefined ? [namedBase(top, named) ?? []].flat() : undefined;
   const allBases = (): Base[] => (bases ??= top ? guessBases(top, readGreenCommit(root)) : []);
 

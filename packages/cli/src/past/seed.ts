@@ -3,7 +3,7 @@ import { KnownError } from '@pw-heal/reporter/error';
 import { writeGreenCommit } from '@pw-heal/reporter/store/green';
 import { testKey } from '@pw-heal/reporter/store/run';
 import type { HealOptions, TestReference } from '../types';
-import { topOf } from '../git';
+import { noRepository, topOf } from '../git';
 import { openProject, type Project } from '../project';
 import { argumentsFrom } from '../run/selection';
 import { withLock } from '../edit/lock';
@@ -49,12 +49,7 @@ function pastOf({ root }: Project, { base, baseUrl }: HealOptions): Past {
   if (base === undefined)
     throw new KnownError('USAGE', 'There is nothing to record from.', 'Give --base REF or --base-url URL.');
   const top = topOf(root);
-  if (!top)
-    throw new KnownError(
-      'NOT_A_REPOSITORY',
-      `--base needs a git repository, and git finds none at ${root}.`,
-      'Run it inside one, or use --base-url.',
-    );
+  if (!top) throw noRepository('--base', root, 'or use --base-url');
   const found = namedBase(top, base);
   if (found) return found;
   throw new KnownError('BAD_REF', `This shallow clone has no commit called "${base}".`, FETCH_HISTORY);
