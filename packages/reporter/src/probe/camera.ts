@@ -10,6 +10,7 @@ import { sha256 } from '../store/files';
 import { unrecorded } from './chains';
 import { survey, type Survey, type SurveyOptions } from './in-page';
 import { quietly, stopClock } from './internals';
+import { hasShotAt, rememberShot, type StillShot } from './recent-shots';
 import { typingIn } from './typed';
 
 const MOST_ELEMENTS = 250_000;
@@ -17,8 +18,6 @@ const MOST_ELEMENTS = 250_000;
 const QUERY_LIMIT_MS = 1000;
 const SIGN_OF_LIFE_MS = 3000;
 const CAPTURE_LIMIT_MS = 30_000;
-const MOST_RECENT = 3;
-const MOST_RECENT_NODES = 20_000;
 const TALLEST_SCREENSHOT = 2400;
 
 const locating = (readsMarkup?: boolean): SurveyOptions => ({ spareId: randomUUID(), readsMarkup });
@@ -31,16 +30,11 @@ export class PageTooLarge extends Error {
   override readonly message = `the page has more than ${MOST_ELEMENTS.toLocaleString('en')} elements`;
 }
 
-export interface Shot {
-  snapshot: Snapshot;
-  hash: string;
+export interface Shot extends StillShot {
   /** If asked for, and the page has no frames. */
   markup?: string;
-  matched: number[];
   /** What is on top of the one match. */
   cover?: number;
-  /** The document that the locator starts from. */
-  root: number;
   /** The nodes of this snapshot that another selector matches now; undefined if one of its matches is not in it. */
   locate: (selector: string) => Promise<number[] | undefined>;
 }
@@ -108,23 +102,9 @@ function hashOfMarkup(frame: Frame, surveyed: Survey | undefined): string | unde
   return markup && sha256(bareUrl(frame.url()) + markup);
 }
 
-/** Filling in a form seldom changes its markup, and many tests start on one page. */
-const recentShots = new Map<string, { shot: Shot; url: string; isMaskedAs: (mask: Mask) => boolean }>();
-
 /** Whether a recent snapshot has this frame's address. */
 export function isCaptured(frame: Frame): boolean {
-  return isAlone(frame) && [...recentShots.values()].some(({ url }) => url === bareUrl(frame.url()));
-}
-
-/** A recent snapshot of the page that was glanced at. It may differ in which boxes are ticked and options chosen. */
-export function recallSnapshot({ markup = '', addresses }: Glance, mask: Mask): Omit<Shot, 'locate'> | undefined {
-  const recent = recentShots.get(markup);
-  if (!recent?.isMaskedAs(mask)) return undefined;
-  recentShots.delete(markup);
-  recentShots.set(markup, recent);
-  const { snapshot, hash, root } = recent.shot;
-  const matched = addresses.flatMap((address) => elementAtAddress(readPage(snapshot).document, address)?.node ?? []);
-  return { snapshot, hash, root, matched };
+  return isAlone(frame) && hasShotAt(bareUrl(frame.url()));
 }
 
 function isAlone(frame: Frame): boolean {
@@ -209,9 +189,8 @@ async function readFrames(frame: Frame, selector: string, mask: Mask, readsMarku
     cover: around?.cover ? nodesOf({ ...around, addresses: [around.cover] })?.[0] : undefined,
     locate: async (other) => nodesOf(await ask(frame, () => surveyMatches(frame, other), CAPTURE_LIMIT_MS)),
   };
-  if (shot.markup && nodes.length <= MOST_RECENT_NODES)
-    recentShots.set(shot.markup, { shot, url: bareUrl(frame.url()), isMaskedAs });
-  for (const markup of [...recentShots.keys()].slice(0, -MOST_RECENT)) recentShots.delete(markup);
+  if (shot.markup)
+    rememberShot(shot.markup, { snapshot, hash: shot.hash, root, url: bareUrl(frame.url()), isMaskedAs });
   return shot;
 }
 

@@ -13,8 +13,9 @@ import {
 import { TYPED_MARK } from '@pw-heal/strategies/snapshot/snapshot';
 import { currentWitnesses } from '../store/baselines';
 import type { Attempt, Step } from './attempt';
-import { countMatches, glanceAt, isCaptured, PageTooLarge, recallSnapshot, takeSnapshot, type Shot } from './camera';
+import { countMatches, glanceAt, isCaptured, PageTooLarge, takeSnapshot } from './camera';
 import { beginAction, finishPending, noteCheck, noteEchoes, notePage, seeksEchoes } from './effects';
+import { recallShot, type StillShot } from './recent-shots';
 import type { Swap } from './swap';
 
 const NAMING_ATTRIBUTES = ['id', 'name', 'type', 'role', 'aria-label', 'placeholder', 'title', 'data-testid'];
@@ -93,14 +94,10 @@ function whenReady({ call }: Step, selector: string): string {
 }
 
 /** Undefined when the element is not there yet. */
-async function shotAround(
-  step: Step,
-  selector: string,
-  swap: Swap | undefined,
-): Promise<Omit<Shot, 'locate'> | undefined> {
+async function shotAround(step: Step, selector: string, swap: Swap | undefined): Promise<StillShot | undefined> {
   const { frame, call, code, mask } = step;
   const isAboutState = /checked|selected/.test(code + (call.check ?? ''));
-  const earlier = swap?.glance && !isAssertion(call) && !isAboutState ? recallSnapshot(swap.glance, mask) : undefined;
+  const earlier = swap?.glance && !isAssertion(call) && !isAboutState ? recallShot(swap.glance, mask) : undefined;
   const [element] = earlier ? elementsAt(readPage(earlier.snapshot), earlier.matched) : [];
   if (element && isVisible(element)) return earlier;
 
@@ -109,7 +106,7 @@ async function shotAround(
   if ((usesPointer(call) || !mayRecall) && !(await countMatches(frame, whenReady(step, selector)))) return undefined;
   const glance = mayRecall ? await glanceAt(frame, selector) : undefined;
   if (glance?.addresses.length === 0) return undefined;
-  return (glance && recallSnapshot(glance, mask)) ?? takeSnapshot(frame, selector, mask, true);
+  return (glance && recallShot(glance, mask)) ?? takeSnapshot(frame, selector, mask, true);
 }
 
 /** Holds while the element keeps its names and the page keeps as many of its kind. */
