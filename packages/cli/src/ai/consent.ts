@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import readline from 'node:readline';
 import { KnownError } from '@pw-heal/reporter/error';
-import { SETTINGS_FILE } from '@pw-heal/reporter/settings/load';
+import { SETTINGS_FILE } from '@pw-heal/reporter/settings/file';
 import { FORMAT_VERSION, writeAtomically, type Notify } from '@pw-heal/reporter/store/files';
 import { isReallyWithin, repositoryTop } from '../files/folders';
 import { printable } from '../output/printable';

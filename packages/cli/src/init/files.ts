@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { decodeText, editBytes } from '@pw-heal/reporter/files/text';
-import { SETTINGS_FILE } from '@pw-heal/reporter/settings/load';
+import { SETTINGS_FILE } from '@pw-heal/reporter/settings/file';
 import { relativePath, STATE_FOLDER } from '@pw-heal/reporter/store/files';
 import { folderHolding } from '../files/folders';
 import { readIfPresent, realFile } from '../edit/replace';

@@ -1,4 +1,7 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import type { Failure } from '../capture/capture';
+import { SETTINGS_FILE } from '../settings/file';
 import { firstLine, typedValues, type Step } from './attempt';
 import { takeScreenshot, takeSnapshot, type Shot } from './camera';
 import { healthOf } from './health';
@@ -48,12 +51,16 @@ export async function recordFailure(step: Step, message: string): Promise<void> 
 export async function photographFailure(step: Step): Promise<void> {
   const failure = step.attempt.failures.get(step.use);
   if (!failure?.page) return;
-  // Loaded here, so that a green run never pays for it.
-  const { loadSettings } = await import('../settings/load');
   const picture =
-    loadSettings(step.attempt.root).screenshots &&
+    (await wantsScreenshots(step.attempt.root)) &&
     (await takeScreenshot(step.frame.page(), typedValues(step.attempt), true).catch(() => undefined));
   if (!picture) return;
   failure.screenshot = picture.screenshot;
   step.attempt.images[picture.screenshot.image] = picture.image;
+}
+
+/** Reading the settings takes a large library, which each failure's new worker would load again. */
+async function wantsScreenshots(root: string): Promise<boolean> {
+  const file = path.join(root, SETTINGS_FILE);
+  return !fs.existsSync(file) || (await import('../settings/load')).loadSettings(root).screenshots;
 }

@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { loadSettings, SETTINGS_FILE } from './load';
+import { SETTINGS_FILE } from './file';
+import { loadSettings } from './load';
 
 const root = fs.mkdtempSync(path.join(os.tmpdir(), 'pw-heal-settings-'));
 const defaults = loadSettings(root);

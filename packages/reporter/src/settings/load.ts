@@ -12,9 +12,8 @@ import {
 import { KnownError } from '../error';
 import { readTextFile, type DecodedText } from '../files/text';
 import { explainIssue, nameOf, show, type KeyPath } from './explain';
+import { SETTINGS_FILE } from './file';
 import { settingsSchema, type Settings } from './schema';
-
-export const SETTINGS_FILE = 'pw-heal.config.json';
 
 const SYNTAX_CURES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   CommaExpected: 'Add the comma that is missing before it.',
