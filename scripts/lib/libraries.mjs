@@ -10,12 +10,12 @@ export const LIBRARIES = 'libraries';
 /** Below this many bytes, compiling a file is quicker than finding its bytecode. */
 const WORTH_CACHING = 100_000;
 
-/** The test source is read with `noLib`, so the text of TypeScript's lib.*.d.ts files is three idle megabytes. */
-const withoutLibFiles = {
-  name: 'without-lib-files',
+/** Only ts-morph's compiler is used. Its exports are copied, since each is a getter that every node's test would call. */
+const onlyTheCompiler = {
+  name: 'only-the-compiler',
   setup: ({ onLoad }) =>
-    onLoad({ filter: /ts-morph-common\.js$/ }, ({ path: file }) => ({
-      contents: fs.readFileSync(file, 'utf8').replace(/^const libFiles = \[\{$.*?^ +\}\];$/ms, 'const libFiles = [];'),
+    onLoad({ filter: /[\\/]ts-morph\.js$/ }, () => ({
+      contents: `exports.ts = { ...require('@ts-morph/common/dist/typescript.js') };`,
     })),
 };
 
@@ -24,7 +24,7 @@ const OWN_OPTIONS = {
   // Its `main` is a UMD wrapper, whose `require` a bundler cannot follow.
   'jsonc-parser': { mainFields: ['module'] },
   // Reading the compiler is most of a command's start, and short names halve it.
-  'ts-morph': { minify: true, plugins: [withoutLibFiles] },
+  'ts-morph': { minify: true, plugins: [onlyTheCompiler] },
 };
 
 /** @typedef {Map<string, Set<string>>} Imports The specifiers that are imported, by package. */

@@ -84,15 +84,16 @@ function found(
   read: (reading: Reading) => Locator,
   selector?: ts.Node,
 ): FoundLocator {
-  const score = (side: Reading['side']): Fragility & Reading & { locator: Locator } => {
+  const scoreOn = (side: Reading['side']): Fragility & { reading: Reading; locator: Locator } => {
     const reading = startReading(side);
     const locator = read(reading);
-    return { ...reading, locator, ...scoreFragility(isScoped ? [...ELSEWHERE, ...locator] : locator, testIdAttribute) };
+    const { score, rules } = scoreFragility(isScoped ? [...ELSEWHERE, ...locator] : locator, testIdAttribute);
+    return { reading, locator, score, rules };
   };
-  const first = score('whenTrue');
-  const second = first.hasBranched ? score('whenFalse') : first;
+  const first = scoreOn('whenTrue');
+  const second = first.reading.hasBranched ? scoreOn('whenFalse') : first;
   const worst = second.score > first.score ? second : first;
-  const literals = [...new Set([...first.literals, ...second.literals])];
+  const literals = [...new Set([...first.reading.literals, ...second.reading.literals])];
   // The other arguments of `page.fill(selector, password)` and `page.$eval(selector, script)` do not belong in a report.
   const { end } = selector ?? call;
   const closing = selector ? (call.arguments.at(-1) === selector ? ')' : ', …)') : '';

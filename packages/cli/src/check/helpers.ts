@@ -3,7 +3,8 @@
 import { ts } from 'ts-morph';
 import { isLinkCall, isMethodCall, receiverOf } from '../source/calls';
 import { selectorCount, selectorMethod } from '../source/methods';
-import { declarationOf, findAll, isCallTo, isFunction, unwrap } from '../source/syntax';
+import { declarationOf } from '../source/names';
+import { findAll, isCallTo, isFunction, unwrap } from '../source/syntax';
 import { chainReceiver, methodOf, selectorReceiver } from './receivers';
 import { isWritten, knownAt } from './resolve';
 

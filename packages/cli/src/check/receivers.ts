@@ -4,8 +4,8 @@ import { ts } from 'ts-morph';
 import { isMethodCall, nextCall, receiverOf, type MethodCall } from '../source/calls';
 import { selectorMethod } from '../source/methods';
 import { TOP } from '../source/place';
+import { declarationOf } from '../source/names';
 import {
-  declarationOf,
   findAll,
   isAccess,
   isAssignment,

@@ -4,9 +4,9 @@ import { remember } from '@pw-heal/strategies/cache';
 import { ts } from 'ts-morph';
 import { follow, memberOf, step } from '../source/follow';
 import { newTrail, TOP, type Place } from '../source/place';
+import { declarationOf, referencesTo } from '../source/names';
 import {
   baseOf,
-  declarationOf,
   findAll,
   isAccess,
   isAssignment,
@@ -15,7 +15,6 @@ import {
   isThis,
   keyOf,
   nameOf,
-  referencesTo,
   requiredBy,
   unwrap,
 } from '../source/syntax';
@@ -99,8 +98,7 @@ export function isWritten(known: Known): known is Place {
 
 function byDeclaration(name: ts.Identifier, reading: Reading): Known {
   const declaration = declarationOf(name);
-  // The compiler makes up a declaration for a global that a script assigns to.
-  return declaration && !ts.isIdentifier(declaration) ? ofDeclaration(declaration, reading) : kindOfGlobal(name.text);
+  return declaration ? ofDeclaration(declaration, reading) : kindOfGlobal(name.text);
 }
 
 function ofDeclaration(node: ts.Node, reading: Reading): Known {

@@ -8,7 +8,7 @@ import { editText, refuseToDrop } from './edit-text';
 import { holesOf } from './holes';
 import type { Modules } from './modules';
 import { firstCallOf, pageInScope } from './page';
-import { declarationOf } from './syntax';
+import { declarationOf } from './names';
 import { entriesOf, identity, linkIdentity, purposeOf, recordedText, valueIn, type Slot, type Trace } from './trace';
 import type { Refusal } from './types';
 

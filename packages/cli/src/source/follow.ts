@@ -3,9 +3,9 @@ import { nodesAt } from './calls';
 import { constructorOf, findMember, fixtureOf, type Follower } from './members';
 import { moduleOf } from './modules';
 import { enterModule, newTrail, TOP, type Place, type Scope, type Trail } from './place';
+import { declarationOf, referencesTo } from './names';
 import {
   baseOf,
-  declarationOf,
   functionName,
   isAccess,
   isAssignment,
@@ -15,7 +15,6 @@ import {
   isThis,
   keyOf,
   nameOf,
-  referencesTo,
   requiredBy,
   returnedBy,
   unwrap,

@@ -2,9 +2,9 @@ import { ts } from 'ts-morph';
 import { isMethodCall } from './calls';
 import { moduleOf } from './modules';
 import { enterModule, newTrail, TOP, type Place, type Trail } from './place';
+import { declarationOf } from './names';
 import {
   baseOf,
-  declarationOf,
   findAll,
   hasModifier,
   isAccess,

@@ -16,8 +16,6 @@ export interface Module {
   ast: ts.SourceFile;
   /** Not UTF-8, so only ASCII can be written to it safely. */
   isLegacy: boolean;
-  /** Knows this file alone, which is all that looking up a name takes: no lib and no node_modules are loaded. */
-  checker: ts.TypeChecker;
   modules: Modules;
 }
 
@@ -123,8 +121,21 @@ function readCompilerOptions(config: string): ts.CompilerOptions {
 }
 
 function parse(modules: Modules, file: string, text: string, isLegacy: boolean): Module {
-  const name = `/${path.posix.basename(file)}`;
-  const ast = ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true);
+  const ast = ts.createSourceFile(`/${path.posix.basename(file)}`, text, ts.ScriptTarget.Latest, true);
+  const [fault] = syntaxFaultsOf(ast);
+  if (fault) {
+    const message = ts.flattenDiagnosticMessageText(fault.messageText, ' ').replace(/\.$/, '');
+    throw new SourceError(message, ast.getLineAndCharacterOfPosition(fault.start).line + 1);
+  }
+  const module = { file, ast, isLegacy, modules };
+  owners.set(ast, module);
+  return module;
+}
+
+/** A program is slow to make. It adds nothing to the parser's word that a file is sound, unless that is JavaScript. */
+function syntaxFaultsOf(ast: ts.SourceFile & { parseDiagnostics?: unknown[] }): readonly ts.DiagnosticWithLocation[] {
+  if (ast.parseDiagnostics?.length === 0 && !(ast.flags & ts.NodeFlags.JavaScriptFile)) return [];
+  const name = ast.fileName;
   const program = ts.createProgram([name], PARSING, {
     getSourceFile: (wanted) => (wanted === name ? ast : undefined),
     fileExists: (wanted) => wanted === name,
@@ -136,22 +147,7 @@ function parse(modules: Modules, file: string, text: string, isLegacy: boolean):
     useCaseSensitiveFileNames: () => true,
     getNewLine: () => '\n',
   });
-  const [fault] = program.getSyntacticDiagnostics(ast);
-  if (fault) {
-    const message = ts.flattenDiagnosticMessageText(fault.messageText, ' ').replace(/\.$/, '');
-    throw new SourceError(message, ast.getLineAndCharacterOfPosition(fault.start).line + 1);
-  }
-  const module = {
-    file,
-    ast,
-    isLegacy,
-    modules,
-    get checker() {
-      return program.getTypeChecker();
-    },
-  };
-  owners.set(ast, module);
-  return module;
+  return program.getSyntacticDiagnostics(ast);
 }
 
 export function moduleOf(node: ts.Node): Module {

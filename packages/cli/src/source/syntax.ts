@@ -1,6 +1,5 @@
 import { memo } from '@pw-heal/strategies/cache';
 import { ts } from 'ts-morph';
-import { moduleOf } from './modules';
 
 export type Invocation = ts.CallExpression | ts.NewExpression;
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
@@ -107,34 +106,6 @@ export function returnedBy(fn: ts.FunctionLikeDeclaration): ts.Node | undefined 
   const returns = findAll(fn.body, ts.isReturnStatement).filter((one) => ts.findAncestor(one, isFunction) === fn);
   return returns.length === 1 ? returns[0]?.expression : undefined;
 }
-
-/** Where a name is declared in its own file. An imported name gives its import. */
-export const declarationOf = memo((name: ts.Identifier): ts.Declaration | undefined => {
-  const { checker } = moduleOf(name);
-  const { parent } = name;
-  const symbol =
-    ts.isShorthandPropertyAssignment(parent) && parent.name === name
-      ? checker.getShorthandAssignmentValueSymbol(parent)
-      : ts.isExportSpecifier(parent)
-        ? checker.getExportSpecifierLocalTargetSymbol(parent)
-        : checker.getSymbolAtLocation(name);
-  const declarations = symbol?.declarations ?? [];
-  return declarations.find(isFunction) ?? symbol?.valueDeclaration ?? declarations[0];
-});
-
-/** The identifiers in a declaration's file that read or write it. */
-export const referencesTo = memo((declaration: ts.Node): readonly ts.Identifier[] => {
-  const name = nameOf(declaration);
-  if (name === undefined) return [];
-  const within = ts.isParameter(declaration) ? declaration.parent : declaration.getSourceFile();
-  return findAll(within, ts.isIdentifier).filter(
-    (one) =>
-      one.text === name &&
-      one !== (declaration as ts.NamedDeclaration).name &&
-      !(ts.isPropertyAccessExpression(one.parent) && one.parent.name === one) &&
-      declarationOf(one) === declaration,
-  );
-});
 
 /** The specifier of `require('x')` or `import('x')`. */
 export function requiredBy(node: ts.Node): string | undefined {

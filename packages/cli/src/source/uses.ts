@@ -6,9 +6,9 @@ import { commonJsKey } from './members';
 import { newTrail, TOP } from './place';
 import { importedBy, moduleOf, type Module } from './modules';
 import { importersOf, modulesMentioning } from './search';
+import { declarationOf, referencesTo } from './names';
 import {
   contains,
-  declarationOf,
   findAll,
   hasModifier,
   isAccess,
@@ -21,7 +21,6 @@ import {
   isWrapper,
   keyOf,
   nameOf,
-  referencesTo,
   requiredBy,
   type Invocation,
 } from './syntax';
