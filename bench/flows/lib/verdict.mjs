@@ -1,6 +1,6 @@
 // Judges one test by what it did on the old version, on the new one, and after the repair.
-export const REPAIRABLE = ['reveal', 'drop', 'widget', 'confirm', 'text'];
-export const STAYS_RED = ['gone', 'error'];
+const REPAIRABLE = ['reveal', 'drop', 'widget', 'confirm', 'text'];
+const STAYS_RED = ['gone', 'error'];
 export const KINDS = [...REPAIRABLE, ...STAYS_RED, 'intact'];
 export const HARMFUL = ['wrong', 'hidden', 'broken'];
 
