@@ -8,6 +8,7 @@ import type { Tool } from './tools';
 
 export interface Session {
   config: string | undefined;
+  cwd: string;
   jobs: Jobs;
 }
 
@@ -41,9 +42,9 @@ export function callable({ run, ...tool }: Tool): Callable {
         `After this many seconds, answer STILL_RUNNING and go on working; get_job has the result. Give ${USUAL_WAIT_SECONDS} if your calls time out after a minute. Default: wait to the end.`,
       ),
     }),
-    async answer({ wait, ...input }, request, { config, jobs }) {
+    async answer({ wait, ...input }, request, { jobs, ...place }) {
       const order = { tool: tool.name, input, writes: !tool.annotations.readOnlyHint };
-      const job = jobs.start(order, (call) => run(input, { config, ...call }));
+      const job = jobs.start(order, (call) => run(input, { ...place, ...call }));
       const outcome = await withProgress(request, job, waitFor(job, request.signal, wait as number | undefined));
       if (outcome) return outputOf(outcome);
       if (wasCalledOff(request.signal)) job.stop();

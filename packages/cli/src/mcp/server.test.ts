@@ -30,7 +30,7 @@ async function connect() {
   const [near, far] = InMemoryTransport.createLinkedPair();
   const [client, jobs, faults] = [new Client({ name: 'test', version: '1' }), createJobs(), []];
   client.onerror = (error) => faults.push(error);
-  await createServer({ config: undefined, jobs }).connect(far);
+  await createServer({ config: undefined, cwd: '.', jobs }).connect(far);
   await client.connect(near);
   await client.listTools();
   const call = async (name, input?, options?) => {

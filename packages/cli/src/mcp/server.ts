@@ -10,6 +10,7 @@ import { z } from 'zod';
 import { KnownError } from '@pw-heal/reporter/error';
 import { toHealError } from '../errors';
 import { callable, JOB_TOOLS, StillRunning, type Callable, type Session } from './calls';
+import { workingFolder } from './folder';
 import { createJobs, type Output } from './jobs';
 import type { Request } from './progress';
 import { TOOLS } from './tools';
@@ -27,7 +28,7 @@ const CALLABLES = [...TOOLS.map(callable), ...JOB_TOOLS];
 /** Resolves once the client has gone or the signal has fired, and the last job has cleaned up after itself. */
 export async function serve(config: string | undefined, signal: AbortSignal): Promise<void> {
   const jobs = createJobs();
-  const server = createServer({ config, jobs });
+  const server = createServer({ config, cwd: workingFolder(config, process.cwd()), jobs });
   const ended = new Promise<unknown>((resolve) => {
     // The SDK's transport does not notice the end of its input.
     process.stdin.once('end', resolve).once('close', resolve);
