@@ -1,3 +1,4 @@
+import os from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -6,8 +7,8 @@ const packages = fileURLToPath(new URL('packages', import.meta.url));
 export default defineConfig({
   resolve: { alias: [{ find: /^@pw-heal\/(\w+)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` }] },
   test: {
-    // Each end-to-end test runs Playwright and a browser, so more workers only make short timeouts flaky.
-    maxWorkers: 2,
+    // An end-to-end test keeps about one core busy, and waits in between. More workers would make short timeouts flaky.
+    maxWorkers: Math.min(os.availableParallelism() + 1, 6),
     projects: [
       {
         extends: true,
@@ -26,8 +27,8 @@ export default defineConfig({
           // Vitest runs this only when an end-to-end test is selected.
           globalSetup: 'test/support/global-setup.ts',
           setupFiles: 'test/support/cleanup.ts',
-          testTimeout: 180_000,
-          hookTimeout: 180_000,
+          testTimeout: 300_000,
+          hookTimeout: 300_000,
         },
       },
     ],

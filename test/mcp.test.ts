@@ -3,8 +3,7 @@ import os from 'node:os';
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
 import type { RequestOptions } from '@modelcontextprotocol/sdk/shared/protocol.js';
-import { expect, inject, onTestFinished, test } from 'vitest';
-import { userEnvironment } from '../scripts/lib/product.mjs';
+import { expect, onTestFinished, test } from 'vitest';
 import { createProject, type Project } from './support';
 
 /** Starts the server as the manual says to, from a folder that is not the project's. */
@@ -21,7 +20,7 @@ async function connect(project: Project, env = {}) {
       command: process.execPath,
       args: args.map((arg: string) => arg.replace('/path/to/project', project.dir)),
       cwd: os.tmpdir(),
-      env: { ...userEnvironment(), CHROMIUM_PATH: inject('chromium'), ...env },
+      env: { ...project.env(), ...env },
     }),
   );
   onTestFinished(() => client.close());

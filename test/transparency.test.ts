@@ -1,6 +1,13 @@
 // The reporter changes nothing about a run, and keeps nothing that a test typed.
 import { beforeAll, describe, expect, test } from 'vitest';
-import { createProject, NEWEST_PLAYWRIGHT, OLDEST_PLAYWRIGHT, playwrightConfig, startApp } from './support';
+import {
+  createProject,
+  NEWEST_PLAYWRIGHT,
+  OLDEST_PLAYWRIGHT,
+  playwrightConfig,
+  QUICK_START,
+  startApp,
+} from './support';
 import type { Project, Result } from './support';
 import { storedFiles, storedTests } from './support/store';
 
@@ -139,7 +146,7 @@ describe.each([OLDEST_PLAYWRIGHT, NEWEST_PLAYWRIGHT])('on Playwright %s', (playw
       'typing.spec.ts': TYPING_SPEC,
       'steps.cjs': STEPS_REPORTER,
       'server.cjs': SERVER,
-      'mine.cjs': 'globalThis.mine = "loaded";',
+      'mine.cjs': `globalThis.mine = 'loaded';\nrequire(${JSON.stringify(QUICK_START)});`,
     };
     project = await createProject({ playwright, files, config: false });
     const play = async (reporter: any[], args: string[]) => {

@@ -8,9 +8,11 @@ const SHELL = 'chromium-headless-shell';
 const NAMES_ON_PATH = ['chromium', 'chromium-browser', 'google-chrome-stable', 'google-chrome'];
 const DOWNLOAD_LIMIT_MS = 5 * 60_000;
 
-/** Keeps the browser off the network: every page under test is served from 127.0.0.1. */
+/** Spares the browser a GPU process, and keeps it off the network: every page under test is served from 127.0.0.1. */
 export const CHROMIUM_ARGS = [
   '--disable-gpu',
+  '--disable-software-rasterizer',
+  '--in-process-gpu',
   '--disable-quic',
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import type { TestProject } from 'vitest/node';
 import { ensureChromium } from '../../scripts/lib/chromium.mjs';
 import { install, pack, temporaryFolder } from '../../scripts/lib/product.mjs';
@@ -7,6 +8,7 @@ declare module 'vitest' {
   interface ProvidedContext {
     chromium: string;
     tarball: string;
+    codeCache: string;
   }
 }
 
@@ -20,6 +22,7 @@ export default async function setup(project: TestProject): Promise<() => void> {
     const tarball = await pack(folder);
     await install(tarball);
     project.provide('tarball', tarball);
+    project.provide('codeCache', fs.mkdtempSync(path.join(folder, 'code-')));
   } catch (error) {
     teardown();
     throw error;

@@ -11,4 +11,4 @@
 export { NEWEST_PLAYWRIGHT, OLDEST_PLAYWRIGHT } from '../../scripts/lib/product.mjs';
 export { startApp, type App } from './app';
 export type { Result, Running } from './command';
-export { createProject, playwrightConfig, type Project } from './project';
+export { createProject, playwrightConfig, QUICK_START, type Project } from './project';

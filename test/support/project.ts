@@ -33,6 +33,8 @@ export interface RunOptions {
 
 export interface Project {
   dir: string;
+  /** What its commands are started with. */
+  env(): Record<string, string>;
   path(file: string): string;
   exists(file: string): boolean;
   read(file: string): string;
@@ -40,6 +42,8 @@ export interface Project {
   remove(file: string): void;
   /** Every file's content by path, without what tools generate: compare two of these to show that nothing changed. */
   sources(): Record<string, string>;
+  /** Returns a function that puts every file back as it is now, with its time: tests can then share the runs so far. */
+  save(): () => void;
   /** `playwright test ARGS` */
   playwright(args?: string[], options?: RunOptions): Promise<Result>;
   /** `pw-heal ARGS` */
@@ -51,6 +55,8 @@ export interface Project {
   /** Stops what still runs and deletes the folder. Happens by itself when the test ends. */
   cleanup(): Promise<void>;
 }
+
+export const QUICK_START = path.join(root, 'test/support/quick-start.cjs');
 
 const GENERATED = new Set(['node_modules', '.git', '.pw-heal', 'test-results', 'playwright-report', 'blob-report']);
 
@@ -96,12 +102,7 @@ function openProject(dir: string): Project {
   const started: Running[] = [];
 
   const spawn: Project['spawn'] = (command, args = [], { env, cwd = '.', input } = {}) => {
-    const running = startCommand(command, args, at(cwd), {
-      ...userEnvironment(),
-      PATH: [at('node_modules/.bin'), path.dirname(process.execPath), process.env.PATH].join(path.delimiter),
-      CHROMIUM_PATH: inject('chromium'),
-      ...env,
-    });
+    const running = startCommand(command, args, at(cwd), { ...environmentIn(dir), ...env });
     if (input) running.child.stdin?.write(input);
     started.push(running);
     return running;
@@ -114,6 +115,7 @@ function openProject(dir: string): Project {
 
   return {
     dir,
+    env: () => environmentIn(dir),
     path: at,
     exists: (file) => fs.existsSync(at(file)),
     read: (file) => fs.readFileSync(at(file), 'utf8'),
@@ -123,6 +125,19 @@ function openProject(dir: string): Project {
     },
     remove: (file) => fs.rmSync(at(file), { recursive: true }),
     sources: () => Object.fromEntries(sourceFiles(dir).map((file) => [file, fs.readFileSync(at(file), 'utf8')])),
+    save() {
+      const copy = fs.mkdtempSync(`${dir}-saved-`);
+      const options = {
+        recursive: true,
+        preserveTimestamps: true,
+        filter: (file: string) => file !== at('node_modules'),
+      };
+      fs.cpSync(dir, copy, options);
+      return () => {
+        for (const name of fs.readdirSync(dir)) if (name !== 'node_modules') fs.rmSync(at(name), { recursive: true });
+        fs.cpSync(copy, dir, options);
+      };
+    },
     playwright: (args = [], options) => run('playwright', ['test', ...args], options),
     pwHeal: (args, options) => run('pw-heal', args, options),
     run,
@@ -132,6 +147,21 @@ function openProject(dir: string): Project {
       if (process.env.KEEP_PROJECTS) console.error(`Kept ${dir}`);
       else fs.rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
     },
+  };
+}
+
+function environmentIn(dir: string): Record<string, string> {
+  const isModule = (file: string) =>
+    /\.(mts|(config|spec|test)\.mjs)$/.test(file) ||
+    (file.endsWith('package.json') && fs.readFileSync(path.join(dir, file), 'utf8').includes('"module"'));
+  const bins = [path.join(dir, 'node_modules/.bin'), path.dirname(process.execPath)];
+  return {
+    ...userEnvironment(),
+    PATH: [...bins, process.env.PATH].join(path.delimiter),
+    CHROMIUM_PATH: inject('chromium'),
+    NODE_OPTIONS: `--require ${JSON.stringify(QUICK_START)}`,
+    TEST_CODE_CACHE: inject('codeCache'),
+    ...(!sourceFiles(dir).some(isModule) && { TEST_IS_COMMONJS: '1' }),
   };
 }
 

@@ -61,7 +61,7 @@ export async function stage(situations: Record<string, Situation>, options: Stag
   });
   const app = await startApp(routes(({ before }) => before));
   // Only the run that is meant to fail is in a hurry, so that a busy machine fails no other.
-  const config = playwrightConfig({ workers: 2, ...options.config }, app).replace(
+  const config = playwrightConfig(options.config, app).replace(
     /(?<=[tT]imeout": )2000\b/g,
     'Number(process.env.STEP_TIMEOUT ?? 5000)',
   );
