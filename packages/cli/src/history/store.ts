@@ -57,7 +57,10 @@ export function recordUndo(root: string, undone: { file: string; text: string }[
 
 /** Oldest first. */
 export function readHistory(root: string, notify: Notify): Run[] {
-  return runNames(root).flatMap((name) => readState(root, `${FOLDER}/${name}`, isRun, notify) ?? []);
+  const runs = runNames(root).flatMap((name) => readState(root, `${FOLDER}/${name}`, isRun, notify) ?? []);
+  // The first release stored no kind.
+  for (const finding of runs.flatMap(({ findings }) => findings)) finding.kind ??= 'locator';
+  return runs;
 }
 
 function runNames(root: string): string[] {

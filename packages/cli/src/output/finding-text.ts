@@ -3,7 +3,7 @@ import type { Candidate, Finding } from '../types';
 import { diffLines } from './diff-lines';
 import { printable, printableLines } from './printable';
 import { mainReasons } from './reasons';
-import { STATUS_WORDS, changesTest, confidenceWords, count, isRepair, place, testWords } from './wording';
+import { changesTest, confidenceWords, count, isRepair, place, proofWords, testWords } from './wording';
 
 const TESTS_NAMED = 3;
 const CANDIDATES_SHOWN = 3;
@@ -70,7 +70,7 @@ function factsOf(finding: Finding): string[] {
   return [
     // The element of a locator that works is known, so nothing had to find it.
     finding.diagnosis === 'fragile' ? 'fragile' : `confidence ${confidenceWords(finding.confidence)}`,
-    ...(isRepair(finding) ? [STATUS_WORDS[finding.status]] : []),
+    ...proofWords(finding),
   ];
 }
 

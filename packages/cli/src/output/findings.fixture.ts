@@ -29,6 +29,22 @@ export function repair(fields: Partial<RepairFinding> = {}): RepairFinding {
   };
 }
 
+/** Proved, and not allowed yet. */
+export function stepRepair(fields: Partial<RepairFinding> = {}): RepairFinding {
+  const click = "await row.getByRole('menuitem', { name: 'Archive' }).click();";
+  return repair({
+    id: 'archive',
+    kind: 'step',
+    status: 'review',
+    needs: ['steps'],
+    before: click,
+    after: `await row.getByRole('button', { name: 'Actions' }).click();\n${click}`,
+    reasons: ['"Archive" is now behind "Actions"', 'it makes the same request as when it last passed'],
+    nextStep: 'Run with --allow steps.',
+    ...fields,
+  });
+}
+
 export function plain(fields: Partial<PlainFinding> = {}): PlainFinding {
   return {
     ...repair(),

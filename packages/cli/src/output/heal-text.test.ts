@@ -1,6 +1,6 @@
 import kleur from 'kleur';
 import { beforeEach, expect, test } from 'vitest';
-import { HOSTILE, hostile, plain, repair, resultOf } from './findings.fixture';
+import { HOSTILE, hostile, plain, repair, resultOf, stepRepair } from './findings.fixture';
 import { formatHeal } from './heal-text';
 import { printableJson } from './printable';
 import { causeWords } from './wording';
@@ -79,6 +79,33 @@ test.each([
 ])('%s to %s is told once', (before, after, title) => {
   const findings = ['one', 'two'].map((word) => renamed(1, before.replace('X', word), after.replace('X', word)));
   expect(formatHeal(resultOf(findings), { options: {} }).split('\n')[0]).toBe(`── ${title}`);
+});
+
+test('a repair that changes a test shows its whole proof, and the command names what to allow', () => {
+  const drop = stepRepair({ before: 'await menu.click();', after: '', reasons: [] });
+  const text = stepRepair({ kind: 'text', needs: ['text'], before: "'Saved'", after: "'Stored'", reasons: [], tests: [] });
+  const output = formatHeal(resultOf([repair(), stepRepair(), drop, text]), { options: {} });
+  expect(output).toContain(`── 2 step repairs for --allow steps: what the test does changes
+tests/pages/login-page.ts:14  confidence 0.94 · rehearsed · in "signs in"
++ await row.getByRole('button', { name: 'Actions' }).click();
+  await row.getByRole('menuitem', { name: 'Archive' }).click();
+  proof:
+    "Archive" is now behind "Actions"
+    it makes the same request as when it last passed
+
+tests/pages/login-page.ts:14  confidence 0.94 · rehearsed · in "signs in"
+- await menu.click();
+
+── 1 text repair for --allow text: what the test expects changes
+`);
+  expect(output).toContain('1 repair, 3 to allow. Nothing was written.');
+  expect(lastLines(output, 2)).toEqual([
+    'To write 1 repair:        npx pw-heal heal --apply',
+    'To allow 3 more as well:  npx pw-heal heal --apply --allow steps,text',
+  ]);
+  expect(lastLines(formatHeal(resultOf([text]), { options: { apply: true, allow: ['steps'] } }), 1)).toEqual([
+    'To allow 1 repair:  npx pw-heal heal --apply --allow steps,text',
+  ]);
 });
 
 test('a repair that is held back, or has a caveat, keeps it', () => {

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { FORMAT_VERSION, assertInside, statePath, writeStateFile } from '@pw-heal/reporter/store/files';
 import type { Finding, HealResult } from '../types';
 import { findingMarkdown, markdownCode } from './markdown';
-import { count, needsAttention } from './wording';
+import { count, needsAttention, needsOf } from './wording';
 
 const NAME = 'unrepaired.md';
 
@@ -35,9 +35,10 @@ function entry(finding: Finding): string {
   const considered = finding.candidates.length > 0 ? 'The closest elements above were weighed and not chosen. ' : '';
   const facts = [`Finding ${markdownCode(finding.id)}`, `diagnosis ${markdownCode(finding.diagnosis)}`];
   if (finding.screenshot) facts.push(`screenshot ${markdownCode(finding.screenshot.file)}`);
+  const tried = needsOf(finding).length ? 'The repair above was proved, and waits for a person to allow it.' : TRIED[finding.status];
   return [
     findingMarkdown(finding, 2),
-    `**Already tried:** ${TRIED[finding.status] ?? `${considered}No edit was made.`}`,
+    `**Already tried:** ${tried ?? `${considered}No edit was made.`}`,
     facts.join(' · '),
   ].join('\n\n');
 }

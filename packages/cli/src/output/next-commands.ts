@@ -1,5 +1,5 @@
 import type { Finding, HealOptions, HealResult } from '../types';
-import { KINDS, changesTest, count, isRepair, kindOf, needsAttention } from './wording';
+import { count, needsAttention, needsOf, standingOf } from './wording';
 
 export interface NextCommand {
   /** "To write 3 repairs" */
@@ -24,6 +24,7 @@ export function healCommandLine(options: HealOptions, ...more: string[]): string
     ...flag('patch', options.patch),
     ...(ci ? ['--ci'] : []),
     ...(options.apply ? ['--apply'] : []),
+    ...flag('allow', [...new Set(options.allow)].sort().join(',') || undefined),
     ...more,
     ...filters,
   ];
@@ -34,49 +35,31 @@ export function commandLine(...words: string[]): string {
   return words.map(quote).join(' ');
 }
 
-/** What a person could run after this result. The likeliest comes last, next to the prompt. */
+/** What a person could run after this result. */
 export function nextCommands({ findings, summary }: HealResult, options: HealOptions): NextCommand[] {
+  const { apply, allow = [], ci, config, patch } = options;
   const again = (changes: HealOptions, ...more: string[]): string =>
     healCommandLine({ ...options, patch: undefined, apply: false, ...changes }, ...more);
-  const waiting = findings.filter((one) => isRepair(one) && one.status !== 'applied');
-  const [flows, locators] = [waiting.filter(changesTest), waiting.filter((one) => !changesTest(one))];
-  // What --apply left unwritten was skipped or held back, and the same command would leave it again.
-  const writable = options.apply ? 0 : locators.length;
-  const doubtful = findings.filter(({ status }) => status === 'review').length + locators.length - writable;
-  const other = (name: string): string => commandLine('npx', 'pw-heal', name, ...flag('config', options.config));
+  const other = (name: string): string => commandLine('npx', 'pw-heal', name, ...flag('config', config));
+  const having = (...standings: string[]): Finding[] => findings.filter((one) => standings.includes(standingOf(one)));
+  const waiting = having('proposed', 'unverified').length;
+  // What --apply left unwritten was held back, and the same command would leave it again.
+  const [writable, doubtful] = apply ? [0, having('review').length + waiting] : [waiting, having('review').length];
+  const unallowed = having('allow');
   const commands: [isDue: unknown, purpose: string, command: string][] = [
-    [
-      !options.ci && findings.some((one) => needsAttention(one) && one.screenshot),
-      'To see each page as it failed',
-      other('report'),
-    ],
-    [!options.ci && summary.applied, 'To take the edits back', other('undo')],
+    [!ci && findings.some((one) => needsAttention(one) && one.screenshot), 'To see each page as it failed', other('report')],
+    [!ci && summary.applied, 'To take the edits back', other('undo')],
     [doubtful, `To review ${count(doubtful, 'repair')}`, again({ ci: false }, '--interactive')],
+    patch === undefined
+      ? [writable, `To write ${count(writable, 'repair')}`, again({ apply: true })]
+      : [writable, 'To take the patch', commandLine('git', 'apply', patch)],
     [
-      flows.length,
-      `To ${writable ? 'also ' : ''}write ${kindCounts(flows)}`,
-      again({ apply: true }, '--allow', allowanceFor(flows)),
+      unallowed.length,
+      writable ? `To allow ${unallowed.length} more as well` : `To allow ${count(unallowed.length, 'repair')}`,
+      again({ apply: true, allow: [...allow, ...unallowed.flatMap(needsOf)] }),
     ],
-    options.patch === undefined
-      ? [writable, `To write ${count(writable, flows.length ? 'locator repair' : 'repair')}`, again({ apply: true })]
-      : [writable, 'To take the patch', commandLine('git', 'apply', options.patch)],
   ];
-  const due = commands.filter(([isDue]) => isDue).map(([, purpose, command]) => ({ purpose, command }));
-  // "Also" has to follow what it adds to.
-  return writable && flows.length ? [...due.slice(0, -2), ...due.slice(-2).reverse()] : due;
-}
-
-/** The value of `--allow` that these repairs need. */
-export function allowanceFor(findings: Finding[]): string {
-  return [...new Set(findings.flatMap((one) => KINDS[kindOf(one)].allow ?? []))].sort().join(',');
-}
-
-function kindCounts(findings: Finding[]): string {
-  const kinds = findings.map(kindOf);
-  return [...new Set(kinds)]
-    .sort()
-    .map((kind) => count(kinds.filter((each) => each === kind).length, KINDS[kind].noun))
-    .join(' and ');
+  return commands.filter(([isDue]) => isDue).map(([, purpose, command]) => ({ purpose, command }));
 }
 
 function flag(name: string, value: string | number | undefined): string[] {

@@ -8,7 +8,7 @@ import { mainReasons } from './reasons';
 import { repositoryPaths } from './repository';
 import { groupBy } from './shared-cause';
 import { positionAt, suggestionsFor, type Position } from './suggestions';
-import { STATUS_WORDS, changesTest, confidenceWords, subjectWords } from './wording';
+import { changesTest, confidenceWords, proofWords, subjectWords } from './wording';
 
 export interface EditsOfFinding {
   finding: Finding;
@@ -78,7 +78,7 @@ export function createRdjson(root: string, repairs: EditsOfFinding[]): Rdjson {
 
 function messageOf(finding: Finding, parts: number): string {
   const subject = subjectWords(finding).replace(/^./, (letter) => letter.toUpperCase());
-  const proof = `Confidence ${confidenceWords(finding.confidence ?? 0)}, ${STATUS_WORDS[finding.status]}.`;
+  const proof = `Confidence ${confidenceWords(finding.confidence ?? 0)}, ${proofWords(finding).join()}.`;
   return [
     `${changesTest(finding) ? `**${subject}.**` : `${subject}.`} ${proof}`,
     mainReasons(finding)

@@ -6,7 +6,7 @@ import {
   changesTest,
   count,
   isRepair,
-  kindOf,
+  needsOf, statusWords,
   standingOf,
   standingWords,
   subjectWords,
@@ -26,7 +26,7 @@ export function sectionsOf(findings: Finding[]): Section[] {
   const ignored = sorted.filter(isIgnored);
   const problems = groupBy(
     sorted.filter((one) => !isRoutine(one) && !isIgnored(one)),
-    (one) => JSON.stringify([standingOf(one), topicOf(one), one.nextStep]),
+    (one) => JSON.stringify([titleOf(one, 1), one.nextStep]),
   );
   return [
     ...[...problems.values()].map(problemSection),
@@ -35,21 +35,20 @@ export function sectionsOf(findings: Finding[]): Section[] {
   ];
 }
 
-function topicOf(finding: Finding): string {
-  // A repair that waits for a person is about its new locator, whatever broke the old one.
-  return finding.after === null || changesTest(finding) ? subjectWords(finding) : '';
+function titleOf(finding: Finding, amount: number): string {
+  const standing = standingOf(finding);
+  if (finding.after === null) return `${standingWords(standing, amount)}: ${subjectWords(finding)}`;
+  // A locator repair that waits for a person is about its new locator, whatever broke the old one.
+  if (!changesTest(finding) && standing !== 'allow') return standingWords(standing, amount);
+  const status = standing === 'allow' ? `for --allow ${needsOf(finding).join(',')}` : `(${statusWords(finding)})`;
+  return `${count(amount, KINDS[finding.kind].noun)} ${status}: ${subjectWords(finding)}`;
 }
 
 function problemSection(findings: Finding[]): Section {
   const [first] = findings as [Finding];
-  const amount = isRepair(first)
-    ? count(findings.length, KINDS[kindOf(first)].noun)
-    : standingWords(standingOf(first), findings.length);
-  return plainSection(
-    [amount, topicOf(first)].filter(Boolean).join(': '),
-    isRepair(first) ? null : first.nextStep,
-    findings,
-  );
+  // For a proved repair, the closing command is the next step.
+  const isProved = isRepair(first) || standingOf(first) === 'allow';
+  return plainSection(titleOf(first, findings.length), isProved ? null : first.nextStep, findings);
 }
 
 function repairSections(repairs: Finding[]): Section[] {

@@ -1,5 +1,5 @@
 import type { Call } from '@pw-heal/strategies/call';
-import type { Cause, Diagnosis, Finding, HealResult, TestReference } from '../types';
+import type { Allowance, Cause, Diagnosis, Finding, FindingKind, HealResult, TestReference } from '../types';
 
 const DIAGNOSES: Record<Diagnosis, { words: string; pointsAtApp?: true }> = {
   no_match: { words: 'the locator matches nothing' },
@@ -19,7 +19,7 @@ const DIAGNOSES: Record<Diagnosis, { words: string; pointsAtApp?: true }> = {
   fragile: { words: 'the locator is fragile' },
 };
 
-export const STATUS_WORDS: Record<Finding['status'], string> = {
+const STATUS_WORDS: Record<Finding['status'], string> = {
   proposed: 'rehearsed',
   unverified: 'unverified',
   applied: 'applied',
@@ -32,7 +32,7 @@ export const STATUS_WORDS: Record<Finding['status'], string> = {
   warning: 'warning',
 };
 
-type Standing = Finding['status'] | 'regression';
+type Standing = Finding['status'] | 'regression' | 'allow';
 
 /** How findings are counted, one and several, with the most urgent first. */
 export const STANDINGS: Record<Standing, [one: string, many?: string]> = {
@@ -40,6 +40,7 @@ export const STANDINGS: Record<Standing, [one: string, many?: string]> = {
   unrepaired: ['failure not repaired', 'failures not repaired'],
   reverted: ['repair taken back', 'repairs taken back'],
   review: ['to review', 'to review'],
+  allow: ['to allow', 'to allow'],
   manual: ['to edit by hand', 'to edit by hand'],
   rejected: ['rejected', 'rejected'],
   warning: ['warning'],
@@ -49,27 +50,36 @@ export const STANDINGS: Record<Standing, [one: string, many?: string]> = {
   ignored: ['ignored', 'ignored'],
 };
 
-type Kind = 'locator' | 'step' | 'text';
-
-/** `allow` is the value of `--allow` that lets `--apply` write the kind. */
-export const KINDS: Record<Kind, { noun: string; effect: string; allow?: string }> = {
-  locator: { noun: 'repair', effect: 'a locator changes' },
-  step: { noun: 'step repair', effect: 'what the test does changes', allow: 'steps' },
-  text: { noun: 'text repair', effect: 'what the test expects changes', allow: 'text' },
+export const KINDS: Record<FindingKind, { noun: string; effect: string }> = {
+  locator: { noun: 'locator repair', effect: 'it goes with a changed step or text' },
+  step: { noun: 'step repair', effect: 'what the test does changes' },
+  text: { noun: 'text repair', effect: 'what the test expects changes' },
 };
 
-/** Findings that an earlier release stored have no kind. */
-export function kindOf(finding: Finding): Kind {
-  return (finding as { kind?: Kind }).kind ?? 'locator';
+/** True for a repair of a step or of an expected text, which a person has to allow. */
+export function changesTest({ kind }: Finding): boolean {
+  return kind !== 'locator';
 }
 
-/** True for a repair of a step or of an expected text, which a person has to allow. */
-export function changesTest(finding: Finding): boolean {
-  return finding.after !== null && kindOf(finding) !== 'locator';
+/** The values of `--allow` that a proved repair is waiting for. */
+export function needsOf(finding: Finding): Allowance[] {
+  return finding.status === 'review' ? (finding.needs ?? []) : [];
 }
 
 export function standingOf(finding: Finding): Standing {
-  return isPossibleRegression(finding) ? 'regression' : finding.status;
+  return isPossibleRegression(finding) ? 'regression' : needsOf(finding).length ? 'allow' : finding.status;
+}
+
+/** "rehearsed", "needs --allow steps" */
+export function statusWords(finding: Finding): string {
+  const needs = needsOf(finding);
+  return needs.length ? `needs --allow ${needs.join(',')}` : STATUS_WORDS[finding.status];
+}
+
+/** How far a repair was proved. Nothing for one that was not, whose status is said elsewhere. */
+export function proofWords(finding: Finding): string[] {
+  if (needsOf(finding).length) return [STATUS_WORDS.proposed];
+  return isRepair(finding) ? [STATUS_WORDS[finding.status]] : [];
 }
 
 export function standingWords(standing: Standing, amount: number): string {
@@ -138,12 +148,12 @@ export function testWords(test: TestReference): string {
 
 /** "not repaired: the element is gone" */
 export function headline(finding: Finding): string {
-  return `${STATUS_WORDS[finding.status]}: ${subjectWords(finding)}`;
+  return `${statusWords(finding)}: ${subjectWords(finding)}`;
 }
 
 /** What a finding is about: its diagnosis, or for a step or text repair, what taking it means. */
 export function subjectWords(finding: Finding): string {
-  return changesTest(finding) ? KINDS[kindOf(finding)].effect : diagnosisWords(finding.diagnosis);
+  return changesTest(finding) || needsOf(finding).length ? KINDS[finding.kind].effect : diagnosisWords(finding.diagnosis);
 }
 
 /** "1 repair, 1 possible regression." */
@@ -159,7 +169,7 @@ export function tally({ findings, summary }: Pick<HealResult, 'findings' | 'summ
     return amount ? [standingWords(standing, amount) + (isLeft ? ' not applied' : '')] : [];
   };
   const parts = [
-    ...(['applied', 'proposed', 'unverified', 'reverted', 'review', 'manual', 'rejected'] as const).flatMap(part),
+    ...(['applied', 'proposed', 'unverified', 'reverted', 'allow', 'review', 'manual', 'rejected'] as const).flatMap(part),
     ...(['regression', 'unrepaired'] as const).flatMap(part),
     ...(summary.unrunTests ? [`${count(summary.unrunTests, 'test')} not run`] : []),
     ...(['warning', 'ignored'] as const).flatMap(part),

@@ -3,7 +3,7 @@ import type { RepairFinding } from '../types';
 import type { Decision, ReviewItem } from '../heal/review/decisions';
 import { candidateLine, findingLines, labelled } from '../output/finding-text';
 import { printable } from '../output/printable';
-import { changesTest, count, headline, isRepair, subjectWords } from '../output/wording';
+import { changesTest, count, headline, proofWords, subjectWords } from '../output/wording';
 import { type Keyboard, type ReviewIo, assertTerminal, openKeyboard } from './keyboard';
 
 interface Screen {
@@ -31,7 +31,7 @@ export async function reviewRepairs(items: ReviewItem[], io: ReviewIo): Promise<
     for (const [index, item] of items.entries()) {
       const { finding } = item;
       const topic = (changesTest(finding) ? kleur.yellow : kleur.dim)(
-        isRepair(finding) ? subjectWords(finding) : headline(finding),
+        proofWords(finding).length ? subjectWords(finding) : headline(finding),
       );
       screen.print('', `${kleur.bold(`── Repair ${index + 1} of ${items.length}`)}  ${topic}`);
       if ((await reviewOne(item, screen)) === 'next') continue;

@@ -4,7 +4,7 @@ import { KnownError } from '@pw-heal/reporter/error';
 import { writeAtomically } from '@pw-heal/reporter/store/files';
 import { printableJson } from '../../output/printable';
 import { createRdjson } from '../../output/rdjson';
-import { isRepair } from '../../output/wording';
+import { isRepair, needsOf } from '../../output/wording';
 import type { Context } from '../context';
 import type { Entry } from './locator-findings';
 
@@ -13,7 +13,7 @@ export function writeSuggestions({ options, project }: Context, entries: Entry[]
   const { rdjson, only, cwd = '.' } = options;
   if (rdjson === undefined) return;
   const repairs = entries.flatMap(({ finding, repair }) =>
-    repair && isRepair(finding) && (only?.includes(finding.id) ?? true) ? { finding, edits: repair.edits } : [],
+    repair && (isRepair(finding) || needsOf(finding).length) && (only?.includes(finding.id) ?? true) ? { finding, edits: repair.edits } : [],
   );
   const content = `${printableJson(createRdjson(project.root, repairs))}\n`;
   const file = path.resolve(cwd, rdjson);

@@ -1,5 +1,7 @@
 import type { Finding } from '../../types';
-import { STATUS_WORDS, confidenceWords, count, diagnosisWords, place, testWords } from '../../output/wording';
+import { diffLines, type DiffLine } from '../../output/diff-lines';
+import { changedStretch } from '../../output/shared-cause';
+import { changesTest, confidenceWords, count, needsOf, place, statusWords, subjectWords, testWords } from '../../output/wording';
 import { type ReportFinding, outcomeOf } from '../model';
 import { type Markup, markup, timeMarkup } from './markup';
 
@@ -13,10 +15,10 @@ export function findingMarkup(finding: ReportFinding, imageId: string | undefine
       data-diagnosis="${finding.diagnosis}" data-definition="${finding.definition}"
       data-latest="${String(finding.inLatestRun)}" ${open && 'open'}>
       <summary>
-        <span class="status">${outcome === 'regression' ? 'possible regression' : STATUS_WORDS[finding.status]}</span>
+        <span class="status">${outcome === 'regression' ? 'possible regression' : needsOf(finding).length ? 'needs --allow' : statusWords(finding)}</span>
         <span class="what">
           <code class="place">${place(finding)}</code>
-          <span class="diagnosis">${diagnosisWords(finding.diagnosis)}</span>
+          <span class="diagnosis">${subjectWords(finding)}</span>
           ${finding.before !== null && markup`<code class="preview">${finding.before}</code>`}
         </span>
         <span class="aside">${count(finding.tests.length, 'test')}</span>
@@ -37,12 +39,13 @@ export function findingMarkup(finding: ReportFinding, imageId: string | undefine
     </details>`;
 }
 
-function evidence({ reasons, candidates, tests, after }: Finding): Markup[] {
+function evidence(finding: Finding): Markup[] {
+  const { reasons, candidates, tests, after } = finding;
   const list = (title: string, name: string, items: Markup[]): Markup[] =>
     items.length === 0 ? [] : [markup`<h3>${title}</h3> <ul class="${name}">${items}</ul>`];
   return [
     ...list(
-      'Why',
+      changesTest(finding) ? 'Proof' : 'Why',
       'reasons',
       reasons.map((reason) => markup`<li>${reason}</li> `),
     ),
@@ -62,28 +65,25 @@ function evidence({ reasons, candidates, tests, after }: Finding): Markup[] {
   ];
 }
 
-function code({ before, after }: Finding): Markup | null {
+function code(finding: Finding): Markup | null {
+  const { before, after } = finding;
   if (after === null) return before === null ? null : markup`<div class="diff"><pre>${before}</pre></div>`;
-  const [old, next] = [tokens(before ?? ''), tokens(after)];
-  const start = commonLength(old, next);
-  const end = commonLength(old.slice(start).reverse(), next.slice(start).reverse());
-  const marked = (all: string[]): Markup => {
-    const stop = all.length - end;
-    return markup`${all.slice(0, start).join('')}<mark>${all.slice(start, stop).join('')}</mark>${all.slice(stop).join('')}`;
-  };
-  return markup`<div class="diff">
-    ${before !== null && markup`<pre class="removed"><del>${marked(old)}</del></pre>`}
-    <pre class="added"><ins>${marked(next)}</ins></pre>
-  </div>`;
-}
-
-function tokens(source: string): string[] {
-  return source.match(/[\p{L}\p{N}_]+|\r\n|./gsu) ?? [];
-}
-
-function commonLength(a: string[], b: string[]): number {
-  const different = a.findIndex((token, index) => token !== b[index]);
-  return different === -1 ? a.length : different;
+  const runs: DiffLine[] = [];
+  for (const { mark, text } of diffLines(finding)) {
+    const last = runs.at(-1);
+    if (last?.mark === mark) last.text += `\n${text}`;
+    else runs.push({ mark, text });
+  }
+  const blocks = runs.map(({ mark, text }, index) => {
+    if (mark === ' ') return markup`<pre>${text}</pre>`;
+    const other = runs[mark === '-' ? index + 1 : index - 1];
+    const stretch = other && other.mark !== ' ' && changedStretch(other.text, text);
+    const marked = stretch ? markup`${stretch.head}<mark>${stretch.added}</mark>${stretch.tail}` : text;
+    return mark === '-'
+      ? markup`<pre class="removed"><del>${marked}</del></pre>`
+      : markup`<pre class="added"><ins>${marked}</ins></pre>`;
+  });
+  return markup`<div class="diff">${blocks}</div>`;
 }
 
 function screenshot(finding: Finding, imageId: string | undefined): Markup | null {
