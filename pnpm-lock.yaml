@@ -128,6 +128,9 @@ importers:
       xpath:
         specifier: ^0.1.0
         version: 0.1.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7

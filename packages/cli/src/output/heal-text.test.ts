@@ -83,9 +83,16 @@ test.each([
 
 test('a repair that changes a test shows its whole proof, and the command names what to allow', () => {
   const drop = stepRepair({ before: 'await menu.click();', after: '', reasons: [] });
-  const text = stepRepair({ kind: 'text', needs: ['text'], before: "'Saved'", after: "'Stored'", reasons: [], tests: [] });
+  const text = stepRepair({
+    kind: 'text',
+    needs: ['text'],
+    before: "'Saved'",
+    after: "'Stored'",
+    reasons: [],
+    tests: [],
+  });
   const output = formatHeal(resultOf([repair(), stepRepair(), drop, text]), { options: {} });
-  expect(output).toContain(`── 2 step repairs for --allow steps: what the test does changes
+  expect(output).toContain(`── 2 step repairs for --allow steps: a change in what the test does
 tests/pages/login-page.ts:14  confidence 0.94 · rehearsed · in "signs in"
 + await row.getByRole('button', { name: 'Actions' }).click();
   await row.getByRole('menuitem', { name: 'Archive' }).click();
@@ -96,7 +103,7 @@ tests/pages/login-page.ts:14  confidence 0.94 · rehearsed · in "signs in"
 tests/pages/login-page.ts:14  confidence 0.94 · rehearsed · in "signs in"
 - await menu.click();
 
-── 1 text repair for --allow text: what the test expects changes
+── 1 text repair for --allow text: a change in what the test expects
 `);
   expect(output).toContain('1 repair, 3 to allow. Nothing was written.');
   expect(lastLines(output, 2)).toEqual([

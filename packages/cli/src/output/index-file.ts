@@ -35,7 +35,9 @@ function entry(finding: Finding): string {
   const considered = finding.candidates.length > 0 ? 'The closest elements above were weighed and not chosen. ' : '';
   const facts = [`Finding ${markdownCode(finding.id)}`, `diagnosis ${markdownCode(finding.diagnosis)}`];
   if (finding.screenshot) facts.push(`screenshot ${markdownCode(finding.screenshot.file)}`);
-  const tried = needsOf(finding).length ? 'The repair above was proved, and waits for a person to allow it.' : TRIED[finding.status];
+  const tried = needsOf(finding).length
+    ? 'The repair above was proved, and waits for a person to allow it.'
+    : TRIED[finding.status];
   return [
     findingMarkdown(finding, 2),
     `**Already tried:** ${tried ?? `${considered}No edit was made.`}`,

@@ -47,7 +47,11 @@ export function nextCommands({ findings, summary }: HealResult, options: HealOpt
   const [writable, doubtful] = apply ? [0, having('review').length + waiting] : [waiting, having('review').length];
   const unallowed = having('allow');
   const commands: [isDue: unknown, purpose: string, command: string][] = [
-    [!ci && findings.some((one) => needsAttention(one) && one.screenshot), 'To see each page as it failed', other('report')],
+    [
+      !ci && findings.some((one) => needsAttention(one) && one.screenshot),
+      'To see each page as it failed',
+      other('report'),
+    ],
     [!ci && summary.applied, 'To take the edits back', other('undo')],
     [doubtful, `To review ${count(doubtful, 'repair')}`, again({ ci: false }, '--interactive')],
     patch === undefined

@@ -3,7 +3,7 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { editBytes } from '@pw-heal/reporter/files/text';
-import { hostile, repair } from './findings.fixture';
+import { hostile, repair, stepRepair } from './findings.fixture';
 import { temporaryRoot } from './folder.fixture';
 import { createRdjson } from './rdjson';
 import { suggestionsFor } from './suggestions';
@@ -73,6 +73,13 @@ test('a repair in two places says so in both', () => {
       ],
     ]).diagnostics,
   ).toMatchObject([{ message }, { message }]);
+});
+
+test('a step repair says that it changes the test, with its whole proof', () => {
+  expect(diagnose('a', [[['a', 'x']]], stepRepair).diagnostics[0]?.message).toBe(
+    '**A change in what the test does.** Confidence 0.94, rehearsed.\n\n' +
+      '- "Archive" is now behind "Actions"\n- it makes the same request as when it last passed',
+  );
 });
 
 test('a file that is not in UTF-8 gets a comment, and no suggestion', () => {

@@ -2,14 +2,14 @@
 import type { Cause, Finding } from '../types';
 import { commitWords, count } from './wording';
 
-export interface SharedCause {
+export interface SharedCause<Item extends Finding = Finding> {
   /** `14 test ids gained the prefix "cart-"` */
   title: string;
   /** The change in the app, when it is the same for all and the title does not say it. */
   note: string | null;
   /** Every edit is the one that the title spells out, so a few of them stand for the rest. */
   isUniform: boolean;
-  findings: Finding[];
+  findings: Item[];
 }
 
 /** By the code before the changed text. The first that fits counts. */
@@ -23,17 +23,17 @@ const NOUNS: [code: RegExp, plural: string][] = [
 ];
 
 /** The largest group first. `rest` holds the repairs that stand alone. */
-export function shareCauses(repairs: Finding[]): { shared: SharedCause[]; rest: Finding[] } {
-  const renames = gather(repairs, renameOf).map(([words, findings]): SharedCause => {
+export function shareCauses<Item extends Finding>(repairs: Item[]): { shared: SharedCause<Item>[]; rest: Item[] } {
+  const renames = gather(repairs, renameOf).map(([words, findings]): SharedCause<Item> => {
     const [note = null, ...others] = new Set(findings.map(({ cause }) => cause && changeWords(cause)));
     return { title: `${findings.length} ${words}`, note: others.length ? null : note, isUniform: true, findings };
   });
-  const without = (groups: SharedCause[]): Finding[] => {
+  const without = (groups: SharedCause<Item>[]): Item[] => {
     const taken = new Set(groups.flatMap(({ findings }) => findings));
     return repairs.filter((one) => !taken.has(one));
   };
   const changes = gather(without(renames), ({ cause }) => cause && changeWords(cause)).map(
-    ([words, findings]): SharedCause => ({
+    ([words, findings]): SharedCause<Item> => ({
       title: `${count(findings.length, 'repair')}: ${words}`,
       note: null,
       isUniform: false,
@@ -54,7 +54,7 @@ export function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Map
   return groups;
 }
 
-function gather(repairs: Finding[], wordsOf: (finding: Finding) => string | undefined): [string, Finding[]][] {
+function gather<Item>(repairs: Item[], wordsOf: (finding: Item) => string | undefined): [string, Item[]][] {
   return [...groupBy(repairs, (one) => wordsOf(one) ?? '')].filter(([words, { length }]) => words && length > 1);
 }
 

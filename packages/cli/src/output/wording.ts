@@ -51,9 +51,9 @@ export const STANDINGS: Record<Standing, [one: string, many?: string]> = {
 };
 
 export const KINDS: Record<FindingKind, { noun: string; effect: string }> = {
-  locator: { noun: 'locator repair', effect: 'it goes with a changed step or text' },
-  step: { noun: 'step repair', effect: 'what the test does changes' },
-  text: { noun: 'text repair', effect: 'what the test expects changes' },
+  locator: { noun: 'locator repair', effect: 'reached only through a changed step or text' },
+  step: { noun: 'step repair', effect: 'a change in what the test does' },
+  text: { noun: 'text repair', effect: 'a change in what the test expects' },
 };
 
 /** True for a repair of a step or of an expected text, which a person has to allow. */
@@ -153,7 +153,9 @@ export function headline(finding: Finding): string {
 
 /** What a finding is about: its diagnosis, or for a step or text repair, what taking it means. */
 export function subjectWords(finding: Finding): string {
-  return changesTest(finding) || needsOf(finding).length ? KINDS[finding.kind].effect : diagnosisWords(finding.diagnosis);
+  return changesTest(finding) || needsOf(finding).length
+    ? KINDS[finding.kind].effect
+    : diagnosisWords(finding.diagnosis);
 }
 
 /** "1 repair, 1 possible regression." */
@@ -169,7 +171,9 @@ export function tally({ findings, summary }: Pick<HealResult, 'findings' | 'summ
     return amount ? [standingWords(standing, amount) + (isLeft ? ' not applied' : '')] : [];
   };
   const parts = [
-    ...(['applied', 'proposed', 'unverified', 'reverted', 'allow', 'review', 'manual', 'rejected'] as const).flatMap(part),
+    ...(['applied', 'proposed', 'unverified', 'reverted', 'allow', 'review', 'manual', 'rejected'] as const).flatMap(
+      part,
+    ),
     ...(['regression', 'unrepaired'] as const).flatMap(part),
     ...(summary.unrunTests ? [`${count(summary.unrunTests, 'test')} not run`] : []),
     ...(['warning', 'ignored'] as const).flatMap(part),

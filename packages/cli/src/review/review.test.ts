@@ -2,7 +2,7 @@ import { PassThrough } from 'node:stream';
 import { setImmediate as settle } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { repair } from '../output/findings.fixture';
+import { repair, stepRepair } from '../output/findings.fixture';
 import type { Decision, ReviewItem } from '../heal/review/decisions';
 import { reviewRepairs } from './review';
 
@@ -34,6 +34,15 @@ function start(amount: number, answer?: ReviewItem['decide'], finding = repair()
   }
   return { input, decisions, done, press, onInterrupt, text: () => stripVTControlCharacters(printed) };
 }
+
+test('a step repair says that it changes the test, shows its proof, and offers no other locator', async () => {
+  const review = start(1, undefined, stepRepair());
+  await review.press('e', 'c', 'a');
+  await review.done;
+  expect(review.decisions).toEqual([{ kind: 'accept' }]);
+  expect(review.text()).toMatch(/a change in what the test does\n.*\n\+ .*Actions.*\n {2}await.*\n {2}proof:/);
+  expect(review.text()).toContain('[a]ccept  [s]kip  [r]eject for good  [q]uit');
+});
 
 test('one key decides each repair, and other keys do nothing', async () => {
   const review = start(3);

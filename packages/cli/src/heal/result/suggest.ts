@@ -13,7 +13,9 @@ export function writeSuggestions({ options, project }: Context, entries: Entry[]
   const { rdjson, only, cwd = '.' } = options;
   if (rdjson === undefined) return;
   const repairs = entries.flatMap(({ finding, repair }) =>
-    repair && (isRepair(finding) || needsOf(finding).length) && (only?.includes(finding.id) ?? true) ? { finding, edits: repair.edits } : [],
+    repair && (isRepair(finding) || needsOf(finding).length) && (only?.includes(finding.id) ?? true)
+      ? { finding, edits: repair.edits }
+      : [],
   );
   const content = `${printableJson(createRdjson(project.root, repairs))}\n`;
   const file = path.resolve(cwd, rdjson);

@@ -1,7 +1,17 @@
 import type { Finding } from '../../types';
 import { diffLines, type DiffLine } from '../../output/diff-lines';
 import { changedStretch } from '../../output/shared-cause';
-import { changesTest, confidenceWords, count, needsOf, place, statusWords, subjectWords, testWords } from '../../output/wording';
+import {
+  changesTest,
+  confidenceWords,
+  count,
+  isRepair,
+  needsOf,
+  place,
+  statusWords,
+  subjectWords,
+  testWords,
+} from '../../output/wording';
 import { type ReportFinding, outcomeOf } from '../model';
 import { type Markup, markup, timeMarkup } from './markup';
 
@@ -19,7 +29,7 @@ export function findingMarkup(finding: ReportFinding, imageId: string | undefine
         <span class="what">
           <code class="place">${place(finding)}</code>
           <span class="diagnosis">${subjectWords(finding)}</span>
-          ${finding.before !== null && markup`<code class="preview">${finding.before}</code>`}
+          ${preview(finding)}
         </span>
         <span class="aside">${count(finding.tests.length, 'test')}</span>
         <span class="aside when">${timeMarkup(finding.lastSeen)}</span>
@@ -37,6 +47,20 @@ export function findingMarkup(finding: ReportFinding, imageId: string | undefine
         ${screenshot(finding, imageId)}
       </div>
     </details>`;
+}
+
+/** A confident repair of a locator is told by its change alone, so that a long list can be read without opening it. */
+function preview(finding: Finding): Markup | null {
+  const { before, after } = finding;
+  if (before === null) return null;
+  if (after === null || !isRepair(finding) || changesTest(finding))
+    return markup`<code class="preview">${before}</code>`;
+  const { head, removed, added, tail } = changedStretch(before, after);
+  const isSmall = !/['"`(]/.test(removed + added);
+  const change = isSmall
+    ? markup`${head}<del>${removed}</del><ins>${added}</ins>${tail}`
+    : markup`<del>${before}</del> <ins>${after}</ins>`;
+  return markup`<code class="preview change">${change}</code>`;
 }
 
 function evidence(finding: Finding): Markup[] {

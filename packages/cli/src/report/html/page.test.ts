@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { Finding } from '../../types';
-import { plain, repair, resultOf } from '../../output/findings.fixture';
+import { plain, repair, resultOf, stepRepair } from '../../output/findings.fixture';
 import { buildReport } from '../model';
 import { renderHtml } from './page';
 
@@ -24,5 +24,16 @@ test('an element outside the screenshot is not said to be outlined', () => {
 test('the diff marks only what changed', () => {
   expect(render(repair({ before: 'row.getByText(old).first()', after: 'row.getByText(next).first()' }))).toContain(
     '<ins>row.getByText(<mark>next</mark>).first()</ins>',
+  );
+});
+
+test('repairs that share a cause stand under it, each with its change in its row', () => {
+  const html = render(...['a', 'b'].map((id) => repair({ id, before: `'#${id}'`, after: `'#cart-${id}'` })));
+  expect(html).toMatch(/<h3>2 ids gained the prefix .*cart-[^]*<ins>cart-<\/ins>a[^]*<ins>cart-<\/ins>b/);
+});
+
+test('a step repair shows the line that it adds beside the one that stays, and its proof', () => {
+  expect(render(stepRepair())).toMatch(
+    /needs --allow[^]*<ins>[^<]*Actions[^<]*<\/ins><\/pre><pre>[^<]*Archive[^]*>Proof</,
   );
 });

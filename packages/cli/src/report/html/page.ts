@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { FORMAT_VERSION } from '@pw-heal/reporter/store/files';
-import { count, diagnosisWords } from '../../output/wording';
-import { NO_HISTORY, OUTCOMES, type Outcome, type Report } from '../model';
+import { groupBy, shareCauses } from '../../output/shared-cause';
+import { changesTest, count, diagnosisWords, isRepair } from '../../output/wording';
+import { NO_HISTORY, OUTCOMES, type Outcome, type Report, type ReportFinding, outcomeOf } from '../model';
 import { startReport } from './client';
 import { findingMarkup } from './finding';
 import { type Markup, markup, timeMarkup } from './markup';
@@ -69,10 +70,10 @@ function history(report: Report, readImage: (file: string) => Buffer | undefined
   );
   return markup`
     <div class="tiles" role="group" aria-label="Filter by outcome">${tiles}</div>
-    <div class="overview">${trendMarkup(report)}${mostBrokenMarkup(report)}</div>
+    ${report.runs.length > 1 && markup`<div class="overview">${trendMarkup(report)}${mostBrokenMarkup(report)}</div>`}
     ${toolbar(report)}
-    <div class="panel findings">
-      ${report.findings.map((finding, index) => findingMarkup(finding, ids.get(finding.screenshot?.file), index === 0))}
+    <div class="panel findings" data-runs="${report.runs.length}">
+      ${rowsByCause(report.findings, (finding) => findingMarkup(finding, ids.get(finding.screenshot?.file), finding === report.findings[0]))}
       <p id="none" class="empty" ${report.findings.length > 0 && 'hidden'}>
         ${report.findings.length > 0 ? 'No finding matches these filters.' : 'No run had anything to repair.'}
       </p>
@@ -82,6 +83,22 @@ function history(report: Report, readImage: (file: string) => Buffer | undefined
       <span><kbd>/</kbd> search</span> <span><kbd>Esc</kbd> clear filters</span> <span><kbd>t</kbd> theme</span>
     </p>
     <svg class="images" aria-hidden="true"><defs>${images}</defs></svg>`;
+}
+
+/** The repairs of one run that share a cause stand under one heading. The order is otherwise kept. */
+function rowsByCause(findings: ReportFinding[], row: (finding: ReportFinding) => Markup): Markup[] {
+  return [...groupBy(findings, (one) => one.lastSeen + outcomeOf(one)).values()].flatMap((all) => {
+    const { shared } = shareCauses(all.filter((one) => isRepair(one) && !changesTest(one)));
+    const grouped = new Set(shared.flatMap((group) => group.findings));
+    return [
+      ...all.filter((one) => !grouped.has(one)).map(row),
+      ...shared.map(
+        ({ title, note, findings }) => markup`<section class="cause">
+          <h3>${title} <span class="aside">${note}</span></h3>${findings.map(row)}
+        </section>`,
+      ),
+    ];
+  });
 }
 
 function toolbar({ findings }: Report): Markup {
