@@ -106,7 +106,7 @@ test('a cold heal names the command that would help, and that command heals from
   });
   const cold = await project.pwHeal(['heal', '--apply', '--json'], { env });
   expect(cold.json.summary.applied).toBe(0);
-  expect(cold.json.notices.at(-1)).toMatch(/try again: npx pw-heal heal --base main --apply$/);
+  expect(cold.json.notices.at(-1)).toMatch(/try again: npx --no pw-heal heal --base main --apply$/);
 
   // A development server with the new app is running, and the config would reuse it.
   const server = project.spawn('node', ['serve.cjs', String(port)]);

@@ -81,7 +81,7 @@ async function copyShop({ tarball, chromium, print, colour }) {
     },
 
     async heal(args) {
-      print(`$ SHOP_VERSION=v2 npx pw-heal ${['heal', ...args].join(' ')}`);
+      print(`$ SHOP_VERSION=v2 npx --no pw-heal ${['heal', ...args].join(' ')}`);
       const { child, done } = run('v2', 'pw-heal', ['heal', ...args], colour ? { FORCE_COLOR: '1' } : {});
       child.stderr.on('data', (progress) => print(progress.trimEnd()));
       const outcome = await done;

@@ -9,7 +9,7 @@ import type { Project } from './project';
 /** The packages are installed already, and so is the browser. `gh` and reviewdog write down how they were called. */
 const STAND_INS = `
 npm() { cp -a "$HOST/node_modules" .; }
-npx() { [ "$2" = install ] || "$@"; }
+npx() { [ "$1" != --no ] || shift; [ "$2" = install ] || "$@"; }
 gh() {
   echo "gh $*" >> "$HOST/calls"
   case "$1 $2" in

@@ -121,7 +121,7 @@ export default class HealReporter implements Reporter {
         record.drift = findDrift(this.root, parcel, notify);
         for (const { look, reason } of record.drift)
           this.messages.add(
-            `${describeUse(look.use)} has drifted: ${reason}. If that is right, run "npx pw-heal accept-drift".`,
+            `${describeUse(look.use)} has drifted: ${reason}. If that is right, run "npx --no pw-heal accept-drift".`,
           );
         if (!isTrial && result.status === 'passed' && record.outcome === 'passed')
           keepBaselines(this.root, record, parcel, this.startedAt);
@@ -182,7 +182,7 @@ export default class HealReporter implements Reporter {
       this.hasSwaps && result.status === 'passed' && !this.options.passOnRepair && this.options._mode !== 'merge';
     if (this.hasSwaps)
       this.messages.add(
-        `${failsForSwaps ? 'The run fails because locators are broken. ' : ''}Run "npx pw-heal heal --apply" to write these repairs.`,
+        `${failsForSwaps ? 'The run fails because locators are broken. ' : ''}Run "npx --no pw-heal heal --apply" to write these repairs.`,
       );
     if (!this.caller)
       for (const message of this.messages)

@@ -50,6 +50,6 @@ function describe({ file, message, line }: InitStep): string {
 }
 
 function nextStep(isReady: boolean): string {
-  const usage = 'run "npx playwright test". When a locator breaks, run "npx pw-heal heal".';
+  const usage = 'run "npx playwright test". When a locator breaks, run "npx --no pw-heal heal".';
   return `${isReady ? 'Next,' : 'Once the reporter is added,'} ${usage}`;
 }

@@ -23,9 +23,9 @@ export async function runFix(options: CheckOptions, apply: boolean, json: boolea
 }
 
 function next({ summary: { repairs, applied } }: HealResult, { config }: CheckOptions): NextCommand[] {
-  const undo = commandLine('npx', 'pw-heal', 'undo', ...(config === undefined ? [] : ['--config', config]));
+  const undo = commandLine('npx', '--no', 'pw-heal', 'undo', ...(config === undefined ? [] : ['--config', config]));
   if (applied) return [{ purpose: 'To take the edits back', command: undo }];
-  const command = commandLine('npx', 'pw-heal', ...process.argv.slice(2).toSpliced(1, 0, '--apply'));
+  const command = commandLine('npx', '--no', 'pw-heal', ...process.argv.slice(2).toSpliced(1, 0, '--apply'));
   return repairs ? [{ purpose: 'To rewrite them', command }] : [];
 }
 

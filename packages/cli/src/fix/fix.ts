@@ -33,7 +33,7 @@ export async function fixFragile(options: CheckOptions & { apply?: boolean }): P
     throw new KnownError(
       'NO_BASELINES',
       'There are no baselines, so the elements that the fragile locators find are not known.',
-      'Add the reporter with "npx pw-heal init", run "npx playwright test" until it passes, and try again.',
+      'Add the reporter with "npx --no pw-heal init", run "npx playwright test" until it passes, and try again.',
     );
 
   return withContext(

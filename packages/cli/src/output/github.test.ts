@@ -52,7 +52,7 @@ test('repairs with one cause share an annotation, and none is written that GitHu
     '### 12 possible regressions: the element is gone',
     '### 3 ids gained the prefix "new-"',
   ]);
-  expect(summary).toContain('To write 3 repairs: `npx pw-heal heal --apply`');
+  expect(summary).toContain('To write 3 repairs: `npx --no pw-heal heal --apply`');
 });
 
 test('nothing happens outside GitHub Actions', () => {

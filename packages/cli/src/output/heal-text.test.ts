@@ -56,7 +56,7 @@ note: Skipped a file.
 5 repairs, 1 possible regression. Nothing was written.
 Add --verbose for every reason.
 
-To write 5 repairs:  npx pw-heal heal --base main --grep "my cart" --apply
+To write 5 repairs:  npx --no pw-heal heal --base main --grep "my cart" --apply
 `,
   );
   const verbose = formatHeal(result, { options: {}, verbose: true });
@@ -107,11 +107,11 @@ tests/pages/login-page.ts:14  confidence 0.94 · rehearsed · in "signs in"
 `);
   expect(output).toContain('1 repair, 3 to allow. Nothing was written.');
   expect(lastLines(output, 2)).toEqual([
-    'To write 1 repair:        npx pw-heal heal --apply',
-    'To allow 3 more as well:  npx pw-heal heal --apply --allow steps,text',
+    'To write 1 repair:        npx --no pw-heal heal --apply',
+    'To allow 3 more as well:  npx --no pw-heal heal --apply --allow steps,text',
   ]);
   expect(lastLines(formatHeal(resultOf([text]), { options: { apply: true, allow: ['steps'] } }), 1)).toEqual([
-    'To allow 1 repair:  npx pw-heal heal --apply --allow steps,text',
+    'To allow 1 repair:  npx --no pw-heal heal --apply --allow steps,text',
   ]);
 });
 
@@ -150,19 +150,19 @@ test.each([
   [
     [repair({ status: 'applied' })],
     { apply: true, config: 'e2e' },
-    'To take the edits back:  npx pw-heal undo --config e2e',
+    'To take the edits back:  npx --no pw-heal undo --config e2e',
   ],
-  [[repair()], { apply: true }, 'To review 1 repair:  npx pw-heal heal --interactive'],
+  [[repair()], { apply: true }, 'To review 1 repair:  npx --no pw-heal heal --interactive'],
   [
     [repair({ status: 'review' })],
     { ci: true, filters: ['a$'] },
-    "To review 1 repair:  npx pw-heal heal --interactive 'a$'",
+    "To review 1 repair:  npx --no pw-heal heal --interactive 'a$'",
   ],
   [[repair()], { ci: true, patch: 'my fix.patch' }, 'To take the patch:  git apply "my fix.patch"'],
   [
     [repair()],
     { baseUrl: 'https://me:pw@old.test' },
-    'To write 1 repair:  npx pw-heal heal --base-url https://old.test --apply',
+    'To write 1 repair:  npx --no pw-heal heal --base-url https://old.test --apply',
   ],
 ])('the last line is the next command (%#)', (findings, options, line) => {
   expect(lastLines(formatHeal(resultOf(findings), { options }), 1)).toEqual([line]);

@@ -28,7 +28,7 @@ export function healCommandLine(options: HealOptions, ...more: string[]): string
     ...more,
     ...filters,
   ];
-  return commandLine('npx', 'pw-heal', 'heal', ...args);
+  return commandLine('npx', '--no', 'pw-heal', 'heal', ...args);
 }
 
 export function commandLine(...words: string[]): string {
@@ -40,7 +40,7 @@ export function nextCommands({ findings, summary }: HealResult, options: HealOpt
   const { apply, allow = [], ci, config, patch } = options;
   const again = (changes: HealOptions, ...more: string[]): string =>
     healCommandLine({ ...options, patch: undefined, apply: false, ...changes }, ...more);
-  const other = (name: string): string => commandLine('npx', 'pw-heal', name, ...flag('config', config));
+  const other = (name: string): string => commandLine('npx', '--no', 'pw-heal', name, ...flag('config', config));
   const having = (...standings: string[]): Finding[] => findings.filter((one) => standings.includes(standingOf(one)));
   const waiting = having('proposed', 'unverified').length;
   // What --apply left unwritten was held back, and the same command would leave it again.
