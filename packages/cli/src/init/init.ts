@@ -60,7 +60,7 @@ async function offerHook(root: string, hook: InitOptions['hook']): Promise<Step>
   return { status: 'skipped', file: null, message: 'No gitleaks hook was added. "pw-heal init --yes" adds one.' };
 }
 
-// Under npx, pw-heal runs without being in the project, and a reporter that Playwright cannot find stops every test.
+// pw-heal can run without being in the project, and a reporter that Playwright cannot find stops every test.
 function assertInstalled(configFile: string): void {
   try {
     createRequire(configFile).resolve('pw-heal/package.json');
