@@ -1,7 +1,7 @@
 // Lays out an app's suite as an ordinary Playwright project, and runs it.
 import fs from 'node:fs';
 import path from 'node:path';
-import { BROWSER_FLAGS, chromium, playwright } from '../../upgrades/lib/workspace.mjs';
+import { BROWSERS, playwright } from '../../upgrades/lib/workspace.mjs';
 import { RUN_PATH, TEST_HEADER } from './api.mjs';
 
 const STEP_LOG = path.join(import.meta.dirname, 'step-log.mjs');
@@ -19,7 +19,7 @@ export default defineConfig({
   use: {
     baseURL: '${url}',
     actionTimeout: 2000,
-    launchOptions: ${JSON.stringify({ executablePath: chromium(), args: BROWSER_FLAGS })},
+    launchOptions: ${JSON.stringify(BROWSERS.chromium().launchOptions)},
     extraHTTPHeaders: async ({}, use, testInfo) => {
       const headers = { '${TEST_HEADER}': encodeURIComponent(testInfo.title) };
       await fetch('${url}${RUN_PATH}', { headers });
