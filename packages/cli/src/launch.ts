@@ -5,6 +5,13 @@ import { createRequire } from 'node:module';
 import type v8 from 'node:v8';
 import type * as codeCache from '@pw-heal/reporter/code-cache';
 
+const V8_FLAGS = [
+  // Each page's analysis outlives a few collections and then dies. Left to itself, V8 lets the heap grow fourfold on those.
+  '--heap-growing-percent=40',
+  // A command lasts seconds. Compiling with inlining takes longer than it saves, and takes it from the tests' workers.
+  '--no-turbo-inlining',
+];
+
 const args = process.argv.slice(2);
 // With a flag before it, `--help` could be that flag's value.
 const asksForHelp =
@@ -13,7 +20,6 @@ const load = createRequire(__filename);
 if (asksForHelp) load('./help.cjs');
 else {
   const { requireCached } = load('./code-cache.cjs') as typeof codeCache;
-  // Each page's analysis outlives a few collections and then dies. Left to itself, V8 lets the heap grow fourfold on those.
-  (load('node:v8') as typeof v8).setFlagsFromString('--heap-growing-percent=40');
+  (load('node:v8') as typeof v8).setFlagsFromString(V8_FLAGS.join(' '));
   requireCached(load.resolve('./commands.cjs'));
 }

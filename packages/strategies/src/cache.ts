@@ -6,8 +6,11 @@ interface Cache<Key, Result> {
 
 /** What a Map or a WeakMap holds for the key, computed on first use. An undefined result is kept too. */
 export function remember<Key, Result>(cache: Cache<Key, Result>, key: Key, compute: () => Result): Result {
-  if (!cache.has(key)) cache.set(key, compute());
-  return cache.get(key) as Result;
+  const known = cache.get(key);
+  if (known !== undefined || cache.has(key)) return known as Result;
+  const result = compute();
+  cache.set(key, result);
+  return result;
 }
 
 const NOTHING = Symbol();

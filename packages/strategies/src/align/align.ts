@@ -6,8 +6,9 @@ import { fingerprintOf, unitsOf } from '../fingerprint/fingerprint';
 import { isControlKind } from '../fingerprint/kind';
 import { unitOf } from '../fingerprint/unit';
 import type { Page, PageElement } from '../snapshot/page';
+import { aspectOf, shared, sharedKeys, suitorsOf, type Aspect } from './aspect';
 import { chancesInOrder, type Chances } from './sequence';
-import { leavesOf, oddsInOrder, ownTraitsOf, placeTraitsOf, sortOf, type Traits } from './traits';
+import { leavesOf, oddsInOrder, ownTraitsOf, placeOf, placeTraitsOf, sortOf } from './traits';
 
 export interface Likeness {
   /** By what the two say and are made of. */
@@ -40,15 +41,9 @@ const PHASES = [
 ];
 /** A pair that is this alike in itself tells its neighbours where they are. */
 const ANCHOR = 1.8;
-/** A trait that more unpaired units than this have makes no one a suitor. */
-const MOST_SHARERS = 16;
 const MOST_SUITORS = 4;
 /** What it is worth that order alone leaves no doubt. */
 const ORDER = 4;
-/** The share of a trait's worth that is left however common it is. */
-const COMMON = 0.35;
-
-type Index = Map<string, PageElement[]>;
 
 interface Suit {
   old: PageElement;
@@ -56,13 +51,6 @@ interface Suit {
   total: number;
 }
 
-/** One sort of traits, on both pages. */
-interface Aspect {
-  traitsOf: (unit: PageElement) => Traits;
-  indexes: [old: Index, now: Index];
-}
-
-const ownIndexOf = memo((page: Page): Index => indexOf(unitsOf(page), ownTraitsOf));
 // An alignment holds both pages, so it is kept only while both are alive.
 const alignments = memo((old: Page) => memo((now: Page) => alignAfresh(old, now)));
 
@@ -71,14 +59,16 @@ export function align(old: Page, now: Page): Alignment {
 }
 
 function alignAfresh(oldPage: Page, newPage: Page): Alignment {
-  const own: Aspect = { traitsOf: ownTraitsOf, indexes: [ownIndexOf(oldPage), ownIndexOf(newPage)] };
+  const own = aspectOf(unitsOf(oldPage), unitsOf(newPage), ownTraitsOf);
   const pairs = new Map<PageElement, PageElement>();
   const origins = new Map<PageElement, PageElement>();
-  let place: Aspect | undefined;
+  let place: Aspect<number> | undefined;
   let chances: Chances | undefined;
   const likeness = (old: PageElement, now: PageElement): Likeness => {
-    const [a, b] = [unitOf(old), unitOf(now)];
-    const [itself, around] = [shared(own, a, b), place ? shared(place, a, b) : 0];
+    const a = unitOf(old);
+    const b = unitOf(now);
+    const itself = shared(own, a, b);
+    const around = place ? shared(place, a, b) : 0;
     const order = chances?.has(a) ? (chances.get(a)?.get(b) ?? 0) : Number(pairs.get(a) === b);
     return { own: itself, place: around, order, total: (itself + around + ORDER * order) * kinship(a, b) };
   };
@@ -89,21 +79,19 @@ function alignAfresh(oldPage: Page, newPage: Page): Alignment {
       chances = chancesInOrder(leavesOf(oldPage), leavesOf(newPage), pairs, (a, b) =>
         oddsInOrder(a, b, shared(own, a, b)),
       );
-    const suits = unitsOf(oldPage)
-      .filter((old) => !pairs.has(old))
-      .flatMap((old) =>
-        [
-          ...new Set([
-            ...(uses === 'order' ? [] : suitorsOf(old, place ? [own, place] : [own], origins)),
-            ...(chances?.get(old)?.keys() ?? []),
-          ]),
-        ]
-          .filter((now) => !origins.has(now))
-          .map((now) => ({ old, now, ...likeness(old, now) })),
-      )
-      // A container has little of its own, and is known by what it holds.
-      .filter((suit) => suit.own >= leastOwn || sortOf(suit.old) === 'box')
-      .sort((a, b) => b.total - a.total);
+    const aspects = uses === 'order' ? [] : place ? [own, place] : [own];
+    const suits: Suit[] = [];
+    for (const old of unitsOf(oldPage).filter((unit) => !pairs.has(unit))) {
+      const suitors = suitorsOf(old, aspects, origins).slice(0, MOST_SUITORS);
+      for (const now of chances?.get(old)?.keys() ?? [])
+        if (!origins.has(now) && !suitors.includes(now)) suitors.push(now);
+      for (const now of suitors) {
+        const { own: itself, total } = likeness(old, now);
+        // A container has little of its own, and is known by what it holds.
+        if (itself >= leastOwn || sortOf(old) === 'box') suits.push({ old, now, total });
+      }
+    }
+    suits.sort((a, b) => b.total - a.total);
     for (const { old, now } of clearSuits(suits, least, lead))
       if (!pairs.has(old) && !origins.has(now)) {
         pairs.set(old, now);
@@ -115,80 +103,52 @@ function alignAfresh(oldPage: Page, newPage: Page): Alignment {
     counterpartOf: (old) => pairs.get(unitOf(old)),
     originOf: (now) => origins.get(unitOf(now)),
     likeness,
-    sharedPlaces: (old, now) =>
-      [...(place?.traitsOf(unitOf(old)).keys() ?? [])]
-        .filter((trait) => place?.traitsOf(unitOf(now)).has(trait))
-        .map((trait) => trait.slice(0, trait.indexOf(' '))),
+    sharedPlaces: (old, now) => (place ? sharedKeys(place, unitOf(old), unitOf(now)).map(placeOf) : []),
   };
 }
 
-function placesAmong(oldPage: Page, newPage: Page, pairs: Map<PageElement, PageElement>, own: Aspect): Aspect {
-  const numbers = new Map([...pairs].flatMap((pair, i) => pair.map((unit) => [unit, i] as const)));
+function placesAmong(oldPage: Page, newPage: Page, pairs: Map<PageElement, PageElement>, own: Aspect): Aspect<number> {
   const isLeaf = (unit: PageElement): boolean =>
     fingerprintOf(unit).kind !== 'other' || unit.children.every((child) => unitOf(child) === unit);
-  const anchors = new Set([...pairs].filter((pair) => pair.every(isLeaf) && shared(own, ...pair) >= ANCHOR).flat());
+  const numbers = new Map<PageElement, number>();
+  const anchors = new Set<PageElement>();
+  [...pairs].forEach(([old, now], number) => {
+    numbers.set(old, number).set(now, number);
+    if (isLeaf(old) && isLeaf(now) && shared(own, old, now) >= ANCHOR) anchors.add(old).add(now);
+  });
   const [old, now] = [oldPage, newPage].map((page) => placeTraitsOf(unitsOf(page), numbers, anchors));
-  const traitsOf = (unit: PageElement): Traits => old?.get(unit) ?? now?.get(unit) ?? new Map<string, number>();
-  return { traitsOf, indexes: [indexOf(unitsOf(oldPage), traitsOf), indexOf(unitsOf(newPage), traitsOf)] };
-}
-
-/** The unpaired units of the new page that share the most rare traits with this one. */
-function suitorsOf(old: PageElement, aspects: Aspect[], taken: Map<PageElement, PageElement>): PageElement[] {
-  const votes = new Map<PageElement, number>();
-  for (const { traitsOf, indexes } of aspects)
-    for (const [trait, worth] of traitsOf(old)) {
-      const sharers = indexes[1].get(trait);
-      if (sharers && sharers.length <= MOST_SHARERS)
-        for (const now of sharers)
-          if (!taken.has(now)) votes.set(now, (votes.get(now) ?? 0) + worth * rarity(sharers.length));
-    }
-  return [...votes]
-    .sort((a, b) => b[1] - a[1])
-    .slice(0, MOST_SUITORS)
-    .map(([now]) => now);
+  return aspectOf(
+    unitsOf(oldPage),
+    unitsOf(newPage),
+    ({ page, order }) => (page === oldPage ? old : now)?.[order] ?? [],
+  );
 }
 
 /** `suits` are sorted, best first. */
 function clearSuits(suits: Suit[], least: number, lead: number): Suit[] {
   const bestTwo = new Map<PageElement, Suit[]>();
-  for (const suit of suits)
-    for (const unit of [suit.old, suit.now]) bestTwo.set(unit, [...(bestTwo.get(unit) ?? []), suit].slice(0, 2));
-  const leads = (suit: Suit, unit: PageElement): boolean =>
-    !lead || !bestTwo.get(unit)?.some((other) => other !== suit && other.total > suit.total - lead);
-  return suits.filter((suit) => suit.total >= least && leads(suit, suit.old) && leads(suit, suit.now));
-}
-
-function shared({ traitsOf, indexes }: Aspect, old: PageElement, now: PageElement): number {
-  const others = traitsOf(now);
-  let sum = 0;
-  for (const [trait, worth] of traitsOf(old)) {
-    const other = others.get(trait);
-    if (other !== undefined)
-      sum +=
-        Math.min(worth, other) *
-        rarity(Math.max(indexes[0].get(trait)?.length ?? 1, indexes[1].get(trait)?.length ?? 1));
+  const note = (unit: PageElement, suit: Suit): void => {
+    const best = bestTwo.get(unit);
+    if (!best) bestTwo.set(unit, [suit]);
+    else if (best.length < 2) best.push(suit);
+  };
+  for (const suit of lead ? suits : []) {
+    note(suit.old, suit);
+    note(suit.now, suit);
   }
-  return sum;
-}
-
-function rarity(sharers: number): number {
-  return COMMON + (1 - COMMON) / sharers;
+  const leads = (suit: Suit, unit: PageElement): boolean =>
+    !bestTwo.get(unit)?.some((other) => other !== suit && other.total > suit.total - lead);
+  return suits.filter((suit) => suit.total >= least && leads(suit, suit.old) && leads(suit, suit.now));
 }
 
 /** Markup often gains or loses its semantics, but a field seldom becomes a link. */
 function kinship(old: PageElement, now: PageElement): number {
-  const [a, b] = [fingerprintOf(old).kind, fingerprintOf(now).kind];
+  const a = fingerprintOf(old).kind;
+  const b = fingerprintOf(now).kind;
   if (a === b) return 1;
   return (a === 'field' || b === 'field') && a !== 'choice' && b !== 'choice'
     ? 0.4
     : isControlKind(a) === isControlKind(b)
       ? 0.85
       : 0.75;
-}
-
-function indexOf(units: PageElement[], traitsOf: Aspect['traitsOf']): Index {
-  const index: Index = new Map();
-  for (const unit of units)
-    for (const trait of traitsOf(unit).keys()) if (!index.get(trait)?.push(unit)) index.set(trait, [unit]);
-  return index;
 }

@@ -67,7 +67,7 @@ export function renamesBetween(old: Fingerprint, now: Fingerprint): Rename[] {
       .filter((name) => !after.includes(name))
       .slice(0, MOST_CLASSES)
       .flatMap((name) => rename(name, closestTo(name, gained), nameWords, label)),
-    ...(label.length + other.length < 2 * LONGEST_LABEL
+    ...(label !== other && label.length + other.length < 2 * LONGEST_LABEL
       ? rename(label, other, textWords, names[0] ?? old.section)
       : []),
   ];

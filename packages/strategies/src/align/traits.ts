@@ -8,7 +8,26 @@ import { roleOf } from '../snapshot/role';
 import { letterPairsOf } from '../words/likeness';
 import { isGeneric, nameWords, stem, textWords } from '../words/words';
 
-export type Traits = Map<string, number>;
+export interface Trait<Key> {
+  key: Key;
+  worth: number;
+}
+
+const PLACES = ['in', 'after', 'before', 'seat', 'back', 'first', 'last'] as const;
+const SORTS = [
+  'hidden',
+  'empty',
+  'text',
+  'box',
+  'caption',
+  'field',
+  'choice',
+  'toggle',
+  'slider',
+  'action',
+  'heading',
+  'frame',
+] as const;
 
 /** What each group of traits is worth when all of it is shared, and nothing else on the pages has it. */
 const WORTH = {
@@ -28,12 +47,12 @@ const LONGEST_CAPTION = 80;
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
 
 /** What the unit itself says and is made of. */
-export const ownTraitsOf = memo((unit: PageElement): Traits => {
+export const ownTraitsOf = memo((unit: PageElement): Trait<string>[] => {
   const { labels, keys, styleWords } = fingerprintOf(unit);
-  const traits: Traits = new Map();
+  const traits: Trait<string>[] = [];
   const add = (mark: string, worth: number, values: string[]): void => {
-    const distinct = new Set(values);
-    for (const value of distinct) traits.set(mark + value, worth / distinct.size);
+    const distinct = values.length > 1 ? [...new Set(values)] : values;
+    for (const value of distinct) traits.push({ key: mark + value, worth: worth / distinct.length });
   };
   const names = keys.filter(isNamingKey).map(keyValue);
   const captions = labels.filter(({ length }) => length < LONGEST_CAPTION);
@@ -62,7 +81,7 @@ export const ownTraitsOf = memo((unit: PageElement): Traits => {
 });
 
 /** The sort of seat that a unit takes. */
-export const sortOf = memo((unit: PageElement): string => {
+export const sortOf = memo((unit: PageElement): (typeof SORTS)[number] => {
   const { kind } = fingerprintOf(unit);
   if (!partsOf(unit).some(isVisible)) return 'hidden';
   if (kind !== 'other') return contains(unit, controlOf(unit) ?? unit) ? kind : 'caption';
@@ -94,44 +113,52 @@ export function oddsInOrder(old: PageElement, now: PageElement, likeness: number
 
 /**
  * Where each unit stands among those that are paired already. `pairs` numbers the paired units, alike on both pages,
- * and `anchors` are the surest of them.
+ * and `anchors` are the surest of them. The result is by each unit's order.
  */
 export function placeTraitsOf(
   units: PageElement[],
   pairs: Map<PageElement, number>,
   anchors: Set<PageElement>,
-): Map<PageElement, Traits> {
+): Trait<number>[][] {
   const marks = units.filter((unit) => anchors.has(unit) && !hasFlag(unit, 'unrendered'));
   const bySort = new Map<string, PageElement[]>();
   for (const unit of units) if (!bySort.get(sortOf(unit))?.push(unit)) bySort.set(sortOf(unit), [unit]);
-  const numberOf = (mark: PageElement | undefined): number => (mark ? (pairs.get(mark) ?? -1) : -1);
+  // A key is a number, since a page has thousands of them and each phase makes them anew.
+  const trait = (place: (typeof PLACES)[number], mark: PageElement | undefined, seat = 0): Trait<number> => {
+    const number = mark ? (pairs.get(mark) ?? -1) : -1;
+    const key = PLACES.indexOf(place) + PLACES.length * (number + 1 + (pairs.size + 1) * seat);
+    return { key, worth: place === 'first' || place === 'last' ? WORTH.holds : WORTH.place };
+  };
   const open: PageElement[] = [];
+  const traits: Trait<number>[][] = [];
 
-  return new Map(
-    units.map((unit) => {
-      while (open.length && !contains(open.at(-1) as PageElement, unit)) open.pop();
-      const [start, inside, end] = [unit.order, unit.order + 1, unit.end + 1].map((order) =>
-        firstFrom(marks, order),
-      ) as [number, number, number];
-      const [previous, next] = [marks[start - 1], marks[end]];
-      const peers = bySort.get(sortOf(unit)) ?? [];
-      const fromPrevious = firstFrom(peers, unit.order) - firstFrom(peers, (previous?.order ?? -1) + 1);
-      const toNext = firstFrom(peers, next?.order ?? Infinity) - firstFrom(peers, unit.end + 1);
-      const traits: Traits = new Map([
-        [`in ${numberOf(open.at(-1))}`, WORTH.place],
-        [`after ${numberOf(previous)}`, WORTH.place],
-        [`before ${numberOf(next)}`, WORTH.place],
-        [`seat ${numberOf(previous)} ${sortOf(unit)} ${fromPrevious}`, WORTH.place],
-        [`back ${numberOf(next)} ${sortOf(unit)} ${toNext}`, WORTH.place],
-      ]);
-      if (end > inside)
-        traits
-          .set(`first ${numberOf(marks[inside])}`, WORTH.holds)
-          .set(`last ${numberOf(marks[end - 1])}`, WORTH.holds);
-      if (pairs.has(unit)) open.push(unit);
-      return [unit, traits];
-    }),
-  );
+  for (const unit of units) {
+    while (open.length && !contains(open.at(-1) as PageElement, unit)) open.pop();
+    const inside = firstFrom(marks, unit.order + 1);
+    const end = firstFrom(marks, unit.end + 1);
+    const previous = marks[firstFrom(marks, unit.order) - 1];
+    const next = marks[end];
+    const peers = bySort.get(sortOf(unit)) ?? [];
+    const fromPrevious = firstFrom(peers, unit.order) - firstFrom(peers, (previous?.order ?? -1) + 1);
+    const toNext = firstFrom(peers, next?.order ?? Infinity) - firstFrom(peers, unit.end + 1);
+    const sort = SORTS.indexOf(sortOf(unit));
+    const own = [
+      trait('in', open.at(-1)),
+      trait('after', previous),
+      trait('before', next),
+      trait('seat', previous, sort + SORTS.length * fromPrevious),
+      trait('back', next, sort + SORTS.length * toNext),
+    ];
+    if (end > inside) own.push(trait('first', marks[inside]), trait('last', marks[end - 1]));
+    traits[unit.order] = own;
+    if (pairs.has(unit)) open.push(unit);
+  }
+  return traits;
+}
+
+/** The sort of place trait that a key is of. */
+export function placeOf(key: number): string {
+  return PLACES[key % PLACES.length] ?? '';
 }
 
 /** The index of the first of the units that starts at `order` or later. */

@@ -4,7 +4,7 @@ import { fingerprintOf, isNamingKey, keyValue } from '../fingerprint/fingerprint
 import { isControl, kindOf } from '../fingerprint/kind';
 import { marksOf } from '../fingerprint/surroundings';
 import { shownText } from '../fingerprint/unit';
-import { closest, isVisible, type Page, type PageElement } from '../snapshot/page';
+import { isVisible, type Page, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { routeOf } from '../snapshot/route';
 import { isGeneric, nameWords, textWords } from '../words/words';
@@ -51,12 +51,11 @@ function mainHeading(page: Page): string {
 }
 
 /** Every page of an app has the same bars around it. */
-export function isOwnContent(element: PageElement): boolean {
-  return !closest(
-    element,
-    (at) => at.tag === 'h1' || /^(navigation|banner|contentinfo|complementary)$/.test(roleOf(at)),
-  );
-}
+export const isOwnContent = memo((element: PageElement): boolean => {
+  if (!element.parent) return true;
+  const isBar = element.tag === 'h1' || /^(navigation|banner|contentinfo|complementary)$/.test(roleOf(element));
+  return !isBar && isOwnContent(element.parent);
+});
 
 const wordsOn = memo((page: Page): Set<string> => {
   const own = marksOf(page).filter(({ element }) => isOwnContent(element));

@@ -1,7 +1,7 @@
 // A list stays a list: its repair is a whole family of like elements, never a selection made to fit the assertion.
 import { memo, remember } from '../cache';
 import { unitOf } from '../fingerprint/unit';
-import { ancestors, descendants, isVisible, siblingIndex, textOf, type PageElement } from '../snapshot/page';
+import { ancestors, descendants, isVisible, siblingIndex, textOf, type Page, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import type { Search } from './search';
 import { isPickedByScope, isStateWord, isWithinScope, showsState, stillReads, type Clues } from './clues';
@@ -74,11 +74,13 @@ export function groupsAround(leaders: PageElement[], search: Search): PageElemen
   return [...groups.values()].filter((group) => new Set(group.map(unitOf)).size === group.length);
 }
 
-const peersFor = memo(({ page }: Clues) => {
+const familiesOn = memo((page: Page) => {
   const families = new Map<string, PageElement[]>();
   for (const element of page.elements) remember(families, familyOf(element), () => []).push(element);
-  return { families, narrowed: new Map<string, PageElement[]>() };
+  return families;
 });
+
+const peersFor = memo((_: Clues) => new Map<string, PageElement[]>());
 
 function familyOf({ tag, classes, parent }: PageElement): string {
   return `${parent?.tag} ${tag} ${classes[0]}`;
@@ -86,7 +88,7 @@ function familyOf({ tag, classes, parent }: PageElement): string {
 
 /** What `first()` or `nth()` would count the element among: those that are built like it, and meet the locator as it does. */
 export function peersOf(element: PageElement, clues: Clues): PageElement[] {
-  const { families, narrowed } = peersFor(clues);
+  const [families, narrowed] = [familiesOn(clues.page), peersFor(clues)];
   const texts = clues.all.filter(({ text, place }) => text && place === 'target');
   const fit = (one: PageElement): string =>
     [isVisible(one), isWithinScope(clues, one), texts.length ? fingerprintOf(one).labels[0] : ''].join();

@@ -67,7 +67,7 @@ export function fingerprintOf(element: PageElement): Fingerprint {
 
 const fingerprintOfUnit = memo((unit: PageElement): Fingerprint => {
   const control = controlOf(unit);
-  const parts = [...new Set([...partsOf(unit), ...(control ? [control] : [])])];
+  const parts = !control || partsOf(unit).includes(control) ? partsOf(unit) : [...partsOf(unit), control];
   const kind = control
     ? kindOf(control)
     : (parts.map(kindOf).find((one) => one !== 'other') ??
@@ -76,48 +76,80 @@ const fingerprintOfUnit = memo((unit: PageElement): Fingerprint => {
       )
         ? 'action'
         : 'other'));
-  const neighbours = neighboursOf(unit);
   const labels = [
     ...(control
       ? [nameOf(control), ...labelElements(control).map(shownText)]
       : parts.filter((part) => part.attrs['aria-labelledby']).map(nameOf)),
-    ...parts.flatMap(({ attrs }) => LABEL_ATTRIBUTES.flatMap((name) => attrs[name] ?? [])),
+    ...parts.flatMap(labelAttributesOf),
     ...parts.map(shownText),
     ...parts.filter(isInPieces).map(textOf),
   ];
 
   const isLabelImplied = isControlKind(kind) && kind !== 'action' && !labels.some(Boolean);
   if (isLabelImplied) labels.push(captionOf(unit) ?? '');
-  return {
-    unit,
-    kind,
-    isLabelImplied,
-    labels: [
-      ...new Set(
-        labels
-          .map((label) => normalizeSpace(label.replace(/\p{Co}/gu, '')))
-          .filter((label) => !CROSS_OR_NOTHING.test(label))
-          .map(spelledOut),
-      ),
-    ],
-    keys: [...new Set(parts.flatMap(keysOf))],
-    styleWords: new Set(trimmingsOf(unit).flatMap(styleWordsOf)),
-    pathWords: pathWordsOf(unit.parent ?? unit),
-    ...neighbours,
-    // A dialog that holds nothing but one control is part of its unit.
-    section: sectionOf(control && contains(unit, control) ? control : unit),
-    facts: roomForFacts(),
-  };
+  const tidy = labels
+    .map((label) => normalizeSpace(label.replace(/\p{Co}/gu, '')))
+    .filter((label) => !CROSS_OR_NOTHING.test(label))
+    .map(spelledOut);
+  const styleWords = new Set(trimmingsOf(unit).flatMap(styleWordsOf));
+  return new UnitFingerprint(unit, kind, distinct(tidy), isLabelImplied, distinct(parts.flatMap(keysOf)), styleWords);
 });
+
+/** Alignment reads every unit of a page. Only candidates are asked for their surroundings, so those wait until then. */
+class UnitFingerprint implements Fingerprint {
+  readonly facts = roomForFacts();
+
+  constructor(
+    readonly unit: PageElement,
+    readonly kind: Kind,
+    readonly labels: string[],
+    readonly isLabelImplied: boolean,
+    readonly keys: string[],
+    readonly styleWords: Set<string>,
+  ) {}
+
+  get pathWords(): Map<string, number> {
+    return pathWordsOf(this.unit.parent ?? this.unit);
+  }
+
+  get before(): string[] {
+    return neighboursOfUnit(this.unit).before;
+  }
+
+  get after(): string[] {
+    return neighboursOfUnit(this.unit).after;
+  }
+
+  get section(): string {
+    return sectionOfUnit(this.unit);
+  }
+}
+
+const neighboursOfUnit = memo(neighboursOf);
+
+const sectionOfUnit = memo((unit: PageElement): string => {
+  const control = controlOf(unit);
+  // A dialog that holds nothing but one control is part of its unit.
+  return sectionOf(control && contains(unit, control) ? control : unit);
+});
+
+function distinct(texts: string[]): string[] {
+  return texts.length > 1 ? [...new Set(texts)] : texts;
+}
+
+function labelAttributesOf({ attrs }: PageElement): string[] {
+  return LABEL_ATTRIBUTES.map((name) => attrs[name]).filter((value) => value !== undefined);
+}
 
 function keysOf({ attrs, tag }: PageElement): string[] {
   return Object.entries(attrs).flatMap(([name, raw]) => {
+    if (!KEY_ATTRIBUTE.test(name)) return [];
     // These name a picture or a place in a component, not the element.
     if (name === 'name' && (tag === 'slot' || isIconTag(tag))) return [];
     const value = name === 'href' || name === 'src' ? raw.replace(/^\w+:\/\/[^/]+|^(\.\.?\/)+/, '') : raw;
     const saysNothing = /^(#|true|false|on|javascript:.*|data:.*|)$/.test(value) || value.length > 100;
     const isMadeUp = (name === 'id' || name === 'for' || name === 'name') && isGeneratedId(value);
-    return KEY_ATTRIBUTE.test(name) && !saysNothing && !isMadeUp ? `${name}=${value}` : [];
+    return saysNothing || isMadeUp ? [] : `${name}=${value}`;
   });
 }
 

@@ -49,16 +49,16 @@ const flatten = memo(({ trees }: Model): { nodes: Float64Array; roots: number[] 
 /** With `credit`, also adds up how far each column moved the score. NaN is a missing value. */
 export function evaluate(model: Model, row: number[], credit?: number[]): number {
   const { nodes, roots } = flatten(model);
-  const read = (index: number): number => nodes[index] as number;
   let sum = 0;
   for (let at of roots) {
-    for (let column = read(at + 1); column >= 0; column = read(at + 1)) {
-      const given = row[column | 0] as number;
-      const next = read(at + (given <= read(at + 2) ? 3 : given > read(at + 2) ? 4 : 5)) | 0;
-      if (credit) credit[column | 0] = (credit[column | 0] ?? 0) + read(next) - read(at);
+    for (let column = nodes[at + 1]! | 0; column >= 0; column = nodes[at + 1]! | 0) {
+      const given = row[column]!;
+      const threshold = nodes[at + 2]!;
+      const next = nodes[at + (given <= threshold ? 3 : given > threshold ? 4 : 5)]! | 0;
+      if (credit) credit[column] = (credit[column] ?? 0) + nodes[next]! - nodes[at]!;
       at = next;
     }
-    sum += read(at);
+    sum += nodes[at]!;
   }
   return sum;
 }

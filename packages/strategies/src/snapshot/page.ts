@@ -168,6 +168,7 @@ export const isVisible = memo((element: PageElement): boolean => {
 });
 
 export function normalizeSpace(text: string): string {
+  if (!/[\u200b\u00ad]|[^\S ]|^ | $| {2}/.test(text)) return text;
   return text
     .replace(/[\u200b\u00ad]/g, '')
     .replace(/\s+/g, ' ')
