@@ -1,0 +1,58 @@
+import { Alert, Anchor, Button, Container, Group, MantineProvider, Menu, Title } from '@mantine/core';
+import '@mantine/core/styles.css';
+import { useState } from 'react';
+import { createRoot } from 'react-dom/client';
+import { api } from './api.js';
+import { Setup } from './Setup.jsx';
+import { Zones } from './Zones.jsx';
+
+function Console() {
+  const [notice, setNotice] = useState('');
+  const [signedIn, setSignedIn] = useState(true);
+  const Screen = location.search === '?setup' ? Setup : Zones;
+
+  async function signOut() {
+    await api('DELETE', '/session');
+    setSignedIn(false);
+  }
+
+  async function handOver() {
+    await api('POST', '/shifts/handover');
+    setNotice('Shift handed over');
+  }
+
+  if (!signedIn) return <Title>See you tomorrow</Title>;
+
+  return (
+    <Container size="lg">
+      <Group component="header" justify="space-between" py="md">
+        <Group component="nav">
+          <Anchor href="/">Zones</Anchor>
+          <Anchor href="/?setup">Setup</Anchor>
+        </Group>
+        <Menu position="bottom-end">
+          <Menu.Target>
+            <Button variant="subtle">Marta Reyes</Button>
+          </Menu.Target>
+          <Menu.Dropdown>
+            <Menu.Item onClick={handOver}>Hand over shift</Menu.Item>
+            <Menu.Divider />
+            <Menu.Item data-testid="sign-out" onClick={signOut}>
+              Log out
+            </Menu.Item>
+          </Menu.Dropdown>
+        </Menu>
+      </Group>
+      <main>
+        <Screen notify={setNotice} />
+      </main>
+      {notice && <Alert mt="md">{notice}</Alert>}
+    </Container>
+  );
+}
+
+createRoot(document.getElementById('root')).render(
+  <MantineProvider>
+    <Console />
+  </MantineProvider>,
+);
