@@ -1,0 +1,21 @@
+$('#sections').accordion({ collapsible: true, active: false, heightStyle: 'content' });
+$('#essay').tabs();
+$('#department').selectmenu();
+
+$('#lot-form').on('submit', function (event) {
+  event.preventDefault();
+  const { department, commission, insured, crate } = Object.fromEntries(new FormData(this));
+  const lot = { department, commission, insured, crate };
+  api('PUT', '/lots/114', lot).done(() => {
+    flash(`Saved in ${lot.department}, insured for £${lot.insured}${lot.crate ? ', crated' : ''}.`);
+  });
+});
+
+$('#note-form').on('submit', (event) => {
+  event.preventDefault();
+  const text = $('#note').val();
+  api('POST', '/lots/114/notes', { text }).done(() => {
+    $('<li>').text(text).appendTo('#notes');
+    $('#note').val('');
+  });
+});
