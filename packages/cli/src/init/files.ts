@@ -33,8 +33,9 @@ export function planIgnore(root: string): Step {
   return { status: 'changed', file, message: `added ${STATE_FOLDER}/`, replacements };
 }
 
-// Not by require.resolve, whose answer under pnpm has the version in it.
-function schemaPath(root: string): string {
-  const folder = folderHolding(root, SCHEMA) ?? root;
+// Not by require.resolve, whose answer under pnpm has the version in it. Plug'n'Play has no such file to name.
+function schemaPath(root: string): string | undefined {
+  const folder = folderHolding(root, SCHEMA);
+  if (!folder) return undefined;
   return folder === root ? `./${SCHEMA}` : relativePath(root, path.join(folder, SCHEMA));
 }
