@@ -7,6 +7,8 @@ export type Diagnosis =
   | 'no_match'
   | 'ambiguous'
   | 'wrong_element'
+  // The test's steps are.
+  | 'flow_changed'
   // The app may be what broke.
   | 'element_gone'
   | 'content_changed'

@@ -12,6 +12,9 @@ import { hasPage, writeImage, writePage } from './store/pages';
 import type { Drift, TestOutcome, TestRecord } from './store/run';
 import { describeTest } from './tests';
 
+/** What a failing test's last actions did tells whether one of them has stopped short. */
+const LAST_EFFECTS = 3;
+
 export function unpack(result: TestResult, notify: Notify): Parcel | undefined {
   const body = result.attachments.findLast(({ name }) => name === ATTACHMENT_NAME)?.body;
   const parcel = body && (JSON.parse(zlib.gunzipSync(body).toString()) as Parcel);
@@ -22,7 +25,7 @@ export function unpack(result: TestResult, notify: Notify): Parcel | undefined {
 }
 
 export function toRecord(root: string, testCase: TestCase, result: TestResult, parcel: Parcel | undefined): TestRecord {
-  const { uses = [], failures = [], sources = {}, error, testIdAttribute } = parcel?.capture ?? {};
+  const { uses = [], failures = [], sources = {}, effects, error, testIdAttribute } = parcel?.capture ?? {};
   const outcome = failures.some(({ swapped }) => swapped) ? 'failed' : outcomeOf(testCase, result);
   const known = describeTest(root, testCase);
   return {
@@ -34,6 +37,7 @@ export function toRecord(root: string, testCase: TestCase, result: TestResult, p
     error,
     uses,
     failures: outcome === 'failed' ? failures : [],
+    ...(outcome === 'failed' && { effects: effects?.slice(-LAST_EFFECTS) }),
     drift: [],
     sources,
     testIdAttribute: testIdAttribute ?? DEFAULT_TEST_ID_ATTRIBUTE,

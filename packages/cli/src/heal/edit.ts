@@ -10,7 +10,7 @@ import { causeWords, place } from '../output/wording';
 import type { Edit } from '../source/types';
 import type { Context } from './context';
 import type { Repair } from './plan/repair';
-import type { Entry } from './result/locator-findings';
+import type { Entry } from './result/fields';
 
 /** Edits that are in the files, and are neither kept nor taken back yet. */
 export interface Edited {

@@ -61,7 +61,7 @@ export type UseFinding = Readonly<
     | (Diagnosed & { state: 'open' })
     /** An edit has to make it find the target. */
     | (Diagnosed & { state: 'found'; target: StoredCandidate })
-    /** The browser has shown that no repair is right. This is final. */
+    /** The browser has shown that no repair is right. Only a detour undoes this. */
     | (Diagnosed & { state: 'withdrawn'; diagnosis: Diagnosis; reason: string })
   )
 >;
@@ -81,10 +81,13 @@ export type FindingEvent =
   | { kind: 'disproved'; diagnosis: Diagnosis; reason: string }
   | { kind: 'test-ended' }
   /** The step passed as it is written, or failed only behind a guess. */
-  | { kind: 'cleared' };
+  | { kind: 'cleared' }
+  /** A detour changes the page on which the step is met, so nothing that is known of it holds. */
+  | { kind: 'rerouted' };
 
 /** The finding after an event. Undefined when there is none, or none any more. */
 export function advance(finding: UseFinding | undefined, event: FindingEvent): UseFinding | undefined {
+  if (event.kind === 'rerouted') return undefined;
   if (finding?.state === 'withdrawn') return finding;
   const refused = finding?.refused ?? [];
   const broken = finding?.state === 'working' ? undefined : finding;

@@ -7,6 +7,7 @@ import { load } from './load/load';
 import { plan } from './plan/plan';
 import { rehearse } from './rehearse/rehearse';
 import { skipRehearsals } from './rehearse/skip';
+import { reroute, searchAhead } from './reroute/reroute';
 import { record, report, withResult } from './result/report';
 import { takeChoices } from './review/choose';
 import { review } from './review/review';
@@ -29,8 +30,9 @@ export async function examine(context: Context): Promise<State> {
 }
 
 export async function proveAndWrite(context: Context, planned: State): Promise<State> {
-  const rehearsed = await rehearse(context, planned);
-  const { reviewed, accepted } = await review(context, rehearsed);
+  const rehearsed = await rehearse(context, await searchAhead(context, planned));
+  const rerouted = await reroute(context, rehearsed);
+  const { reviewed, accepted } = await review(context, rerouted);
   const edited = edit(context, accepted);
   if (!edited) return reviewed;
   const verified = await verify(context, reviewed, edited);

@@ -6,6 +6,7 @@ import type { Locator } from '@pw-heal/strategies/locator/link';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import { advance, useKey, type FindingEvent, type UseFinding } from './finding';
 import { predict, type Obstacle, type Prediction, type Repair } from './plan/repair';
+import type { Play, Rerouting } from './reroute/rerouting';
 
 /** Tests go by `testKey`, and uses by `useKey`. */
 export interface State extends Tests {
@@ -23,6 +24,12 @@ export interface State extends Tests {
   rehearsed?: ReadonlySet<string>;
   /** The tests that are left to verification, each with the steps that other tests have yet to take for it. */
   skipped: ReadonlyMap<string, string[]>;
+  /** By the use that was examined. */
+  reroutings: ReadonlyMap<string, Rerouting>;
+  /** The uses for which a detour has been sought. */
+  searched: ReadonlySet<string>;
+  /** By use. */
+  plays: ReadonlyMap<string, Play>;
   verification?: Verification;
 }
 
@@ -71,6 +78,9 @@ export function startState(tests: Partial<Tests> = {}): State {
     proofs: new Map(),
     trials: new Map(),
     skipped: new Map(),
+    reroutings: new Map(),
+    searched: new Set(),
+    plays: new Map(),
   };
 }
 
@@ -95,6 +105,11 @@ export function move(state: State, moves: Move[]): State {
 export function hasPassed({ proofs }: State, test: TestIdentity, use: Use, locator?: Locator): boolean {
   const codes = proofs.get(useKey(test, use));
   return !!codes && (!locator || codes.includes(printLocator(locator)));
+}
+
+export function withProof(state: State, key: string, locator: Locator): State {
+  const [codes, code] = [state.proofs.get(key) ?? [], printLocator(locator)];
+  return codes.includes(code) ? state : { ...state, proofs: new Map(state.proofs).set(key, [...codes, code]) };
 }
 
 /** The selected tests, those that never ran, and the rest of their serial files. */

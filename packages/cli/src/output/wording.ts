@@ -5,6 +5,7 @@ const DIAGNOSES: Record<Diagnosis, { words: string; pointsAtApp?: true }> = {
   no_match: { words: 'the locator matches nothing' },
   ambiguous: { words: 'the locator matches several elements' },
   wrong_element: { words: 'the locator matches the wrong element' },
+  flow_changed: { words: 'the steps that get there have changed' },
   element_gone: { words: 'the element is gone', pointsAtApp: true },
   content_changed: { words: 'the content changed', pointsAtApp: true },
   wrong_page: { words: 'the test is on the wrong page', pointsAtApp: true },

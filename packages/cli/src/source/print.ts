@@ -55,6 +55,15 @@ export function printChange(change: Change): Edit {
   }
 }
 
+/** As they would be written beside `node`. */
+export function printLinksAt(links: LinkDraft[], node: ts.Node): string[] {
+  return links.map((link) => printLink(link, styleAt(node, false)));
+}
+
+export function printDraftAt(draft: Draft, node: ts.Node): string {
+  return printDraft(draft, styleAt(node, false));
+}
+
 function gapBefore(call: MethodCall): string {
   return call.getSourceFile().text.slice(call.expression.expression.end, methodNode(call).getStart());
 }

@@ -2,15 +2,16 @@ import type { Settings } from '@pw-heal/reporter/settings/schema';
 import { remember } from '@pw-heal/strategies/cache';
 import { allLinks, type Link, type Locator } from '@pw-heal/strategies/locator/link';
 import type { ts } from 'ts-morph';
-import { oneLine } from './one-line';
 import { callOf, methodNode } from './calls';
 import { awkwardnessOf, isRefusal, nodeOf, refuse, type Change } from './change';
 import { editChain } from './edit-chain';
 import { createIgnorer, NOWHERE } from './ignore';
-import { moduleOf, openModules, siteOf, type Modules } from './modules';
+import { openModules, siteOf, type Modules } from './modules';
 import { changedParts, helperParameters } from './named-parts';
 import { printChange } from './print';
 import { createRewriter } from './rewrite';
+import { show } from './show';
+import { isInStatement, parametersOf, planSteps } from './steps/steps';
 import { isOptional, namesOf, shownAround } from './surroundings';
 import { contains } from './syntax';
 import { createAppFileReason, type AppFileReason } from './test-code';
@@ -35,6 +36,9 @@ export function openSource(root: string, { ignore, testCode }: Pick<Settings, 'i
         editChain(current, replacement, { modules, trace, prefer, refuseLink });
       return isRefusal(outcome) ? outcome : toPlan(outcome, current, replacement, trace, modules);
     },
+    planSteps: (step, moves, level) => planSteps({ modules, trace }, step, moves, level),
+    parametersOf: (step) => parametersOf({ modules, trace }, step),
+    isInStatement: (step, edits) => isInStatement({ modules, trace }, step, edits),
     barOn: (plan, current) => barOn(plan, current, trace, appFileReason),
     changedParts: (current, edited) => changedParts(current, edited, modules),
     helperParameters: (current, edited) => helperParameters(current, edited, trace, modules),
@@ -133,16 +137,4 @@ function toPlan(
 
 function overlap(a: Edit, b: Edit): boolean {
   return a !== b && a.file === b.file && (a.start === b.start || (a.start < b.end && b.start < a.end));
-}
-
-function show(node: ts.Node, edits: Edit[]): string {
-  const offset = node.getStart();
-  const code = edits
-    .filter(({ file, start, end }) => file === moduleOf(node).file && start >= offset && end <= node.end)
-    .sort((a, b) => b.start - a.start)
-    .reduce(
-      (text, edit) => text.slice(0, edit.start - offset) + edit.text + text.slice(edit.end - offset),
-      node.getText(),
-    );
-  return oneLine(code).replace(/;$/, '');
 }

@@ -1,3 +1,5 @@
+import type { Call } from '@pw-heal/strategies/call';
+import type { Move } from '@pw-heal/strategies/flow/detour';
 import type { Locator, Site } from '@pw-heal/strategies/locator/link';
 import type { Parameter } from '@pw-heal/strategies/write/parameters';
 
@@ -61,10 +63,40 @@ export interface Written {
   places: Site[];
 }
 
+export interface Step {
+  locator: Locator;
+  stack: Site[];
+}
+
+/** A step as one test takes it, with that test's neighbouring steps and the option that it selects. */
+export interface Taken extends Step {
+  call: Call;
+  around: Step[];
+  value?: string;
+}
+
+export interface StepPlan {
+  edits: Edit[];
+  site: Site;
+  /** A line for each statement. */
+  before: string[];
+  after: string[];
+  /** The parameters that the step had, and those that the new code keeps. */
+  parameters: { had: string[]; kept: string[] };
+  reaches: (step: Taken) => boolean;
+  /** Undefined when the source does not say what the new code will do for this caller. */
+  movesFor: (step: Taken) => Move[] | undefined;
+}
+
 /** The user's source, read on demand. */
 export interface Source {
   /** How to turn `current`, whose links carry their origins, into `replacement`, whose links need none. */
   plan: (current: Locator, replacement: Locator, prefer?: Preference) => Plan | Refusal;
+  /** How to have a step's statement, or that of its caller `level` frames out, make these moves. Or else why not. */
+  planSteps: (step: Taken, moves: Move[], level: number) => StepPlan | string;
+  /** The texts that the step gets from its callers. */
+  parametersOf: (step: Taken) => string[];
+  isInStatement: (step: Step, edits: Edit[]) => boolean;
   /** Why the plan may be shown but not written: it edits the app's file, or drops a text that comes from one. */
   barOn: (plan: Pick<Plan, 'edits' | 'rewrite'>, current: Locator) => string | undefined;
   /** The variables, members and helpers in `current` that give something else in `edited`, a plan's rewrite of it. */

@@ -36,7 +36,7 @@ export async function serveHealer(healer: Healer): Promise<HealerServer> {
   const answer = async (line: string): Promise<Reply> => {
     const { id, method, argument } = JSON.parse(line) as Request;
     try {
-      return { id, result: await healer[method](argument) };
+      return { id, result: await healer[method]?.(argument) };
     } catch (error) {
       errors.push(error);
       return { id, error: String(error) };
@@ -96,6 +96,7 @@ export function connectToHealer(address: string): Healer {
     instruct: (call) => ask('instruct', call),
     propose: (question) => ask('propose', question),
     recognise: (question) => ask('recognise', question),
+    steer: (question) => ask('steer', question),
     report: (outcome) => ask('report', outcome),
   };
 }

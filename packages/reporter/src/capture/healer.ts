@@ -1,5 +1,6 @@
 // What the probe asks and tells whoever repairs locators while a test runs.
 import type { Effect } from '@pw-heal/strategies/effect/effect';
+import type { Move, Order, Sight } from '@pw-heal/strategies/flow/detour';
 import type { Locator } from '@pw-heal/strategies/locator/link';
 import type { Snapshot } from '@pw-heal/strategies/snapshot/snapshot';
 import type { Failure, TestIdentity, Use } from './capture';
@@ -7,6 +8,8 @@ import type { Failure, TestIdentity, Use } from './capture';
 export interface TestUse {
   test: TestIdentity;
   use: Use;
+  /** The option that the call selects. */
+  value?: string;
 }
 
 /** What is known about a call before it is made. */
@@ -23,6 +26,8 @@ export interface Instructions {
   staysRed?: boolean;
   /** Its baseline remembers what it did, so report what it does with a swap. */
   wantsEffect?: boolean;
+  /** Make these moves in place of the call, or those that `steer` asks for. */
+  detour?: { moves: Move[]; isGuarded?: boolean } | 'search';
 }
 
 export interface Break {
@@ -50,6 +55,8 @@ export type Outcome = TestUse &
       { kind: 'swapped'; locator: Locator; passed: boolean; screenshot?: Failure['screenshot']; image?: string }
       /** Playwright's engine does not resolve these to the chosen elements. */
     | { kind: 'unconfirmed'; locators: Locator[] }
+    /** The moves in place of a call ended. */
+    | { kind: 'detoured'; passed: boolean }
     /** Behind a guess, the page made a request that may write, and the test was ended. */
     | { kind: 'held-back'; request: string }
     /** What a swapped step did. It is told when the test's body is over. */
@@ -71,5 +78,7 @@ export interface Healer {
    * It spares a capture and never a veto: the answer is no for markup that no capture has had.
    */
   recognise: (question: Break & { locator: Locator; addresses: string[] }) => Promise<boolean>;
+  /** Hears what came of a search's last order, and gives the next. The first question has the `failure`. */
+  steer?: (question: TestUse & { sight: Sight; failure?: Failure }) => Promise<Order | 'go on' | 'stop'>;
   report: (outcome: Outcome) => Promise<void>;
 }

@@ -42,7 +42,8 @@ export type Release =
   /** Nothing came of waiting. */
   | { kind: 'exhausted' }
   /** The edited locator is not the repair on this page, so the call must not be made. */
-  | { kind: 'refused' };
+  | { kind: 'refused' }
+  | { kind: 'detour'; detour: NonNullable<Instructions['detour']> };
 
 const AS_WRITTEN: Release = { kind: 'as-written' };
 
@@ -62,8 +63,10 @@ export async function holdInContinueMode(step: Step, healer: Healer, timeout: nu
 
 /** In a run of `heal`'s, a call may be held past its timeout: to see a slow locator turn up is the point. */
 export async function holdForHeal(step: Step, healer: Healer, timeout: number): Promise<Release> {
-  const instructions = await healer.instruct({ test: step.attempt.test, use: step.use });
-  const { plain, unedited, replacement } = instructions;
+  const value = step.call.action === 'selectOption' ? step.value : undefined;
+  const instructions = await healer.instruct({ test: step.attempt.test, use: step.use, value });
+  const { plain, unedited, replacement, detour } = instructions;
+  if (detour) return { kind: 'detour', detour };
   if (plain) return AS_WRITTEN;
   if (!unedited) return hold(step, healer, instructions, timeout, true);
 

@@ -4,7 +4,7 @@ import zlib from 'node:zlib';
 import type { BrowserContext, Page } from '@playwright/test';
 import { isQuery } from '@pw-heal/strategies/call';
 import type { Site } from '@pw-heal/strategies/locator/link';
-import type { Healer } from '../capture/healer';
+import type { Healer, Instructions } from '../capture/healer';
 import { ATTACHMENT_NAME, ATTACHMENT_TYPE } from '../capture/capture';
 import { connectToHealer } from '../capture/channel';
 import type { ProbeOptions } from '../capture/environment';
@@ -13,6 +13,7 @@ import { openSharedValues } from '../privacy/shared-values';
 import { beginAttempt, beginStep, firstLine, noteContext, packAttempt, type Attempt, type Step } from './attempt';
 import { slotsOf } from './calls';
 import { recordChains } from './chains';
+import { takeDetour } from './detour';
 import { beginAction, finishPending, listenForEffects, noteEvent } from './effects';
 import { failureOf, photographFailure, recordFailure } from './failures';
 import { watchHealth } from './health';
@@ -156,7 +157,7 @@ function onMessage(message: Message): Promise<unknown> | undefined {
 
 async function runSteps(message: Message, steps: Step[]): Promise<unknown> {
   for (const step of steps) waiting.add(step);
-  const { params, timeout, swapped, ending } = await holdSteps(message, steps);
+  const { params, timeout, swapped, ending, detour } = await holdSteps(message, steps);
   const heldBack = healer && steps[0] && (await reportHeldBack(steps[0], healer));
   if (heldBack ?? ending === 'refused') {
     for (const step of steps) waiting.delete(step);
@@ -165,6 +166,11 @@ async function runSteps(message: Message, steps: Step[]): Promise<unknown> {
         ? `pw-heal held back ${heldBack}, which came after a guess.`
         : 'pw-heal stopped before this step, as its repair does not hold on this page.',
     );
+  }
+
+  if (healer && detour && steps[0]) {
+    for (const step of steps) waiting.delete(step);
+    return takeDetour(steps[0], message, healer, detour);
   }
 
   let result: unknown;
@@ -193,6 +199,7 @@ async function holdSteps(
   timeout?: number;
   swapped: Map<Step, Swap>;
   ending?: 'exhausted' | 'refused';
+  detour?: Instructions['detour'];
 }> {
   let { params } = message;
   const swapped = new Map<Step, Swap>();
@@ -201,6 +208,7 @@ async function holdSteps(
   const hold = options.healer ? holdForHeal : holdInContinueMode;
   for (const step of steps) {
     const release: Release | undefined = await hold(step, healer, allowed).catch(warn);
+    if (release?.kind === 'detour') return { params, swapped, detour: release.detour };
     if (release?.kind === 'swap') {
       params = step.swap(params, release.swap.selector);
       swapped.set(step, release.swap);

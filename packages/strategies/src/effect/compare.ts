@@ -37,7 +37,7 @@ export function weighTrial({ before, after, isDiscounted }: Trial, weights: Reco
 export function compareEffects(old: Effect, now: Effect, weights: Record<string, number>): Verdict {
   const difference = otherCall(old, now) ?? otherKey(old, now) ?? lostEvent(old, now);
   if (difference) return { kind: 'different', reason: difference };
-  const call = own(now).find((one) => has(own(old), one) && isItsOwn(one, old));
+  const call = own(now).find((one) => hasRequest(own(old), one) && isItsOwn(one, old));
   if (call)
     return { kind: 'evidence', weight: SAME_CALL, reason: `makes the same request as when it last passed: ${call}` };
   const key = now.keys?.find((one) => old.keys?.some((other) => isSameKey(one, other)));
@@ -113,9 +113,11 @@ function otherCall(old: Effect, now: Effect): string | undefined {
   ];
   // When none of the test's other requests is what it was either, the whole API has moved.
   const hasMoved =
-    old.otherRequests.length > 0 && now.otherRequests.length > 0 && !everBefore.some((one) => has(everAfter, one));
-  const gained = after.filter((one) => !has(everBefore, one));
-  const lost = before.filter((one) => !has(everAfter, one));
+    old.otherRequests.length > 0 &&
+    now.otherRequests.length > 0 &&
+    !everBefore.some((one) => hasRequest(everAfter, one));
+  const gained = after.filter((one) => !hasRequest(everBefore, one));
+  const lost = before.filter((one) => !hasRequest(everAfter, one));
   const methods = (calls: string[]): string =>
     calls
       .map(methodOf)
@@ -124,7 +126,7 @@ function otherCall(old: Effect, now: Effect): string | undefined {
       .join();
   if (hasMoved && methods(gained) === methods(lost)) return undefined;
   const [made, missed] = [gained, lost].map((calls) => calls.find((one) => !READS.test(one)));
-  const isOtherRead = gained.length > 0 && lost.length > 0 && !after.some((one) => has(before, one));
+  const isOtherRead = gained.length > 0 && lost.length > 0 && !after.some((one) => hasRequest(before, one));
   if (made ?? isOtherRead) {
     const then = missed ?? lost[0];
     return `it makes ${made ?? gained[0]}, and the step ${then ? `made ${then}` : 'did not'} when it last passed`;
@@ -145,15 +147,20 @@ function lostEvent(old: Effect, now: Effect): string | undefined {
   return lost && !now.isCutShort ? `it opens no ${lost}, as the step did when it last passed` : undefined;
 }
 
+/** Those that may change the app's data. */
+export function writesOf(requests: string[]): string[] {
+  return requests.filter((request) => !READS.test(request) && !REPORTING.test(request));
+}
+
 function own({ requests }: Effect): string[] {
   return requests.filter((request) => !REPORTING.test(request));
 }
 
 function isItsOwn(request: string, { otherRequests }: Effect): boolean {
-  return !SHARED_ADDRESS.test(request) && !has(otherRequests, request);
+  return !SHARED_ADDRESS.test(request) && !hasRequest(otherRequests, request);
 }
 
-function has(requests: string[], request: string): boolean {
+export function hasRequest(requests: string[], request: string): boolean {
   const gist = (one: string): string =>
     `${methodOf(one)} ${nameWords(one.replace(/^\S+ /, ''))
       .filter((word) => !MERE_PREFIX.test(word))

@@ -1,5 +1,5 @@
 import { isGeneratedClass, stablePart } from '../fragility/generated';
-import { CONTROL_WORDS, FILLERS, GENERIC, PHRASES, SIGNS, SYNONYMS } from './lexicon';
+import { CONSEQUENTIAL, DESTRUCTIVE, CONTROL_WORDS, FILLERS, GENERIC, PHRASES, SIGNS, SYNONYMS } from './lexicon';
 
 const CANONICAL = new Map(SYNONYMS.flatMap((group) => group.map((word) => [word, group[0] ?? word] as const)));
 const ANY_PHRASE = new RegExp(PHRASES.map(([phrase]) => phrase.source).join('|'));
@@ -56,6 +56,10 @@ export function lettersOf(name: string): string {
 export function isNumber(word: string): boolean {
   const first = word[word.startsWith('-') ? 1 : 0] ?? '';
   return first >= '0' && first <= '9';
+}
+
+export function isConsequential(word: string): boolean {
+  return DESTRUCTIVE.has(word) || CONSEQUENTIAL.has(word);
 }
 
 export function isFiller(word: string): boolean {

@@ -22,6 +22,7 @@ export function testsDue(context: Context, state: State, unfinished: string[] = 
   for (const { record, use, locator } of reachedUses(state)) {
     const key = useKey(record.test, use);
     const finding = findings.get(key);
+    if (state.plays.has(key)) continue;
     if ((!isBroken(finding) || isRepaired(context, state, finding)) && !hasPassed(state, record.test, use, locator))
       consider(record, `${key} ${printLocator(locator)}`);
   }
@@ -34,7 +35,8 @@ export function testsDue(context: Context, state: State, unfinished: string[] = 
       const [suggestion] = locatorsFor(context, problem, finding.target.targets);
       if (suggestion) consider(record, `${key} ${printLocator(suggestion.locator)}`);
     }
-    const guess = isInJob(state, test) ? guessFor(finding) : undefined;
+    const hasDetour = state.reroutings.get(key)?.standing === 'found';
+    const guess = isInJob(state, test) && !hasDetour ? guessFor(finding) : undefined;
     // Once several have been tried, the test may have ended on a wrong one, and the likeliest has yet to be followed.
     const hasRivals = verdict.candidates.filter(({ isTried }) => isTried).length > 1;
     if (guess && (untriedGuess(finding) ?? (hasRivals || !hasPassed(state, test, use))))

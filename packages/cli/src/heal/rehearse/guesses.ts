@@ -3,8 +3,7 @@
 // When the baseline remembers what the step did, the likeliest few elements are tried in turn, to see which does that.
 import { isAssertion, usesPointer } from '@pw-heal/strategies/call';
 import { printLocator } from '@pw-heal/strategies/locator/print';
-import { DESTRUCTIVE } from '@pw-heal/strategies/words/lexicon';
-import { textWords } from '@pw-heal/strategies/words/words';
+import { isConsequential, textWords } from '@pw-heal/strategies/words/words';
 import type { StoredCandidate } from '../diagnose/stored';
 import { isBroken, type Broken, type UseFinding } from '../finding';
 
@@ -14,10 +13,6 @@ const MOST_TRIED = 3;
 /** What the default threshold would accept. A stricter one changes what is written, not what is safe to try. */
 const SURE_ENOUGH_TO_FOLLOW = 0.8;
 const LIKELY_ENOUGH_TO_TRY = 0.15;
-
-// What keeps a guess from changing the app's data is the probe's guard, which lets only GET through. Some apps act on
-// a GET, so a control that says one of these is not clicked at all, unless the test meant to do just that.
-const CONSEQUENTIAL = [...DESTRUCTIVE, ...textWords('pay buy purchase refund transfer publish deploy archive logout')];
 
 /** The element to try for a finding whose repair is below the threshold. */
 export function guessFor(finding: Broken): StoredCandidate | undefined {
@@ -60,8 +55,12 @@ function openCandidates({ verdict: { best, diagnosis, candidates } }: Broken): S
     : [];
 }
 
+/**
+ * What keeps a guess from changing the app's data is the probe's guard, which lets only GET through. Some apps act on a
+ * GET, so a control that speaks of a consequence is not clicked at all, unless the test meant to do just that.
+ */
 function isSafe({ use }: Broken, { element, isRuledOut }: StoredCandidate): boolean {
   const meant = textWords(printLocator(use.locator));
-  const isRisky = textWords(element).some((word) => CONSEQUENTIAL.includes(word) && !meant.includes(word));
+  const isRisky = textWords(element).some((word) => isConsequential(word) && !meant.includes(word));
   return !isRuledOut && !(usesPointer(use.call) && isRisky);
 }

@@ -1,14 +1,16 @@
 // Answers the probe while the tests run.
+import type { Use } from '@pw-heal/reporter/capture/capture';
 import type { Break, Healer, Instructions, Proposal, TestUse } from '@pw-heal/reporter/capture/healer';
 import { findEffect } from '@pw-heal/reporter/store/baselines';
 import { testKey, type TestRecord } from '@pw-heal/reporter/store/run';
-import { memo } from '@pw-heal/strategies/cache';
+import { memo, remember } from '@pw-heal/strategies/cache';
 import { elementAtAddress, readPage } from '@pw-heal/strategies/snapshot/page';
 import type { Context } from '../context';
 import { isBroken, targetOf, useKey, type Broken } from '../finding';
 import { fitUnder, isRepaired, nodesFound } from '../plan/fit';
 import { planAlso } from '../plan/plan';
 import { predict } from '../plan/repair';
+import { detourAt } from '../reroute/play';
 import { isInJob, move, type Move, type State } from '../state';
 import { guessFor, isGuessDue } from './guesses';
 import { meetBreak, proposalFor } from './next-break';
@@ -19,11 +21,12 @@ import { pictureFor, wantsScreenshot } from './pictures';
 export function openHealer(
   context: Context,
   start: State,
-  { mayGuess }: { mayGuess: boolean },
+  { mayGuess, mayDetour = true }: { mayGuess: boolean; mayDetour?: boolean },
 ): { healer: Healer; finish: (results: TestRecord[], asked: Iterable<string>) => Round } {
   const { pages } = context;
   let round: Round = { state: start, guesses: [], heldBack: [], observations: [], contradicted: new Map() };
   const pagesByMarkup = new Map<string, string>();
+  const stepsSoFar = new Map<string, Use[]>();
 
   /** The finding for a break, with its repair planned. Undefined, and nothing is noted, when there is none to try. */
   const take = async (question: Break, isWanted: (finding: Broken) => boolean): Promise<Broken | undefined> => {
@@ -79,7 +82,13 @@ export function openHealer(
 
   return {
     healer: {
-      instruct: (call) => Promise.resolve(instruct(context, round.state, call)),
+      instruct(call) {
+        const steps = remember(stepsSoFar, testKey(call.test), () => []);
+        steps.push(call.use);
+        const { state = round.state, detour } = (mayDetour && detourAt(round.state, call, steps)) || {};
+        round = { ...round, state };
+        return Promise.resolve(detour ? { detour } : instruct(context, state, call));
+      },
       propose,
       recognise,
       report: (outcome) => Promise.resolve(void (round = takeOutcome(context, round, outcome))),

@@ -6,13 +6,13 @@ import { testKey } from '@pw-heal/reporter/store/run';
 import { checksAbsence, isAssertion } from '@pw-heal/strategies/call';
 import type { Effect } from '@pw-heal/strategies/effect/effect';
 import type { Locator } from '@pw-heal/strategies/locator/link';
-import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { Context } from '../context';
 import { locate } from '../diagnose/diagnose';
 import { isBroken, useKey, type FindingEvent } from '../finding';
 import { isRepaired } from '../plan/fit';
 import { plan } from '../plan/plan';
-import { move, type Move, type State } from '../state';
+import { takeDetourOutcome } from '../reroute/play';
+import { move, withProof, type Move, type State } from '../state';
 import { untriedGuess } from './guesses';
 import { viewOf } from './pictures';
 
@@ -42,7 +42,11 @@ export function takeOutcome(context: Context, round: Round, outcome: Outcome): R
   const { test, use } = outcome;
   const key = useKey(test, use);
   const replanned = (event: FindingEvent): Round => ({ ...round, state: plan(context, move(state, [[key, event]])) });
+  const detoured = takeDetourOutcome(context, state, outcome);
+  if (detoured) return { ...round, state: detoured };
   switch (outcome.kind) {
+    case 'detoured':
+      return round;
     case 'swapped':
       return outcome.passed
         ? { ...round, state: takePass(context, state, outcome) }
@@ -112,9 +116,4 @@ function takeFailure(context: Context, round: Round, { test, use, locator }: Swa
   const diagnosis = isAssertion(use.call) ? 'assertion_failed' : 'hidden_or_disabled';
   const reason = `the locator seems to mean ${best?.element ?? 'the likeliest element'}, but the step fails on it too`;
   return { ...round, state: plan(context, move(state, [[key, { kind: 'disproved', diagnosis, reason }]])) };
-}
-
-function withProof(state: State, key: string, locator: Locator): State {
-  const [codes, code] = [state.proofs.get(key) ?? [], printLocator(locator)];
-  return codes.includes(code) ? state : { ...state, proofs: new Map(state.proofs).set(key, [...codes, code]) };
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { healCommandLine } from '../../output/next-commands';
 import { count, needsAttention } from '../../output/wording';
 import type { Context } from '../context';
-import type { Entry } from './locator-findings';
+import type { Entry } from './fields';
 
 /** Notices for a run that left work undone where it had no baseline: how to get one. */
 export function adviceOnBaselines({ history, project, options }: Context, entries: Entry[]): string[] {

@@ -13,9 +13,17 @@ import type { Context } from '../context';
 import { loadCase, type StoredCase } from '../diagnose/stored';
 import { diagnosisOf, targetOf, type Broken, type Picture } from '../finding';
 import { locatorsFor } from '../plan/locators';
+import type { Repair } from '../plan/repair';
 import { isInView } from '../rehearse/pictures';
 import type { State } from '../state';
 import { nextStepFor } from './next-step';
+
+/** A finding with the uses that it stands for. */
+export interface Entry {
+  finding: Finding;
+  uses: [Broken, ...Broken[]];
+  repair?: Repair;
+}
 
 const MOST_CANDIDATES = 3;
 const WORTH_SHOWING = 0.1;

@@ -14,14 +14,8 @@ import { predict, type Repair } from '../plan/repair';
 import { sideEffectsFor } from '../plan/side-effects';
 import { readRejections } from '../review/rejections';
 import { reachedUses, type State } from '../state';
-import { adviceOn, commonFields } from './fields';
-
-/** A finding with the uses that it stands for. */
-export interface Entry {
-  finding: Finding;
-  uses: [Broken, ...Broken[]];
-  repair?: Repair;
-}
+import { detourEntries } from './detour-findings';
+import { adviceOn, commonFields, type Entry } from './fields';
 
 interface Reporting {
   context: Context;
@@ -33,10 +27,13 @@ export function gatherFindings(context: Context, state: State): Entry[] {
   const reporting = { context, state, isRejected: readRejections(context.project.root, context.notify) };
   const mended = new Map(state.repairs.map((repair) => [repair, [] as Broken[]]));
   const left = new Map<string, Broken[]>();
+  const explained = new Set(
+    [...state.reroutings.values()].flatMap(({ standing, explains }) => (standing === 'proved' ? [] : explains)),
+  );
   for (const one of [...state.findings.values()].filter(isBroken)) {
     if (isRepaired(context, state, one))
       for (const repair of predict(state.repairs, one.use.locator)?.repairs ?? []) mended.get(repair)?.push(one);
-    else if (state.selected.has(testKey(one.test)))
+    else if (state.selected.has(testKey(one.test)) && !explained.has(one.key))
       remember(left, JSON.stringify([one.id, one.site, diagnosisOf(one), one.state === 'found']), () => []).push(one);
   }
   const users = new Map<Repair, TestIdentity[]>();
@@ -59,7 +56,9 @@ export function gatherFindings(context: Context, state: State): Entry[] {
   for (const uses of left.values() as Iterable<Entry['uses']>)
     entries.push({ uses, finding: leftFinding(reporting, uses) });
   const told = entries.map((entry) => ({ ...entry, finding: withPast(reporting, entry) }));
-  return distinguish(told.sort((a, b) => byPlace(a.finding, b.finding)));
+  return distinguish(
+    [...told, ...detourEntries(context, state, reporting.isRejected)].sort((a, b) => byPlace(a.finding, b.finding)),
+  );
 }
 
 /** What the app's history says of a finding comes first among its reasons. */

@@ -5,6 +5,7 @@ const BY_DIAGNOSIS: Record<Diagnosis, string> = {
   wrong_element: 'Point the locator at the element that the test means.',
   ambiguous:
     'If the app should show only one, this is a bug. Otherwise, narrow the locator to the one that the test means.',
+  flow_changed: 'Have the test take the steps that the app now needs.',
   element_gone: 'This may be a bug in the app. If the element was removed on purpose, change or delete the test.',
   content_changed: 'This may be a bug in the app. If the new content is right, update the test by hand.',
   wrong_page: 'Find out why the test ended up there: a redirect, an expired session, or an earlier step.',

@@ -6,7 +6,7 @@ import { printableJson } from '../../output/printable';
 import { createRdjson } from '../../output/rdjson';
 import { isRepair, needsOf } from '../../output/wording';
 import type { Context } from '../context';
-import type { Entry } from './locator-findings';
+import type { Entry } from './fields';
 
 /** For `--rdjson`. A reviewer takes each suggestion or leaves it, so repairs of every kind are offered. */
 export function writeSuggestions({ options, project }: Context, entries: Entry[]): void {

@@ -10,8 +10,7 @@ import type { Context } from '../context';
 import { findingId, isBroken, useKey } from '../finding';
 import { predict } from '../plan/repair';
 import { isInJob, type State } from '../state';
-import { referencesTo } from './fields';
-import type { Entry } from './locator-findings';
+import { referencesTo, type Entry } from './fields';
 import { nextStepFor } from './next-step';
 
 export function testFindings(context: Context, state: State, entries: Entry[]): PlainFinding[] {
@@ -49,13 +48,23 @@ export function testFindings(context: Context, state: State, entries: Entry[]): 
   };
 
   const repaired = entries
-    .filter(({ finding }) => isRepair(finding))
+    .filter(({ finding }) => isRepair(finding) && finding.kind === 'locator')
     .flatMap(({ finding, uses: [{ use }] }) => {
       const kept = predict(repairs, use.locator)?.locator.map(printLink);
       const broken = use.locator.map(printLink).filter((link) => !kept?.includes(link));
       return broken.length && finding.diagnosis === 'no_match' ? { finding, broken } : [];
     });
-  const explained = new Set([...state.findings.values()].filter(isBroken).map(({ test }) => testKey(test)));
+  const detoured = [...state.reroutings.values()].map(({ origin }) => origin);
+  const explained = new Set(
+    [...[...state.findings.values()].filter(isBroken), ...detoured, ...state.plays.values()].map(({ test }) =>
+      testKey(test),
+    ),
+  );
+  const awaitsDetour = new Set(
+    [...state.reroutings.values()]
+      .filter(({ standing }) => standing !== 'proved')
+      .map(({ origin }) => testKey(origin.test)),
+  );
 
   for (const [key, record] of records) {
     if (outdated.has(key)) continue;
@@ -80,7 +89,7 @@ export function testFindings(context: Context, state: State, entries: Entry[]): 
     if (record.outcome === 'flaky') add('warning', 'flaky', record, 'it failed, and passed when it was tried again');
     else if (record.outcome === 'passed' && original.get(key)?.outcome === 'failed' && !explained.has(key))
       add('unrepaired', 'flaky', record, 'it passed when it was run again, with no repair');
-    else if (record.outcome === 'failed') {
+    else if (record.outcome === 'failed' && !awaitsDetour.has(key)) {
       const unread = record.failures.filter(({ use }) => !state.findings.has(useKey(record.test, use)));
       for (const { use, problem = 'its capture is missing from the store' } of unread)
         add('unrepaired', 'not_locator_failure', record, `the page could not be examined: ${problem}`, use);

@@ -6,7 +6,8 @@ import { isBroken, type Broken } from '../finding';
 import { isRepaired } from '../plan/fit';
 import { plan } from '../plan/plan';
 import { rehearse } from '../rehearse/rehearse';
-import { gatherFindings, type Entry } from '../result/locator-findings';
+import type { Entry } from '../result/fields';
+import { gatherFindings } from '../result/locator-findings';
 import { move, type Move, type State } from '../state';
 
 /** The choices among the options. It throws for one that cannot be made. */

@@ -7,7 +7,8 @@ import { targetOf } from '../finding';
 import { locatorsFor } from '../plan/locators';
 import { predict } from '../plan/repair';
 import { rehearse } from '../rehearse/rehearse';
-import { gatherFindings, type Entry } from '../result/locator-findings';
+import type { Entry } from '../result/fields';
+import { gatherFindings } from '../result/locator-findings';
 import type { State } from '../state';
 import { choose, unknownFinding } from './choose';
 import type { Decision, Reviewer, ReviewItem } from './decisions';
@@ -48,7 +49,10 @@ async function ask(context: Context, state: State, reviewer: Reviewer): Promise<
   const shown = new Set<string>();
   for (;;) {
     const entries = gatherFindings(context, progress.state).filter(
-      ({ finding, uses }) => REVIEWABLE.test(finding.status) && !uses.some(({ key }) => shown.has(key)),
+      ({ finding, uses }) =>
+        REVIEWABLE.test(finding.status) &&
+        (finding.kind === 'locator' || isRepair(finding)) &&
+        !uses.some(({ key }) => shown.has(key)),
     );
     if (!entries.length) return progress;
     for (const { key } of entries.flatMap(({ uses }) => uses)) shown.add(key);
@@ -79,6 +83,8 @@ function toItem(context: Context, progress: Progress, first: Entry): ReviewItem 
   };
   const decide = async (decision: Decision): Promise<string | undefined> => {
     const { finding } = entry;
+    if (finding.kind !== 'locator' && decision.kind === 'edit')
+      return 'Only a locator can be edited here. Accept the steps or skip them.';
     if (decision.kind === 'edit') return change(decision.code, true);
     if (decision.kind === 'candidate') return change(finding.candidates[decision.index]?.locator ?? '', false);
     if (decision.kind === 'reject')

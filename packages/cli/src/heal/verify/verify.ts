@@ -16,6 +16,7 @@ import { hashesOf } from '../load/stored';
 import { plan } from '../plan/plan';
 import { weighEffects } from '../rehearse/effects';
 import { reachedUses, type State } from '../state';
+import { judgeDetours, reroutedTests } from './detours';
 import { judgeRepairs } from './outcomes';
 import { dueAgain, openVerifier, testsToRehearse } from './skipped';
 
@@ -37,7 +38,10 @@ export async function verify(context: Context, state: State, { repairs, files, a
       purpose: 'refresh',
       args: [
         '--repeat-each=1',
-        ...argumentsFor([...reaches.map(({ record }) => record), ...unsure, ...awaited], context.project.settings),
+        ...argumentsFor(
+          [...reaches.map(({ record }) => record), ...reroutedTests(state, repairs), ...unsure, ...awaited],
+          project.settings,
+        ),
       ],
       sources: hashesOf(project.root, files),
       healer,
@@ -55,7 +59,10 @@ export async function verify(context: Context, state: State, { repairs, files, a
       return plan(context, dueAgain(seen, surprising, latest));
     }
 
-    const outcomes = judgeRepairs(context, seen, repairs, reaches, latest);
+    const outcomes = new Map([
+      ...judgeRepairs(context, seen, repairs, reaches, latest),
+      ...judgeDetours(seen, repairs, latest),
+    ]);
     const kept = repairs.filter((repair) => outcomes.get(repair)?.kind === 'kept');
     if (kept.length < repairs.length) apply.write(kept.flatMap(({ edits }) => edits));
     const unrun = new Map(state.unrun);

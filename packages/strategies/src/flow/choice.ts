@@ -1,0 +1,207 @@
+// The step picks an option, and the control that offers it is of another sort now.
+import { beginSearch, type Search } from '../find/search';
+import { quote } from '../fingerprint/describe';
+import { looksClickable } from '../fingerprint/kind';
+import { shownText, unitOf } from '../fingerprint/unit';
+import type { Locator } from '../locator/link';
+import { toProbabilities } from '../model/model';
+import { labelElements } from '../snapshot/name';
+import { ancestors, closest, hasFlag, type PageElement } from '../snapshot/page';
+import { isDisabled } from '../snapshot/role';
+import { compareLabels } from '../words/labels';
+import { overlap } from '../words/likeness';
+import { chooserOf, choosersOn, isOption, labelOf, type Chooser } from './choosers';
+import type { Detour, Move, Neighbour, Steering } from './detour';
+import { identify } from './identity';
+import { namesOf } from './pick';
+import { isShown, revealedBetween, twinOn } from './shown';
+import { act, find, hasWritten, order, type Tour } from './tour';
+import { waysTo } from './ways';
+
+/** What the step chose, and from what. */
+interface Wanted {
+  label: string;
+  form: Chooser['form'];
+  captions: string[];
+  options: Set<string>;
+  /** Another control of the old page had the same options, as two countries of one form have. */
+  hasTwin: boolean;
+}
+
+const MOST_OPENED = 3;
+/** In log-odds. */
+const SAME_OPTIONS = 4;
+const WORTH_OPENING = -4;
+
+/** `opener` has what the step before was called, if that opened the list. */
+export function* chooseFor(tour: Tour, step: Neighbour, opener: string[] = []): Steering<Detour | undefined> {
+  const { flow, page } = tour;
+  const isOwn = step.locator === flow.problem.locator;
+  const matched = find(tour, step.locator, page).map(({ node }) => node);
+  const search = isOwn ? tour.start : beginSearch({ ...flow.problem, ...step, matched, cover: undefined });
+  // Which option is selected only a running test can say.
+  if (
+    isOwn &&
+    step.call.action === 'selectOption' &&
+    flow.value === undefined &&
+    choosersOn(page).some(({ form }) => form !== 'select')
+  )
+    yield* order(tour, {});
+  const wanted = wantedBy(search, isOwn ? flow.value : undefined, opener);
+  if (!wanted) return undefined;
+
+  const rivals = choosersOn(page).flatMap((chooser) => {
+    const identity =
+      chooser.form === wanted.form
+        ? undefined
+        : identify(isOwn ? search : tour.start, chooser.element, { old: wanted.captions, now: chooser.captions });
+    const isPossible = chooser.form === 'list' || optionFor(wanted, chooser.options);
+    return identity && isPossible
+      ? { chooser, ...identity, odds: identity.odds + creditFor(wanted, chooser.options) }
+      : [];
+  });
+  for (const rival of rivals
+    .filter(({ odds }) => odds >= WORTH_OPENING)
+    .sort((a, b) => b.odds - a.odds)
+    .slice(0, MOST_OPENED)) {
+    const { chooser, reason } = rival;
+    const taken = yield* take(tour, chooser, wanted, rival.odds);
+    if (!taken) continue;
+    const [chance = 0] = toProbabilities([
+      rival.odds + taken.credit,
+      ...rivals.filter((one) => one !== rival).map(({ odds }) => odds),
+    ]);
+    const sort = { select: 'a select', list: 'a list that opens', group: 'a group of options' }[chooser.form];
+    return {
+      sort: 'widget',
+      changes: [{ offset: 0, moves: taken.moves }],
+      odds: Math.log(chance / (1 - chance + 1e-6)),
+      effect: step.effect,
+      strategy: 'text_match',
+      reasons: [
+        `${quote(wanted.label)} is now chosen from ${sort}${chooser.captions[0] ? `, ${quote(chooser.captions[0])}` : ''}`,
+        ...(reason ? [reason] : []),
+      ],
+    };
+  }
+  return undefined;
+}
+
+function wantedBy(search: Search, value: string | undefined, opener: string[]): Wanted | undefined {
+  const { problem, remembered } = search;
+  const [old] = remembered;
+  const was = old && chooserOf(old);
+  const options = new Set(was?.options.map(labelOf));
+  const others = old ? choosersOn(old.page).filter(({ element }) => element !== was?.element) : [];
+  const hasTwin = others.some((one) => overlap(options, new Set(one.options.map(labelOf))) > 0.5);
+  if (problem.call.action === 'selectOption') {
+    const chosen =
+      was?.options.find((one) => one.attrs.value === value) ?? was?.options.find((one) => labelOf(one) === value);
+    const label = chosen ? labelOf(chosen) : value;
+    return label ? { label, form: 'select', captions: was?.captions ?? namesOf(search), options, hasTwin } : undefined;
+  }
+  const [label] = namesOf(search);
+  if (!was || !label || !/^(click|check)$/.test(problem.call.action)) return undefined;
+  return { label, form: opener.length ? 'list' : 'group', captions: [...opener, ...was.captions], options, hasTwin };
+}
+
+function creditFor({ options, hasTwin }: Wanted, offered: PageElement[]): number {
+  const labels = new Set(offered.map(labelOf));
+  return options.size > 1 && !hasTwin && overlap(options, labels) >= 0.6 ? SAME_OPTIONS : 0;
+}
+
+/** The one option with that very label. A hint may have been added to it, and nothing else. */
+function optionFor({ label }: Wanted, options: PageElement[]): PageElement | undefined {
+  const tests = [
+    (text: string): boolean => text.toLowerCase() === label.toLowerCase(),
+    (text: string): boolean => {
+      const match = compareLabels([label], [text]);
+      return (
+        !!match &&
+        !match.conflict &&
+        (match.relation === 'same' || match.similarity === 0.85 || text.startsWith(`${label} `))
+      );
+    },
+  ];
+  const [only, other] =
+    tests.map((test) => options.filter((one) => test(labelOf(one)))).find(({ length }) => length) ?? [];
+  return only && !other && !isDisabled(only) ? only : undefined;
+}
+
+function* take(
+  tour: Tour,
+  chooser: Chooser,
+  wanted: Wanted,
+  odds: number,
+): Steering<{ moves: Move[]; credit: number } | undefined> {
+  const element = twinOn(tour.page, chooser.element);
+  const known = optionFor(wanted, chooser.options);
+  const option = known && twinOn(tour.page, known);
+  if (!element) return undefined;
+  if (chooser.form !== 'list') {
+    const move =
+      option &&
+      odds >= -1 &&
+      (chooser.form === 'select'
+        ? yield* act(
+            tour,
+            element,
+            { action: 'selectOption', value: labelOf(option), isDecisive: true },
+            waysToSelect(tour, element),
+          )
+        : yield* tick(tour, option));
+    return move ? { moves: [move], credit: 0 } : undefined;
+  }
+
+  const closed = tour.page;
+  const opening = yield* clickOne(tour, [element, ...wrappersOf(element)], false);
+  const shown = opening && !hasWritten(tour) ? revealedBetween(closed, tour.page) : [];
+  const options = [
+    ...new Set(shown.map((one) => closest(one, (at) => isOption(at) && shownText(at).length < 120) ?? one)),
+  ];
+  const [chosen, credit] = [optionFor(wanted, options), creditFor(wanted, options)];
+  const picking = chosen && odds + credit >= -1 && (yield* clickOne(tour, [chosen], true));
+  if (opening && picking) return { moves: [opening, picking], credit };
+  if (opening) yield* order(tour, { move: { action: 'escape' } });
+  return undefined;
+}
+
+/** The step that used to open the list may find the select as it is. */
+function waysToSelect(tour: Tour, select: PageElement): Locator[] {
+  const { previous, parameters } = tour.flow;
+  const isFound =
+    previous &&
+    find(tour, previous.locator, select.page)
+      .map(({ node }) => node)
+      .join() === String(select.node);
+  return [...(isFound ? [previous.locator] : []), ...waysTo(select, tour.start, parameters)];
+}
+
+/** A styled radio keeps its input out of reach, and takes the click on its label. */
+function* tick(tour: Tour, option: PageElement): Steering<Move | undefined> {
+  const isInReach =
+    option.tag === 'input' && isShown(option) && (option.box?.[2] ?? 0) > 4 && !hasFlag(option, 'untouchable');
+  const checked = isInReach ? yield* act(tour, option, { action: 'check', isDecisive: true }) : undefined;
+  const labels = labelElements(option).flatMap((label) => [label, ...label.children.filter((one) => shownText(one))]);
+  return checked ?? (yield* clickOne(tour, option.tag === 'input' ? labels : [option, unitOf(option)], true));
+}
+
+/** Clicks the first of these parts of one control that takes a click. */
+function* clickOne(tour: Tour, parts: PageElement[], isDecisive: boolean): Steering<Move | undefined> {
+  for (const known of new Set(parts)) {
+    const part = twinOn(tour.page, known);
+    const ways = part && isShown(part) ? waysTo(part, tour.start, tour.flow.parameters) : [];
+    const move = part && (yield* act(tour, part, { action: 'click', isDecisive }, ways));
+    if (move) return move;
+  }
+  return undefined;
+}
+
+/** The field of a combobox often lies under its own placeholder. */
+function wrappersOf(field: PageElement): PageElement[] {
+  const [, , width = 0] = field.box ?? [];
+  const near = ancestors(field)
+    .slice(0, 4)
+    .filter(({ box }) => box && box[3] < 80);
+  return [...near.filter(looksClickable), ...near.filter(({ box }) => (box?.[2] ?? 0) > width)].slice(0, 2);
+}
