@@ -64,6 +64,7 @@ describe('a suite after a redesign', () => {
   test('--json has the documented shape, and progress goes to stderr', () => {
     expect(findingsOf(dryRun, 'five')[3]).toEqual({
       id: expect.stringMatching(/^[\da-f]{10}$/),
+      kind: 'locator',
       status: 'proposed',
       diagnosis: 'no_match',
       file: 'five.spec.ts',
