@@ -202,7 +202,15 @@ function runningClock(): Clock | undefined {
 
 /** Runs Playwright calls that show up in no step, trace or log. Older versions take any truthy value for the options. */
 export function quietly<T>(owner: Frame | Page | BrowserContext, work: () => Promise<T>): Promise<T> {
-  return outsideZones.runInAsyncScope(() => (owner as unknown as ChannelOwner)._wrapApiCall(work, { internal: true }));
+  // Playwright would map the call's stack to its source, which takes longer than most of these calls do.
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only put back
+  const format = Error.prepareStackTrace;
+  Error.prepareStackTrace = String;
+  try {
+    return outsideZones.runInAsyncScope(() => (owner as unknown as ChannelOwner)._wrapApiCall(work, { internal: true }));
+  } finally {
+    Error.prepareStackTrace = format;
+  }
 }
 
 /** The selector that Playwright sends for a locator. */
