@@ -50,6 +50,7 @@ describe('a label reworded with no word in common', () => {
     const app = await startApp({ '/': checkout('Checkout') });
     const settings = { ai: { redact: { patterns: ['MRN-\\d+'], selectors: ['.patient'] } } };
     project = await createProject({
+      sharesBrowser: true,
       app,
       files: { 'pay.spec.ts': SPEC, 'pw-heal.config.json': JSON.stringify(settings) },
     });

@@ -38,7 +38,7 @@ test('require and import give the same two functions, and the reporter is its cl
 
 test('heal reports its progress, takes its edit back when aborted, and otherwise applies it', async () => {
   const app = await startApp({ '/': '<button id="save-btn">Save</button>' });
-  const project = await createProject({ app, files: { 'save.spec.ts': SPEC } });
+  const project = await createProject({ sharesBrowser: true, app, files: { 'save.spec.ts': SPEC } });
   await project.playwright();
   app.serve({ '/': '<button id="save-button">Save</button>' });
 

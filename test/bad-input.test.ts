@@ -76,6 +76,7 @@ describe('a suite with a repair waiting', () => {
       { save: { ...renamedButton(), top: `import fs from 'node:fs';`, steps } },
       {
         files: { 'server.cjs': server },
+        sharesBrowser: false,
         prepare: (made) =>
           made.write(
             'playwright.config.ts',

@@ -37,6 +37,7 @@ describe('baselines', () => {
     app = await startApp({ '/orders/1041': ORDER, '/draft': TOOLBAR });
     elsewhere = await startApp({ '/orders/2977': `${ORDER}<p>Sent today</p>`, '/draft': TOOLBAR });
     project = await createProject({
+      sharesBrowser: true,
       files: {
         'order.spec.ts': spec('refunds', refund('/orders/1041?token=a1')),
         'draft.spec.ts': spec('saves', SAVE),

@@ -80,7 +80,7 @@ describe.each([OLDEST_PLAYWRIGHT, NEWEST_PLAYWRIGHT])('on Playwright %s', (playw
 
   beforeAll(async () => {
     app = await startApp(BEFORE);
-    project = await createProject({ playwright, files: { 'shop.spec.ts': SPEC } });
+    project = await createProject({ sharesBrowser: true, playwright, files: { 'shop.spec.ts': SPEC } });
     configure(project, app, {});
     const green = await project.playwright();
     expect(green.code, green.stdout).toBe(0);

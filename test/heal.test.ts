@@ -229,6 +229,7 @@ test('with no run and no reporter in the config, it runs the tests that Playwrig
   const { after, steps } = renamedButton();
   const app = await startApp({ '/save': after! });
   const project = await createProject({
+    sharesBrowser: true,
     files: {
       'playwright.config.ts': playwrightConfig({ reporter: 'list' }, app),
       'save.spec.ts': spec('save', steps).replace("'save',", "'save', { tag: '@smoke' },"),

@@ -39,6 +39,7 @@ async function served({
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
   const project = await createProject({
+    sharesBrowser: true,
     playwright,
     config: { use: { baseURL: url }, webServer: { command: command(port), url, reuseExistingServer: true } },
     files: {
@@ -66,6 +67,7 @@ test('the diff alone repairs a locator, and every output names the change', asyn
     `<div>\n${ids.map((id) => `  <Tool id="${id}" onClick={tools.${id === 'k1' ? 'stamp' : id}} />\n`).join('')}</div>\n`;
   const app = await startApp({ '/tools': NEW, '/share': NEW });
   const project = await createProject({
+    sharesBrowser: true,
     app,
     files: {
       '.gitignore': 'node_modules\n',
@@ -176,6 +178,7 @@ test('the checkout and its server go away after Ctrl-C, and after a kill the nex
 test('--base-url says that tests will run there, and heals from what it records', async () => {
   const [staging, app] = [await startApp({ '/tools': OLD }), await startApp({ '/tools': NEW, '/fine': page('') })];
   const project = await createProject({
+    sharesBrowser: true,
     files: {
       'playwright.config.ts': playwrightConfig({ testDir: 'tests', globalSetup: './setup.ts' }, app),
       'setup.ts': 'export default () => {};\n',

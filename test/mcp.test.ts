@@ -56,7 +56,7 @@ async function workerOf(project: Project) {
 }
 
 test('a client takes the demo shop from red to green, except for the planted bug', { timeout: 300_000 }, async () => {
-  const project = await createProject({ fixture: 'shop' });
+  const project = await createProject({ sharesBrowser: true, fixture: 'shop' });
   const v2 = { SHOP_VERSION: 'v2' };
   expect(await project.playwright()).toMatchObject({ code: 0 });
   const original = project.sources();

@@ -29,6 +29,7 @@ describe.each([OLDEST_PLAYWRIGHT, NEWEST_PLAYWRIGHT])('with Playwright %s', (pla
       { name: 'app', dependencies: ['setup'] },
     ];
     const project = await createProject({
+      sharesBrowser: true,
       app,
       playwright,
       config: { projects, maxFailures: 1, shard: { current: 2, total: 2 } },
@@ -65,6 +66,7 @@ describe('a stored run', () => {
   beforeAll(async () => {
     app = await startApp(site('-btn'));
     project = await createProject({
+      sharesBrowser: true,
       app,
       files: {
         'a.spec.ts': file(step('save', `{ tag: '@smoke' }, `)),

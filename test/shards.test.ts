@@ -21,7 +21,7 @@ let heals: Result[];
 beforeAll(async () => {
   const app = await startApp(site(''));
   const files = { 'tests/export.spec.ts': spec('export'), 'tests/archive.spec.ts': spec('archive') };
-  const machine = () => createProject({ app, files, config: { testDir: 'tests' } });
+  const machine = () => createProject({ sharesBrowser: true, app, files, config: { testDir: 'tests' } });
   const shards = [await machine(), await machine()];
   checkout = await machine();
   const runAndMerge = async (env: NodeJS.ProcessEnv) => {

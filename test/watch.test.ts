@@ -24,6 +24,7 @@ function follow({ output }: Running) {
 test('a change to the app is repaired, and that write starts no other run', async () => {
   const app = await startApp({ '/': () => project.read('app.html') });
   const project = await createProject({
+    sharesBrowser: true,
     app,
     files: {
       'app.html': '<button id="save-btn">Save</button>',

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { PlaywrightTestConfig } from '@playwright/test';
 import { inject } from 'vitest';
 import { CHROMIUM_ARGS } from '../../scripts/lib/chromium.mjs';
-import { install, linkPackages, userEnvironment } from '../../scripts/lib/product.mjs';
+import { install, linkPackages, NEWEST_PLAYWRIGHT, userEnvironment } from '../../scripts/lib/product.mjs';
 import { root } from '../../scripts/lib/repo.mjs';
 import type { App } from './app';
 import { cleanUpLater } from './cleanup';
@@ -20,6 +20,8 @@ export interface ProjectOptions {
   config?: PlaywrightTestConfig | false;
   /** The version of @playwright/test. Default: the newest supported. */
   playwright?: string;
+  /** Its workers connect to the test run's Chromium, which is quicker than launching one. Only the newest version can. */
+  sharesBrowser?: boolean;
 }
 
 export interface RunOptions {
@@ -64,7 +66,8 @@ const GENERATED = new Set(['node_modules', '.git', '.pw-heal', 'test-results', '
 export async function createProject(options: ProjectOptions = {}): Promise<Project> {
   const nodeModules = await install(inject('tarball'), options.playwright);
   const dir = fs.mkdtempSync(path.join(path.dirname(inject('tarball')), 'project-'));
-  const project = openProject(dir);
+  const connects = options.sharesBrowser && (options.playwright ?? NEWEST_PLAYWRIGHT) === NEWEST_PLAYWRIGHT;
+  const project = openProject(dir, connects ? { PW_TEST_CONNECT_WS_ENDPOINT: inject('browserEndpoint') } : {});
   cleanUpLater(project.cleanup);
 
   project.write('package.json', '{ "private": true }\n');
@@ -97,12 +100,13 @@ export function playwrightConfig(overrides: PlaywrightTestConfig = {}, app?: App
   return `import { defineConfig } from '@playwright/test';\n\nexport default defineConfig(${JSON.stringify(config, null, 2)});\n`;
 }
 
-function openProject(dir: string): Project {
+function openProject(dir: string, ownEnv: Record<string, string>): Project {
+  const environment = () => ({ ...environmentIn(dir), ...ownEnv });
   const at = (file: string) => path.resolve(dir, file);
   const started: Running[] = [];
 
   const spawn: Project['spawn'] = (command, args = [], { env, cwd = '.', input } = {}) => {
-    const running = startCommand(command, args, at(cwd), { ...environmentIn(dir), ...env });
+    const running = startCommand(command, args, at(cwd), { ...environment(), ...env });
     if (input) running.child.stdin?.write(input);
     started.push(running);
     return running;
@@ -115,7 +119,7 @@ function openProject(dir: string): Project {
 
   return {
     dir,
-    env: () => environmentIn(dir),
+    env: environment,
     path: at,
     exists: (file) => fs.existsSync(at(file)),
     read: (file) => fs.readFileSync(at(file), 'utf8'),

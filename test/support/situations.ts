@@ -21,6 +21,8 @@ export interface StageOptions {
   /** Served in both versions. */
   routes?: Record<string, Route>;
   config?: PlaywrightTestConfig;
+  /** Default: true. */
+  sharesBrowser?: boolean;
   /** Runs before any test does. */
   prepare?: (project: Project) => void;
 }
@@ -68,7 +70,10 @@ export async function stage(situations: Record<string, Situation>, options: Stag
   const specs = Object.fromEntries(
     entries.map(([name, { steps, top }]) => [`${name}.spec.ts`, spec(name, steps, top)]),
   );
-  const project = await createProject({ files: { ...specs, 'playwright.config.ts': config, ...options.files } });
+  const project = await createProject({
+    files: { ...specs, 'playwright.config.ts': config, ...options.files },
+    sharesBrowser: options.sharesBrowser ?? true,
+  });
   options.prepare?.(project);
   const green = await project.playwright();
   expect(green.code, green.stdout + green.stderr).toBe(0);
