@@ -21,6 +21,7 @@ const SORTS: Record<string, RegExp> = {
 };
 
 export function changeBetween(before: Page, after: Page): PageChange {
+  if (before === after) return { added: [], removed: [], moved: [], names: [], parts: {} };
   const [old, now] = [contentOf(before), contentOf(after)];
   const [added, removed] = [without(now.texts, old.texts), without(old.texts, now.texts)];
   const [oldOrder, newOrder] = [without(old.texts, removed), without(now.texts, added)];
