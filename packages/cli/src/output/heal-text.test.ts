@@ -115,6 +115,11 @@ tests/pages/login-page.ts:14  confidence 0.94 · rehearsed · in "signs in"
   ]);
 });
 
+test('a doubtful step repair leads to no command, since none would write it', () => {
+  const doubtful = stepRepair({ needs: undefined });
+  expect(formatHeal(resultOf([doubtful]), { options: {} })).not.toContain('npx');
+});
+
 test('a repair that is held back, or has a caveat, keeps it', () => {
   const caveat = 'Verification stopped at an earlier step.';
   const findings = [

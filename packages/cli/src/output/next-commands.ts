@@ -1,5 +1,5 @@
 import type { Finding, HealOptions, HealResult } from '../types';
-import { count, needsAttention, needsOf, standingOf } from './wording';
+import { changesTest, count, needsAttention, needsOf, standingOf } from './wording';
 
 export interface NextCommand {
   /** "To write 3 repairs" */
@@ -44,7 +44,9 @@ export function nextCommands({ findings, summary }: HealResult, options: HealOpt
   const having = (...standings: string[]): Finding[] => findings.filter((one) => standings.includes(standingOf(one)));
   const waiting = having('proposed', 'unverified').length;
   // What --apply left unwritten was held back, and the same command would leave it again.
-  const [writable, doubtful] = apply ? [0, having('review').length + waiting] : [waiting, having('review').length];
+  const writable = apply ? 0 : waiting;
+  // The review offers a changed step or text only once it is proved.
+  const doubtful = having('review').filter((one) => !changesTest(one)).length + waiting - writable;
   const unallowed = having('allow');
   const commands: [isDue: unknown, purpose: string, command: string][] = [
     [
