@@ -130,6 +130,9 @@ export function survey(found: Node[] | Node | SurveyOptions, given?: SurveyOptio
       const { display, visibility, cursor, pointerEvents, opacity } = getComputedStyle(element);
       // An element that no slot takes has no styles at all.
       if (display === 'none' || display === '') flags |= flag.unrendered;
+      // A component may slot it into a closed <details>, which keeps boxes for what it hides.
+      else if (element.assignedSlot && display !== 'contents' && element.checkVisibility?.() === false)
+        flags |= flag.unrendered;
       else if (display === 'inline') flags |= flag.inline;
       else if (display === 'contents') flags |= flag.contents;
       if (visibility !== 'visible') flags |= flag.invisible;

@@ -9,6 +9,7 @@ import { expectsText, meetsExpectation, supports } from '../find/suits';
 import { isSameAnswer } from '../find/table';
 import { describeElement } from '../fingerprint/describe';
 import { fingerprintOf } from '../fingerprint/fingerprint';
+import { isStandIn } from '../fingerprint/kind';
 import { shownText } from '../fingerprint/unit';
 import type { Locator } from '../locator/link';
 import { resolveLocator, resolveSteps } from '../locator/resolve';
@@ -214,6 +215,7 @@ export function obstacleTo(search: Search, { elements }: Candidate): { diagnosis
 function unusableState({ problem: { call }, remembered: [old] }: Search, element: PageElement): string | undefined {
   const wasShown = !!old && isVisible(old) && fingerprintOf(element).kind !== 'toggle';
   if (!isVisible(element) && (needsVisible(call) || wasShown)) return 'hidden';
+  if (isStandIn(element) && !(old && isStandIn(old))) return 'hidden';
   return needsVisible(call) && !isAssertion(call) && call.action !== 'hover' && isDisabled(element)
     ? 'disabled'
     : undefined;

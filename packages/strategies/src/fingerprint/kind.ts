@@ -1,6 +1,6 @@
 import { memo } from '../cache';
 import { controlOfLabel } from '../snapshot/name';
-import { hasFlag, type PageElement } from '../snapshot/page';
+import { closest, hasFlag, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { CONTROL_NAMES } from '../words/lexicon';
 import { nameWords } from '../words/words';
@@ -81,3 +81,13 @@ export const isNamedAsControl = memo((element: PageElement): boolean => {
     !element.children.some(isNamedAsControl)
   );
 });
+
+/** Libraries keep a real select out of sight, for the form's sake, behind the control that people use. */
+export function isStandIn(element: PageElement): boolean {
+  const { tag, box, attrs } = element;
+  const isVeiled = !!closest(element, (at) => at.attrs['aria-hidden'] === 'true');
+  return (
+    tag === 'select' &&
+    (((isVeiled || hasFlag(element, 'transparent')) && attrs.tabindex === '-1') || (!!box && box[2] < 4))
+  );
+}

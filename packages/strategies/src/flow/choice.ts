@@ -2,11 +2,12 @@
 import { beginSearch, type Search } from '../find/search';
 import { quote } from '../fingerprint/describe';
 import { looksClickable } from '../fingerprint/kind';
-import { shownText, unitOf } from '../fingerprint/unit';
+import { controlCount, shownText, unitOf } from '../fingerprint/unit';
+import { scoreFragility } from '../fragility/score';
 import type { Locator } from '../locator/link';
 import { toProbabilities } from '../model/model';
 import { labelElements } from '../snapshot/name';
-import { ancestors, closest, hasFlag, type PageElement } from '../snapshot/page';
+import { ancestors, areNested, closest, hasFlag, type PageElement } from '../snapshot/page';
 import { isDisabled } from '../snapshot/role';
 import { compareLabels } from '../words/labels';
 import { overlap } from '../words/likeness';
@@ -29,6 +30,7 @@ interface Wanted {
 }
 
 const MOST_OPENED = 3;
+const TALLEST_FIELD = 80;
 /** In log-odds. */
 const SAME_OPTIONS = 4;
 const WORTH_OPENING = -4;
@@ -60,16 +62,22 @@ export function* chooseFor(tour: Tour, step: Neighbour, opener: string[] = []): 
       ? { chooser, ...identity, odds: identity.odds + creditFor(wanted, chooser.options) }
       : [];
   });
+  const failed: Chooser[] = [];
   for (const rival of rivals
     .filter(({ odds }) => odds >= WORTH_OPENING)
     .sort((a, b) => b.odds - a.odds)
     .slice(0, MOST_OPENED)) {
     const { chooser, reason } = rival;
     const taken = yield* take(tour, chooser, wanted, rival.odds);
-    if (!taken) continue;
+    if (!taken) {
+      failed.push(chooser);
+      continue;
+    }
     const [chance = 0] = toProbabilities([
       rival.odds + taken.credit,
-      ...rivals.filter((one) => one !== rival).map(({ odds }) => odds),
+      ...rivals
+        .filter((one) => !failed.includes(one.chooser) && !areOneControl(one.chooser.element, chooser.element))
+        .map(({ odds }) => odds),
     ]);
     const sort = { select: 'a select', list: 'a list that opens', group: 'a group of options' }[chooser.form];
     return {
@@ -85,6 +93,11 @@ export function* chooseFor(tour: Tour, step: Neighbour, opener: string[] = []): 
     };
   }
   return undefined;
+}
+
+/** A combobox may be a wrapper, a field and an arrow, each of which says that it opens the list. */
+function areOneControl(a: PageElement, b: PageElement): boolean {
+  return areNested(a, b) || (a.parent === b.parent && a.tag !== b.tag);
 }
 
 function wantedBy(search: Search, value: string | undefined, opener: string[]): Wanted | undefined {
@@ -154,7 +167,7 @@ function* take(
   }
 
   const closed = tour.page;
-  const opening = yield* clickOne(tour, [element, ...wrappersOf(element)], false);
+  const opening = yield* clickOne(tour, [element, ...wrappersOf(tour, element)], false);
   const shown = opening && !hasWritten(tour) ? revealedBetween(closed, tour.page) : [];
   const options = [
     ...new Set(shown.map((one) => closest(one, (at) => isOption(at) && shownText(at).length < 120) ?? one)),
@@ -197,11 +210,16 @@ function* clickOne(tour: Tour, parts: PageElement[], isDecisive: boolean): Steer
   return undefined;
 }
 
-/** The field of a combobox often lies under its own placeholder. */
-function wrappersOf(field: PageElement): PageElement[] {
-  const [, , width = 0] = field.box ?? [];
-  const near = ancestors(field)
-    .slice(0, 4)
-    .filter(({ box }) => box && box[3] < 80);
-  return [...near.filter(looksClickable), ...near.filter(({ box }) => (box?.[2] ?? 0) > width)].slice(0, 2);
+/** The field of a combobox often lies under its own placeholder. Of its wrappers, the sturdiest to locate go first. */
+function wrappersOf({ start, flow }: Tour, field: PageElement): PageElement[] {
+  const fragilityOf = (wrapper: PageElement): number => {
+    const [way] = waysTo(wrapper, start, flow.parameters);
+    return way ? scoreFragility(way.filter((link) => !flow.problem.locator.includes(link))).score : Infinity;
+  };
+  const holdsOnlyField = (one: PageElement): boolean =>
+    controlCount(one) <= 2 && (one.box?.[3] ?? Infinity) < TALLEST_FIELD;
+  const near = ancestors(field).slice(0, 5).filter(holdsOnlyField);
+  const clickable = near.find(looksClickable);
+  const sameBox = near.filter(({ box }) => !clickable || Math.abs((box?.[2] ?? 0) - (clickable.box?.[2] ?? 0)) < 30);
+  return sameBox.sort((a, b) => fragilityOf(a) - fragilityOf(b)).slice(0, 2);
 }

@@ -1,10 +1,10 @@
 // The controls that offer a choice, whatever they are made of: a select, a list that opens, or a group of radios.
 import { fingerprintOf, markupWordsOf } from '../fingerprint/fingerprint';
-import { isControl, kindOf } from '../fingerprint/kind';
+import { isControl, isStandIn, kindOf } from '../fingerprint/kind';
 import { marksInside } from '../fingerprint/surroundings';
 import { unitOf } from '../fingerprint/unit';
 import { labelElements, nameOf } from '../snapshot/name';
-import { closest, contains, descendants, hasFlag, textOf, type Page, type PageElement } from '../snapshot/page';
+import { byId, closest, contains, descendants, textOf, type Page, type PageElement } from '../snapshot/page';
 import { isDisabled, roleOf } from '../snapshot/role';
 import { isShown } from './shown';
 
@@ -48,7 +48,11 @@ function chooserAt(element: PageElement): Chooser {
   const isSelect = element.tag === 'select';
   const options = descendants(element).filter((one) => (isSelect ? one.tag === 'option' : isMember(one)));
   const isGroup = !isSelect && options.length > 1 && kindOf(element) !== 'choice' && !element.attrs['aria-haspopup'];
-  const { labels, before, isLabelImplied } = fingerprintOf(element);
+  const { labels, before } = fingerprintOf(element);
+  const labelledBy = (element.attrs['aria-labelledby'] ?? '')
+    .split(' ')
+    .flatMap((id) => byId(element, id) ?? [])
+    .map(textOf);
   const named = closest(
     element,
     (at) => at.end - at.order < 4 * (element.end - element.order + 8) && /group$/.test(roleOf(at)),
@@ -56,7 +60,14 @@ function chooserAt(element: PageElement): Chooser {
   const lead = marksInside(element).find((mark) => !options.some((one) => labelOf(one) === mark.text))?.text;
   const captions = isGroup
     ? [named && nameOf(named), lead, element.attrs.label, before[0]]
-    : [...labels, ...(isLabelImplied || !labelElements(element).length ? [before[0]] : [])];
+    : [
+        ...labels,
+        ...labelledBy,
+        ...descendants(element)
+          .filter(isControl)
+          .flatMap((one) => fingerprintOf(one).labels),
+        before[0],
+      ];
   return {
     form: isSelect ? 'select' : isGroup ? 'group' : 'list',
     element,
@@ -84,13 +95,4 @@ function groupOf(member: PageElement): PageElement | undefined {
   const isPeer = (one: PageElement): boolean =>
     !contains(one, member) && isMember(one) && roleOf(one) === roleOf(member) && one.attrs.name === member.attrs.name;
   return closest(member, (at) => at !== member && descendants(at).some(isPeer));
-}
-
-/** Libraries keep a real select out of sight, for the form's sake. */
-function isStandIn(select: PageElement): boolean {
-  return (
-    select.attrs['aria-hidden'] === 'true' ||
-    (select.box?.[2] ?? 0) < 4 ||
-    (hasFlag(select, 'transparent') && select.attrs.tabindex === '-1')
-  );
 }

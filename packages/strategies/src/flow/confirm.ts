@@ -8,13 +8,13 @@ import { kindOf } from '../fingerprint/kind';
 import { marksOf } from '../fingerprint/surroundings';
 import { shownText } from '../fingerprint/unit';
 import { closest, ownTexts, readPage, type Page, type PageElement } from '../snapshot/page';
-import { isDisabled } from '../snapshot/role';
+import { isDisabled, roleOf } from '../snapshot/role';
 import type { Snapshot } from '../snapshot/snapshot';
-import { REFUSALS } from '../words/lexicon';
 import { textWords } from '../words/words';
 import { overlap } from '../words/likeness';
-import { objectionTo, rankAnswers, type Asking } from '../words/question';
+import { objectionTo, answerAmong, type Asking } from './question';
 import type { Detour, Move, Steering } from './detour';
+import { WAYS_OUT } from './lexicon';
 import { namesOf } from './pick';
 import { recordTextOf } from './record';
 import { isShown, revealedBetween } from './shown';
@@ -54,19 +54,25 @@ export function* confirm(tour: Tour, before: Page, own: Move): Steering<Confirma
   const shown = revealedBetween(before, tour.page);
   const buttons = [...new Set(shown.flatMap((one) => closest(one, isButton) ?? hostButton(one) ?? []))];
   const said = shown.filter((one) => !closest(one, isButton) && !hostButton(one));
-  const statements = said.flatMap(ownTexts);
+  const titles = buttons.flatMap((one) => closest(one, (at) => /dialog/.test(roleOf(at)))?.attrs['aria-label'] ?? []);
+  const statements = [...new Set([...said.flatMap(ownTexts), ...titles])];
   const labelOf = (button: PageElement): string => shownText(button) || (button.attrs['aria-label'] ?? '');
-  const answer = buttons[rankAnswers(buttons.map(labelOf), asking(statements)) ?? -1];
+  const answer = buttons[answerAmong(buttons.map(labelOf), asking(statements)) ?? -1];
   const isAlarming = said.some(
     (one) =>
       /^(error|failure|invalid)$/.test(one.attrs['data-type'] ?? '') ||
       (toneOf(one) === 'trouble' && one.attrs.role === 'alert'),
   );
-  if (!answer || isDisabled(answer) || isAlarming || objectionTo(asking([...statements, labelOf(answer)])))
+  if (
+    !answer ||
+    isDisabled(answer) ||
+    isAlarming ||
+    [statements, [...statements, labelOf(answer)]].some((texts) => objectionTo(asking(texts)))
+  )
     return undefined;
 
   // The dialog's button may be a namesake of the one that opened it, on this page or on a caller's.
-  const ways = waysTo(answer, start, []);
+  const ways = waysTo(answer, start, [], []);
   const inDialog = ways.filter(([scope, more]) => more && /dialog/.test(JSON.stringify(scope?.arg)) && !scope?.options);
   const move = yield* act(tour, answer, { action: 'click' }, [...inDialog.slice(0, 2), ...ways]);
   if (!move || !bringsAbout(tour, effect, before)) return undefined;
@@ -109,7 +115,7 @@ export function mayHaveAsked(before: Effect, now: Effect | undefined, failure: S
   if (!failure) return writes.length > 0 || !!before.change?.route;
   const page = readPage(failure);
   const hasWayOut = page.elements.some(
-    (one) => isButton(one) && isShown(one) && REFUSALS.has(textWords(fingerprintOf(one).labels[0] ?? '')[0] ?? ''),
+    (one) => isButton(one) && isShown(one) && WAYS_OUT.has(textWords(fingerprintOf(one).labels[0] ?? '')[0] ?? ''),
   );
   const { added = [], removed = [] } = before.change ?? {};
   const texts = new Set(marksOf(page).map(({ text }) => text));

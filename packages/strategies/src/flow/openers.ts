@@ -1,14 +1,13 @@
-// The controls that only disclose, and so may be tried: likeliest first.
+// The controls that a search may try, likeliest first.
 import { alignmentOf, type Search } from '../find/search';
-import { fingerprintOf, markupWordsOf } from '../fingerprint/fingerprint';
-import { isControl, kindOf, looksClickable } from '../fingerprint/kind';
-import { shownText, unitOf } from '../fingerprint/unit';
-import { resolveSteps } from '../locator/resolve';
-import { ancestors, byId, closest, contains, descendants, type PageElement } from '../snapshot/page';
-import { isDisabled, roleOf } from '../snapshot/role';
-import { compareLabels } from '../words/labels';
-import { DISCLOSING_LABELS, DISCLOSING_PARTS } from '../words/lexicon';
-import { gistOf, isConsequential, textWords } from '../words/words';
+import { fingerprintOf } from '../fingerprint/fingerprint';
+import { isControl } from '../fingerprint/kind';
+import { unitOf } from '../fingerprint/unit';
+import { ancestors, contains, descendants, siblingIndex, siblings, type PageElement } from '../snapshot/page';
+import { isDisabled } from '../snapshot/role';
+import { textWords } from '../words/words';
+import { declares, discloses, isClickable, isHarmless, panelOf } from './disclosure';
+import { hintsOn, topicOf, topicsOf } from './hints';
 import { isPerRecord, maySuitRecord, recordAround, recordTextOf } from './record';
 import { isShown, isSubstance } from './shown';
 
@@ -17,202 +16,121 @@ export interface Opener {
   action: 'click' | 'hover';
 }
 
-const MOST_HINTS = 5;
-const REFERENCES = /^(aria-controls|aria-owns|popovertarget|commandfor|panel|href|data-([a-z]+-)?target)$/;
-const TOGGLES = /^(dropdown|collapse|tab|pill|list|offcanvas|popover|drawer)$/;
 /** What each adds to an opener's place in the queue. */
 const LEAD = { holdsHint: 12, besideHint: 6, record: 8, topic: 4, newcomer: 3, declared: 2, emptyHanded: -6 };
+const PIXELS_PER_LEAD = 500;
+const WHOLE_PAGE = /^(body|main|html)$/;
 
 /** With `among`, only those of its elements: what an earlier try has revealed. */
 export function openersOn(search: Search, among?: PageElement[]): Opener[] {
-  const { clues, remembered } = search;
-  const [old] = remembered;
-  const hints = hiddenLookalikes(search);
-  const record = recordTextOf(search);
-  const topics = new Set(old ? [fingerprintOf(old).section, ...fingerprintOf(old).labels].flatMap(topicOf) : []);
-  for (const { text } of clues.all) for (const word of topicOf(text?.plain ?? '')) topics.add(word);
-  const isOnTopic = (element: PageElement): boolean =>
-    fingerprintOf(element)
-      .labels.flatMap(topicOf)
-      .some((word) => topics.has(word));
-  const isNew = (element: PageElement): boolean => !!old && !alignmentOf(search)?.originOf(element);
-  const isBesideHint = (element: PageElement): boolean =>
-    hints.some(
-      (hint) =>
-        contains(closest(hint, isShown) ?? hint, element) &&
-        !/^(body|main)$/.test(closest(hint, isShown)?.tag ?? 'body'),
-    );
-  const opensField = (element: PageElement): boolean =>
-    search.problem.call.action === 'fill' &&
-    (search.matched.includes(element) ||
-      (isClickable(element) &&
-        (isOnTopic(element) || wordsOn(element).some((word) => /^(edit|editable|change|rename|pencil)$/.test(word)))) ||
-      (!!old && alignmentOf(search)?.counterpartOf(old) === unitOf(element) && !isControl(element)));
-  const isHeadingOfOld = (element: PageElement): boolean =>
-    !!old &&
-    isNew(element) &&
-    /^(same|paraphrased)$/.test(
-      compareLabels([fingerprintOf(old).section], fingerprintOf(element).labels)?.relation ?? '',
-    );
-
+  const { page, root } = search.clues;
   const inReach = among && new Set(among.flatMap((one) => [one, ...ancestors(one).slice(0, 3)]));
-  const usable = clues.page.elements.filter(
+  const usable = page.elements.filter(
     (element) =>
       (inReach?.has(element) ?? true) &&
-      element.document === clues.root &&
+      element.document === root &&
       isShown(element) &&
       !isDisabled(element) &&
-      (isOpenerByItself(element) || (isClickable(element) && isHeadingOfOld(element)) || opensField(element)) &&
+      (discloses(element) || announces(search, element) || opensField(search, element)) &&
       isHarmless(element) &&
       maySuitRecord(search, element),
   );
-  // A component and the button inside it are one opener.
-  const distinct = usable.filter(
-    (one) =>
-      !usable.some((other) => other !== one && contains(one, other) && (declares(other) || !declares(one))) &&
-      !usable.some((other) => other !== one && contains(other, one) && declares(other) && !declares(one)),
-  );
-  const clicks = distinct
-    .filter((element) => !!record || !isPerRecord(element) || isBesideHint(element))
-    .map((element) => {
-      const panel = panelOf(element);
-      const holdsHint = !!panel && hints.some((hint) => contains(panel, hint));
-      const facts: Record<keyof typeof LEAD, boolean> = {
-        holdsHint,
-        besideHint: !holdsHint && isBesideHint(element),
-        record: !!record && !!recordAround(element, record),
-        topic: isOnTopic(element),
-        newcomer: isNew(element),
-        declared: declares(element),
-        emptyHanded: !!panel && !holdsHint && descendants(panel).some(isSubstance),
-      };
-      const lead = Object.entries(LEAD).reduce(
-        (sum, [name, worth]) => sum + (facts[name as keyof typeof LEAD] ? worth : 0),
-        0,
-      );
-      return { element, action: 'click' as const, lead: lead - distance(old, element) / 500 };
-    });
-  const hovers = among
-    ? []
-    : hoverPlaces(search, hints).map((element) => ({
-        element,
-        action: 'hover' as const,
-        lead: hints.length ? LEAD.besideHint : 0,
-      }));
+  // A component and the button inside it are one opener: the one that declares it, or else the inner.
+  const givesWay = (one: PageElement, other: PageElement): boolean =>
+    one !== other &&
+    (contains(one, other)
+      ? declares(other) || !declares(one)
+      : contains(other, one) && declares(other) && !declares(one));
+  const clicks = usable
+    .filter((one) => !usable.some((other) => givesWay(one, other)))
+    .filter((element) => !!recordTextOf(search) || !isPerRecord(element) || isBesideHint(search, element))
+    .map((element) => ({ element, action: 'click' as const, lead: leadOf(search, element) }));
+  const lead = hintsOn(search).length ? LEAD.besideHint : 0;
+  const hovers = among ? [] : hoverPlaces(search).map((element) => ({ element, action: 'hover' as const, lead }));
   return [...clicks, ...hovers].sort((a, b) => b.lead - a.lead);
 }
 
-/** Elements that are on the page already, out of sight, and are named as the step's is. */
-function hiddenLookalikes(search: Search): PageElement[] {
-  const { clues, remembered } = search;
-  const steps = clues.steps.map((step) => ({
-    ...step,
-    conditions: step.conditions.map((one) => (one.kind === 'role' ? { ...one, includeHidden: true } : one)),
-  }));
-  const names = [
-    ...(remembered[0] ? fingerprintOf(remembered[0]).labels : []),
-    ...clues.all.flatMap(({ place, text }) => (place === 'target' && text?.plain) || []),
-  ];
-  const isNamesake = (element: PageElement): boolean =>
-    isSubstance(element) && (compareLabels(names, fingerprintOf(element).labels)?.similarity ?? 0) > 0.6;
-  const hidden = clues.page.elements.filter((element) => element.parent && !isShown(element));
-  return [...resolveSteps(steps, [clues.root]).filter((element) => !isShown(element)), ...hidden.filter(isNamesake)]
-    .filter((element) => maySuitRecord(search, closest(element, isShown) ?? element))
-    .slice(0, MOST_HINTS);
+function leadOf(search: Search, element: PageElement): number {
+  const [old] = search.remembered;
+  const [record, panel] = [recordTextOf(search), panelOf(element)];
+  const holdsHint = !!panel && hintsOn(search).some((hint) => contains(panel, hint.element));
+  const facts: Record<keyof typeof LEAD, boolean> = {
+    holdsHint,
+    besideHint: !holdsHint && isBesideHint(search, element),
+    record: !!record && !!recordAround(element, record),
+    topic: isOnTopic(search, element),
+    newcomer: isNewcomer(search, element),
+    declared: declares(element),
+    emptyHanded: !!panel && !holdsHint && descendants(panel).some(isSubstance),
+  };
+  const [from, to] = [old?.box, element.box];
+  const distance = from && to ? Math.min(1500, Math.hypot(from[0] - to[0], from[1] - to[1])) : 0;
+  const worths = Object.entries(LEAD).filter(([name]) => facts[name as keyof typeof LEAD]);
+  return worths.reduce((sum, [, worth]) => sum + worth, -distance / PIXELS_PER_LEAD);
+}
+
+/** A plain button that stands right before the element's hidden panel, or is new and names the element or its section. */
+function announces(search: Search, element: PageElement): boolean {
+  if (!isClickable(element)) return false;
+  const leadsPanel = hintsOn(search).some(({ panel }) => siblings(panel)[siblingIndex(panel) - 1] === unitOf(element));
+  const isNamed =
+    (search.remembered.length ? isNewcomer(search, element) : hintsOn(search).length > 0) && isOnTopic(search, element);
+  return leadsPanel || isNamed || (isNewcomer(search, element) && /^(show|open)$/.test(wordsOn(element)[0] ?? ''));
+}
+
+/** A value that turns into a field when it is clicked, or the button that edits it. */
+function opensField(search: Search, element: PageElement): boolean {
+  const [old] = search.remembered;
+  if (!/^(fill|type|selectOption|check|uncheck)$/.test(search.problem.call.action)) return false;
+  const isValue =
+    search.matched.includes(element) ||
+    (!!old && !isControl(element) && alignmentOf(search)?.counterpartOf(old) === unitOf(element));
+  const edits = wordsOn(element).some((word) => /^(edit|editable|change|rename|pencil|search)$/.test(word));
+  const isInOldPlace = (): boolean =>
+    !!old &&
+    !!alignmentOf(search)
+      ?.sharedPlaces(old, element)
+      .some((place) => /^(after|before)$/.test(place));
+  return (
+    (isValue && search.problem.call.action === 'fill') ||
+    (isClickable(element) && (edits || (isNewcomer(search, element) && isInOldPlace())))
+  );
 }
 
 /** Around a hidden lookalike, or else the step's record, whose controls may be drawn only under the pointer. */
-function hoverPlaces(search: Search, hints: PageElement[]): PageElement[] {
+function hoverPlaces(search: Search): PageElement[] {
+  const isSeen = (one: PageElement): boolean => isSubstance(one) && isShown(one);
   const text = recordTextOf(search);
-  const row =
-    text &&
-    search.clues.page.elements
-      .filter((one) => isSubstance(one) && isShown(one))
-      .map((one) => recordAround(one, text))
-      .find(Boolean);
-  const around = hints
-    .flatMap((hint) => closest(hint, isShown) ?? [])
-    .filter(({ tag }) => !/^(body|main|html|details|form)$/.test(tag));
-  const faces = around.map((place) => descendants(place).find((one) => isSubstance(one) && isShown(one)) ?? place);
-  return row ? [row] : [...new Set(faces)].slice(0, 2);
+  for (const element of text ? search.clues.page.elements.filter(isSeen) : []) {
+    const record = recordAround(element, text ?? '');
+    if (record) return [record];
+  }
+  const places = hintsOn(search).flatMap(({ place }) =>
+    WHOLE_PAGE.test(place.tag) || /^(details|form)$/.test(place.tag) ? [] : place,
+  );
+  return [...new Set(places.map((place) => descendants(place).find(isSeen) ?? place))].slice(0, 2);
 }
 
-export function isOpenerByItself(element: PageElement): boolean {
-  return declares(element) || (isClickable(element) && looksLikeOpener(element));
+function isBesideHint(search: Search, element: PageElement): boolean {
+  return hintsOn(search).some(({ place }) => !WHOLE_PAGE.test(place.tag) && contains(place, element));
 }
 
-/** Its markup says that it opens something which is closed. */
-function declares(element: PageElement): boolean {
-  const { tag, attrs, parent } = element;
-  if (kindOf(element) !== 'action' && isControl(element)) return false;
-  if (attrs['aria-expanded'] === 'true' || attrs['aria-selected'] === 'true' || attrs['aria-haspopup'] === 'listbox')
-    return false;
-  if (tag === 'summary') return !(parent && 'open' in parent.attrs);
+function isOnTopic(search: Search, element: PageElement): boolean {
+  return fingerprintOf(element)
+    .labels.flatMap(topicOf)
+    .some((word) => topicsOf(search).has(word));
+}
+
+/** The old page had no such control. A heading that has become a button counts too. */
+function isNewcomer(search: Search, element: PageElement): boolean {
+  const origin = alignmentOf(search)?.originOf(element);
   return (
-    attrs['aria-expanded'] === 'false' ||
-    (attrs['aria-haspopup'] ?? 'false') !== 'false' ||
-    roleOf(element) === 'tab' ||
-    'popovertarget' in attrs ||
-    Object.entries(attrs).some(
-      ([name, value]) => /(^|-)toggle$/.test(name) && (TOGGLES.test(value) || !name.startsWith('data-')),
-    ) ||
-    (isClickable(element) && !!panelOf(element) && !isShown(panelOf(element) ?? element))
+    search.remembered.length > 0 &&
+    (!origin || !isClickable(origin) || fingerprintOf(origin).labels[0] !== fingerprintOf(element).labels[0])
   );
-}
-
-function looksLikeOpener(element: PageElement): boolean {
-  const { labels, styleWords } = fingerprintOf(element);
-  const said = labels.map((label) => gistOf(textWords(label)));
-  if (element.attrs['aria-expanded'] === 'true' || element.attrs['aria-selected'] === 'true') return false;
-  return (
-    /^([⋮⋯…☰≡︙]|[.·•]{3})$|[▾▼⌄]$/u.test(shownText(element)) ||
-    said.some((words) => [words[0], words.at(-1)].some((word) => DISCLOSING_LABELS.has(word ?? ''))) ||
-    ([...styleWords, ...markupWordsOf(element)].some((word) => DISCLOSING_PARTS.has(word)) &&
-      !markupWordsOf(element).has('item') &&
-      !roleOf(element).startsWith('menuitem')) ||
-    markupWordsOf(element).has('submenu')
-  );
-}
-
-/** It would neither leave the page nor submit a form, and does not speak of anything that cannot be undone. */
-function isHarmless(element: PageElement): boolean {
-  const { tag, attrs } = element;
-  const leaves = tag === 'a' && !/^(#|javascript:|$)/.test(attrs.href ?? '') && roleOf(element) !== 'tab';
-  const submits = attrs.type === 'submit' && !declares(element);
-  const isPassive = tag === 'summary' || roleOf(element) === 'tab' || 'aria-controls' in attrs;
-  return (
-    !leaves &&
-    !submits &&
-    (isPassive ||
-      !textWords(shownText(element) || (attrs['aria-label'] ?? ''))
-        .slice(0, 1)
-        .some(isConsequential))
-  );
-}
-
-function panelOf(element: PageElement): PageElement | undefined {
-  if (element.tag === 'summary') return element.parent;
-  const ids = Object.entries(element.attrs).flatMap(([name, value]) =>
-    REFERENCES.test(name) ? value.replace(/^#/, '') : [],
-  );
-  const owner = closest(element, (at) => at.scope === at.document) ?? element;
-  return ids.map((id) => byId(element, id) ?? byId(owner, id)).find(Boolean);
-}
-
-function isClickable(element: PageElement): boolean {
-  return kindOf(element) === 'action' || (!isControl(element) && looksClickable(element));
 }
 
 function wordsOn(element: PageElement): string[] {
   const { labels, styleWords } = fingerprintOf(element);
   return [...labels.flatMap(textWords), ...styleWords];
-}
-
-function topicOf(text: string): string[] {
-  return gistOf(textWords(text)).filter(({ length }) => length > 2);
-}
-
-/** In pixels, from where the element was. */
-function distance(old: PageElement | undefined, { box }: PageElement): number {
-  return old?.box && box ? Math.min(1500, Math.hypot(old.box[0] - box[0], old.box[1] - box[1])) : 0;
 }

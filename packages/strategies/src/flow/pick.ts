@@ -11,6 +11,7 @@ import { areOneThing, controlOf, partsOf, unitOf } from '../fingerprint/unit';
 import { toProbabilities } from '../model/model';
 import type { PageElement } from '../snapshot/page';
 import { compareLabels, type LabelMatch } from '../words/labels';
+import { textWords } from '../words/words';
 
 export interface Choice extends Pick<Explanation, 'strategy' | 'reasons'> {
   elements: PageElement[];
@@ -24,14 +25,25 @@ export interface Choice extends Pick<Explanation, 'strategy' | 'reasons'> {
 export const AS_WRITTEN = 5.5;
 const SAME_NAME = 4.5;
 
-/** `isInPool` says which elements may be it. The others still count as rivals, unless they are `openers`. */
+/**
+ * `isInPool` says which elements may be it. The others still count as rivals, unless they are `openers`. The `heading`
+ * of a menu may be the first half of its items' names: "Move to", and then "Backlog".
+ */
 export function pickAmong(
   search: Search,
   isInPool: (element: PageElement) => boolean,
   openers: PageElement[] = [],
+  heading?: string,
 ): Choice | undefined {
   const { matched, problem, clues } = search;
   const [first] = matched;
+  const labelMatch = (element: PageElement): LabelMatch | undefined => {
+    const { labels } = fingerprintOf(element);
+    return compareLabels(namesOf(search), [
+      ...labels,
+      ...(heading && isInPool(element) ? labels.map((label) => `${heading} ${label}`) : []),
+    ]);
+  };
   if (first && (matched.length === 1 || !problem.call.strict) && matched.every(isInPool))
     return asWritten(search, first);
   if (takesList(problem.call)) return undefined;
@@ -41,12 +53,12 @@ export function pickAmong(
       (one) =>
         isInPool(one) && supports(problem.call, one) && one === (controlOf(unitOf(one)) ?? partsOf(unitOf(one)).at(-1)),
     )
-    .sort((a, b) => (labelMatch(search, b)?.similarity ?? 0) - (labelMatch(search, a)?.similarity ?? 0));
+    .sort((a, b) => (labelMatch(b)?.similarity ?? 0) - (labelMatch(a)?.similarity ?? 0));
   const open = rankCandidates(search, namesakes[0] && [namesakes[0]]).filter(
     (one) =>
       !isRuledOut(one) && !obstacleTo(search, one) && !openers.some((opener) => areOneThing(opener, elementOf(one))),
   );
-  const isNamesake = (one: Candidate): boolean => isSameName(labelMatch(search, elementOf(one)));
+  const isNamesake = (one: Candidate): boolean => isSameName(labelMatch(elementOf(one)));
   const scores = open.map((one) =>
     isNamesake(one) && isInPool(elementOf(one)) ? Math.max(one.score, 0) + SAME_NAME : one.score,
   );
@@ -57,12 +69,12 @@ export function pickAmong(
     .sort((a, b) => b.chance - a.chance)[0];
   if (!best) return undefined;
   const { candidate, chance } = best;
-  const match = labelMatch(search, elementOf(candidate));
+  const match = labelMatch(elementOf(candidate));
   const keys = new Set(search.remembered.flatMap((old) => fingerprintOf(old).keys));
   // What a closed menu held on the old page is unknown, so an item with another name may always have been there.
   const isRecognised =
     isNamesake(candidate) ||
-    match?.relation === 'extended' ||
+    (match?.relation === 'extended' && textWords(match.before)[0] === textWords(match.after)[0]) ||
     fingerprintOf(elementOf(candidate)).keys.some((key) => keys.has(key));
   return {
     elements: candidate.elements,
@@ -106,10 +118,6 @@ export function namesOf({ remembered: [old], clues }: Search): string[] {
   return old
     ? fingerprintOf(old).labels
     : clues.all.flatMap(({ place, text }) => (place === 'target' && text?.plain) || []);
-}
-
-function labelMatch(search: Search, element: PageElement): LabelMatch | undefined {
-  return compareLabels(namesOf(search), fingerprintOf(element).labels);
 }
 
 function isSameName(match: LabelMatch | undefined): boolean {

@@ -5,6 +5,7 @@ import { isTelling } from '../effect/effect';
 import { beginSearch, type Search } from '../find/search';
 import { describeElement } from '../fingerprint/describe';
 import { fingerprintOf } from '../fingerprint/fingerprint';
+import { shownText } from '../fingerprint/unit';
 import type { Locator } from '../locator/link';
 import { closest, contains, readPage, type Page, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
@@ -139,7 +140,7 @@ function viewOf(tour: Tour, closed: Page, path: Opened[]): View {
     revealed: moved(shown),
     live,
     pick() {
-      const choice = pickAmong(search, isInPool, moved(openers));
+      const choice = pickAmong(search, isInPool, moved(openers), shownText(path.at(-1)?.element ?? page.document));
       return choice && { ...choice, elements: choice.elements.map(live) };
     },
   };

@@ -10,7 +10,7 @@ import { meetsExpectation } from '../find/suits';
 import { quote } from '../fingerprint/describe';
 import type { Link, Locator } from '../locator/link';
 import { areNested, normalizeSpace, textOf, type PageElement } from '../snapshot/page';
-import { changeOfSense } from '../words/rewording';
+import { changeOfSense } from './rewording';
 import { writeLocators } from '../write/write';
 import type { Detour, Move, Rewording } from './detour';
 import { AS_WRITTEN } from './pick';

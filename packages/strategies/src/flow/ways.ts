@@ -1,6 +1,7 @@
 // Locators for the elements that a detour adds to a test. They start as the step's own does, so that the source can
 // say `this.row(id)` again.
 import type { Search } from '../find/search';
+import { fingerprintOf } from '../fingerprint/fingerprint';
 import { isControl } from '../fingerprint/kind';
 import { scoreFragility } from '../fragility/score';
 import { DEFAULT_TEST_ID_ATTRIBUTE, type Link, type Locator } from '../locator/link';
@@ -19,12 +20,21 @@ const MOST_ANCESTORS = 12;
 /** What each is worth, beside a descriptor's rank. */
 const WORTH = { prefix: 4, parameter: 6, record: 20, sameMethod: 0.7, scope: 3, nameless: 8, fragility: 0.1 };
 
-/** Best first. Each finds exactly the element, on its page. */
-export function waysTo(element: PageElement, search: Search, parameters: string[]): Locator[] {
+/** Best first. Each finds exactly the element, on its page. One of the `texts` that fits is kept as the element's name. */
+export function waysTo(
+  element: PageElement,
+  search: Search,
+  parameters: string[],
+  texts: string[] = ownTextsOf(search),
+): Locator[] {
   const { locator: own, testIdAttribute = DEFAULT_TEST_ID_ATTRIBUTE, snapshot, root = 0 } = search.problem;
-  const texts = [...parameters, ...search.clues.all.flatMap(({ text }) => text?.plain ?? [])];
+  const wholeTexts = search.clues.all.flatMap(({ text }) => (text?.rule.mode === 'equals' ? text.plain : []));
+  // A parameter that is only a part of a name is kept by a template, which says the rest too.
+  const isWhole = (text: string): boolean =>
+    fingerprintOf(element).labels.some((label) => label.toLowerCase() === text.toLowerCase());
+  const spellings = [...parameters.filter(isWhole), ...texts];
   const describe = (one: PageElement): Descriptor[] =>
-    describeWays(one, { testIdAttribute, texts, wholeTexts: [], values: parameters, states: [] });
+    describeWays(one, { testIdAttribute, texts: spellings, wholeTexts, values: parameters, states: [] });
   const isInFrame = readPage(snapshot).byNode.get(root)?.owner;
   const from = isInFrame ? (element.document ?? element) : element.page.document;
   const found = (locator: Locator): PageElement[] => resolveLocator(locator, from, testIdAttribute);
@@ -79,13 +89,17 @@ export function waysTo(element: PageElement, search: Search, parameters: string[
         cost:
           cost +
           WORTH.fragility * (added.length ? scoreFragility(added, testIdAttribute).score : 0) -
-          (parameters.some((one) => printLocator(added).includes(one)) && locator[0] !== own[0] ? WORTH.parameter : 0) +
+          WORTH.parameter * parameters.filter((one) => code.includes(one)).length +
           (record && !isKept ? WORTH.record : 0),
       };
     });
   return [
     ...new Map(priced.sort((a, b) => a.cost - b.cost).map(({ locator }) => [printLocator(locator), locator])).values(),
   ];
+}
+
+function ownTextsOf({ clues }: Search): string[] {
+  return clues.all.flatMap(({ place, text }) => (place === 'target' && text?.plain) || []);
 }
 
 /** A wrapper that takes the clicks for a field is known by that field. */

@@ -4,7 +4,7 @@ import type { TestIdentity } from '@pw-heal/reporter/capture/capture';
 import { testKey } from '@pw-heal/reporter/store/run';
 import { isAssertion } from '@pw-heal/strategies/call';
 import type { Context } from '../context';
-import { diagnosisOf, isBroken, useKey } from '../finding';
+import { diagnosisOf, isBroken, useKey, type UseFinding } from '../finding';
 import { isRepaired } from '../plan/fit';
 import { plan } from '../plan/plan';
 import { rehearse } from '../rehearse/rehearse';
@@ -94,7 +94,7 @@ function prepare(context: Context, state: State, fresh: Rerouting[], due: Set<st
 }
 
 /** Its moves pass and do what the step did, and the test's next check is not against it. */
-function holds(context: Context, state: State, { origin: { test }, changes, sort, effect }: Rerouting): boolean {
+function holds(context: Context, state: State, { origin: { test }, changes, sort, hasSameEffect }: Rerouting): boolean {
   const plays = changes.map(({ use }) => state.plays.get(useKey(test, use)));
   const record = state.records.get(testKey(test));
   if (!record || !plays.every((play) => play?.passed && !play.difference)) return false;
@@ -106,15 +106,19 @@ function holds(context: Context, state: State, { origin: { test }, changes, sort
   if (!changes.at(-1)?.moves.length && !hasWorked(later[0])) return false;
   const check = later.find(({ call }) => isAssertion(call));
   const finding = check && state.findings.get(useKey(test, check));
-  const isContradicted =
-    isBroken(finding) &&
-    !isRepaired(context, state, finding) &&
-    /^(assertion_failed|content_changed|app_error)$/.test(diagnosisOf(finding));
-  // A text that the diff has reworded fails a check too, and is the next thing to repair.
-  const isReworded = isBroken(finding) && finding.verdict.cause?.change === 'text changed' && !!effect?.requests.length;
-  return isContradicted
-    ? isReworded
-    : sort !== 'confirm' || hasWorked(later[0]) || later.some(({ call }) => !isAssertion(call));
+  if (sort === 'confirm' && later[0] === check && !hasWorked(check) && !isReworded(finding)) return false;
+  return (
+    !isBroken(finding) ||
+    isRepaired(context, state, finding) ||
+    hasSameEffect ||
+    isReworded(finding) ||
+    diagnosisOf(finding) === 'no_match'
+  );
+}
+
+/** A text that the app's diff has reworded fails a check too, and is the next thing to repair. */
+function isReworded(finding: UseFinding | undefined): boolean {
+  return isBroken(finding) && finding.verdict.cause?.change === 'text changed';
 }
 
 /** What the repair does to a step that no search has vouched for. */

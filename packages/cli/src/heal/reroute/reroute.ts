@@ -1,5 +1,5 @@
 // Step 5: for the tests that no locator mends, finds and proves the steps or the expected texts that do.
-import { isOpenerByItself } from '@pw-heal/strategies/flow/openers';
+import { discloses } from '@pw-heal/strategies/flow/disclosure';
 import { elementsAt, readPage } from '@pw-heal/strategies/snapshot/page';
 import type { Allowance } from '../../types';
 import type { Context } from '../context';
@@ -22,7 +22,7 @@ export function searchAhead(context: Context, planned: State): Promise<State> {
   if (context.options.offline ?? context.leavesFailures) return Promise.resolve(planned);
   const isOpener = ({ finding: { verdict, problem } }: Lead): boolean => {
     const page = context.pages.load(problem.page);
-    return !!page && elementsAt(readPage(page), verdict.best?.targets ?? []).some(isOpenerByItself);
+    return !!page && elementsAt(readPage(page), verdict.best?.targets ?? []).some(discloses);
   };
   return searchForDetours(
     context,

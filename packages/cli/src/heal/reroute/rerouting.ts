@@ -10,11 +10,13 @@ import type { Allowance } from '../../types';
 import type { Broken } from '../finding';
 import type { Repair } from '../plan/repair';
 
-export interface Rerouting extends Pick<Detour, 'sort' | 'strategy' | 'reasons' | 'cause' | 'effect' | 'isRepeatable'> {
+export interface Rerouting extends Pick<Detour, 'sort' | 'strategy' | 'reasons' | 'cause' | 'isRepeatable'> {
   /** The step that was examined. */
   origin: Broken;
   changes: { use: Use & Taken; moves: Move[] }[];
   confidence: number;
+  /** It has done something telling that the step used to do. */
+  hasSameEffect: boolean;
   /**
    * `found`: it waits for its proof. `doubtful`: its confidence is too low to be tried for real. `proved`: the state's
    * findings are those of the rerouted test. `shown`: it is proved too, but will not be written.
@@ -68,7 +70,7 @@ export function weigh(
   detour: Detour,
   seen: Effect | undefined,
   hasBaseline: boolean,
-): Pick<Rerouting, 'confidence' | 'reasons'> | undefined {
+): Pick<Rerouting, 'confidence' | 'reasons' | 'hasSameEffect'> | undefined {
   const verdict = detour.effect && seen && compareEffects(detour.effect, seen, MODEL.effect);
   if (verdict?.kind === 'different') return undefined;
   // A menu that closes, or a dialog, is a change of the page that the step never made. So the page cannot speak against it.
@@ -76,6 +78,7 @@ export function weigh(
   const [chance = 0] = toProbabilities([detour.odds + weight]);
   const most = detour.needsEffect && weight < TELLING_EFFECT ? FOR_REVIEW : 1;
   return {
+    hasSameEffect: weight >= TELLING_EFFECT,
     confidence: Math.min(most, toConfidence(chance, MODEL.calibration[hasBaseline ? 'warm' : 'cold'])),
     reasons: [...detour.reasons, ...(weight > 0 && verdict?.reason ? [verdict.reason] : [])],
   };

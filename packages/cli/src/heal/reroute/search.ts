@@ -115,7 +115,6 @@ function toRerouting({ threshold }: Context, { lead, detour, value, effect }: Fo
     strategy,
     cause,
     isRepeatable,
-    effect: detour.effect,
     origin,
     changes: detour.changes.map(({ offset, moves }) => ({
       use: takenAt(steps, index + offset, offset ? undefined : value),

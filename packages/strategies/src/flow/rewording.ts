@@ -1,12 +1,13 @@
 // Whether a text that the app has rewritten still says the same. When in doubt, it does not.
 import { quote } from '../fingerprint/describe';
-import { areNearSynonyms, compareText } from './compare';
-import { NEGATIONS, NUMBER_WORDS, OPPOSITES, OUTCOMES, STATES, TROUBLE, UNITS } from './lexicon';
-import { gistOf, isFiller, isNumber, stem, textWords } from './words';
+import { areNearSynonyms, compareText } from '../words/compare';
+import { NEGATIONS, OPPOSITES, STATES, TROUBLE } from '../words/lexicon';
+import { gistOf, isFiller, isNumber, stem, textWords } from '../words/words';
+import { LIGHT_WORDS, NUMBER_WORDS, OUTCOMES, UNITS } from './lexicon';
 
 const OPPOSED = new Set(OPPOSITES.flat().filter(({ length }) => length > 3));
-/** Participles of these all say no more than that the user's change has been kept. */
-const KEPT = /^(saved|updated|changed|applied)$/;
+/** Each names one outcome: the change has been kept, or the message has gone out. */
+const SAME_OUTCOMES = [/^(saved|updated|changed|applied)$/, /^(sent|emailed|mailed)$/];
 
 /** What differs besides the wording: "a number". Undefined when nothing does. */
 export function changeOfSense(before: string, after: string): string | undefined {
@@ -17,14 +18,15 @@ export function changeOfSense(before: string, after: string): string | undefined
   if (name) return `a name, ${quote(name)}`;
 
   const without = (words: string[], others: string[]): string[] =>
-    gistOf(words).filter((word) => !isNegation(word) && !others.some((other) => saySame(word, other)));
+    gistOf(words).filter(
+      (word) => !isNegation(word) && !LIGHT_WORDS.has(word) && !others.some((other) => saySame(word, other)),
+    );
   const [lost, gained] = [without(old, now), without(now, old)];
   const outcome = [...lost, ...gained].find(isOutcome);
   if (outcome ?? compareText(before, after).conflict) return `an outcome${outcome ? `, ${quote(outcome)}` : ''}`;
-  const hasStayed = gistOf(old).filter((word) => !isNegation(word)).length > lost.length;
-  // In a sentence that is otherwise the same, another word is another thing.
-  const isSwap = lost.length > 0 && lost.length === gained.length && old.length === now.length;
-  return isSwap || !hasStayed ? 'what it speaks of' : undefined;
+  // Words may come, or go. One that takes another's place names another thing.
+  const hasStayed = lost.length < without(old, []).length || !lost.length;
+  return (lost.length > 0 && gained.length > 0) || !hasStayed ? 'what it speaks of' : undefined;
 }
 
 /** Each number with its unit: "30 days" is not "30 weeks". */
@@ -49,7 +51,7 @@ function lostName(text: string, other: string[]): string | undefined {
 }
 
 function saySame(a: string, b: string): boolean {
-  if (a === b || (KEPT.test(a) && KEPT.test(b))) return true;
+  if (a === b || SAME_OUTCOMES.some((one) => one.test(a) && one.test(b))) return true;
   // "Saving" is not "saved".
   return (
     !isOutcome(a) &&
