@@ -27,6 +27,8 @@ interface Wanted {
   options: Set<string>;
   /** Another control of the old page had the same options, as two countries of one form have. */
   hasTwin: boolean;
+  /** The captions of the old page's other controls. */
+  taken: string[];
 }
 
 const MOST_OPENED = 3;
@@ -57,7 +59,10 @@ export function* chooseFor(tour: Tour, step: Neighbour, opener: string[] = []): 
       chooser.form === wanted.form
         ? undefined
         : identify(isOwn ? search : tour.start, chooser.element, { old: wanted.captions, now: chooser.captions });
-    const isPossible = chooser.form === 'list' || optionFor(wanted, chooser.options);
+    const isOther =
+      chooser.captions.some((one) => wanted.taken.includes(one)) &&
+      !chooser.captions.some((one) => wanted.captions.includes(one));
+    const isPossible = !isOther && (chooser.form === 'list' || optionFor(wanted, chooser.options));
     return identity && isPossible
       ? { chooser, ...identity, odds: identity.odds + creditFor(wanted, chooser.options) }
       : [];
@@ -104,18 +109,31 @@ function wantedBy(search: Search, value: string | undefined, opener: string[]): 
   const { problem, remembered } = search;
   const [old] = remembered;
   const was = old && chooserOf(old);
+  if (!was && problem.call.action !== 'selectOption') return undefined;
   const options = new Set(was?.options.map(labelOf));
   const others = old ? choosersOn(old.page).filter(({ element }) => element !== was?.element) : [];
   const hasTwin = others.some((one) => overlap(options, new Set(one.options.map(labelOf))) > 0.5);
+  const taken = others
+    .flatMap(({ captions }) => captions)
+    .filter((caption) => ![...opener, ...(was?.captions ?? [])].includes(caption));
   if (problem.call.action === 'selectOption') {
     const chosen =
       was?.options.find((one) => one.attrs.value === value) ?? was?.options.find((one) => labelOf(one) === value);
     const label = chosen ? labelOf(chosen) : value;
-    return label ? { label, form: 'select', captions: was?.captions ?? namesOf(search), options, hasTwin } : undefined;
+    return label
+      ? { label, form: 'select', captions: was?.captions ?? namesOf(search), options, hasTwin, taken }
+      : undefined;
   }
   const [label] = namesOf(search);
   if (!was || !label || !/^(click|check)$/.test(problem.call.action)) return undefined;
-  return { label, form: opener.length ? 'list' : 'group', captions: [...opener, ...was.captions], options, hasTwin };
+  return {
+    label,
+    form: opener.length ? 'list' : 'group',
+    captions: [...opener, ...was.captions],
+    options,
+    hasTwin,
+    taken,
+  };
 }
 
 function creditFor({ options, hasTwin }: Wanted, offered: PageElement[]): number {

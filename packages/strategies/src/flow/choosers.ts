@@ -53,20 +53,23 @@ function chooserAt(element: PageElement): Chooser {
     .split(' ')
     .flatMap((id) => byId(element, id) ?? [])
     .map(textOf);
+  const isLabelled = [element, ...descendants(element)].some(
+    (one) => labelElements(one).length > 0 || one.attrs['aria-label'],
+  );
   const named = closest(
     element,
     (at) => at.end - at.order < 4 * (element.end - element.order + 8) && /group$/.test(roleOf(at)),
   );
   const lead = marksInside(element).find((mark) => !options.some((one) => labelOf(one) === mark.text))?.text;
   const captions = isGroup
-    ? [named && nameOf(named), lead, element.attrs.label, before[0]]
+    ? [(named && nameOf(named)) || element.attrs.label || lead || before[0]]
     : [
         ...labels,
         ...labelledBy,
         ...descendants(element)
           .filter(isControl)
           .flatMap((one) => fingerprintOf(one).labels),
-        before[0],
+        isLabelled ? undefined : before[0],
       ];
   return {
     form: isSelect ? 'select' : isGroup ? 'group' : 'list',

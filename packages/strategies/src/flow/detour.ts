@@ -54,6 +54,8 @@ export interface FlowCase {
   planned?: Locator;
   /** The option that the step selects. Only a running test knows it. */
   value?: string;
+  /** The test has acted on the page already. */
+  hasActed?: boolean;
   previous?: Neighbour;
   following: Neighbour[];
   /** Texts that the step gets from its caller, and that new locators should keep. */

@@ -57,7 +57,9 @@ export function isHarmless(element: PageElement): boolean {
   if (tag === 'a' && !/^(#|javascript:|$)/.test(attrs.href ?? '') && !isTab) return false;
   if (tag === 'summary' || isTab || (declares(element) && 'aria-controls' in attrs)) return true;
   const submits = attrs.type === 'submit' && !!closest(element, (at) => at.tag === 'form');
-  return !isConsequential(verb) && (declares(element) || !(submits || ACTING_VERBS.has(verb)));
+  return (
+    !isConsequential(verb) && (declares(element) || !(submits || ACTING_VERBS.has(verb) || 'aria-pressed' in attrs))
+  );
 }
 
 /** What it says that it opens. */

@@ -1,7 +1,8 @@
 // The controls that a search may try, likeliest first.
+import { hasEffect } from '../call';
 import { alignmentOf, type Search } from '../find/search';
 import { fingerprintOf } from '../fingerprint/fingerprint';
-import { isControl } from '../fingerprint/kind';
+import { isControl, isControlKind } from '../fingerprint/kind';
 import { unitOf } from '../fingerprint/unit';
 import { ancestors, contains, descendants, siblingIndex, siblings, type PageElement } from '../snapshot/page';
 import { isDisabled } from '../snapshot/role';
@@ -21,8 +22,11 @@ const LEAD = { holdsHint: 12, besideHint: 6, record: 8, topic: 4, newcomer: 3, d
 const PIXELS_PER_LEAD = 500;
 const WHOLE_PAGE = /^(body|main|html)$/;
 
-/** With `among`, only those of its elements: what an earlier try has revealed. */
-export function openersOn(search: Search, among?: PageElement[]): Opener[] {
+/** With `among`, only those of its elements: what an earlier try has revealed. `hasActed`: the step before was an action. */
+export function openersOn(
+  search: Search,
+  { among, hasActed }: { among?: PageElement[]; hasActed?: boolean },
+): Opener[] {
   const { page, root } = search.clues;
   const inReach = among && new Set(among.flatMap((one) => [one, ...ancestors(one).slice(0, 3)]));
   const usable = page.elements.filter(
@@ -33,7 +37,8 @@ export function openersOn(search: Search, among?: PageElement[]): Opener[] {
       !isDisabled(element) &&
       (discloses(element) || announces(search, element) || opensField(search, element)) &&
       isHarmless(element) &&
-      maySuitRecord(search, element),
+      maySuitRecord(search, element) &&
+      (!!among || mayHoldIt(search, element, hasActed)),
   );
   // A component and the button inside it are one opener: the one that declares it, or else the inner.
   const givesWay = (one: PageElement, other: PageElement): boolean =>
@@ -48,6 +53,21 @@ export function openersOn(search: Search, among?: PageElement[]): Opener[] {
   const lead = hintsOn(search).length ? LEAD.besideHint : 0;
   const hovers = among ? [] : hoverPlaces(search).map((element) => ({ element, action: 'hover' as const, lead }));
   return [...clicks, ...hovers].sort((a, b) => b.lead - a.lead);
+}
+
+/**
+ * A control may move anywhere. Data that turns up in another place may be the very bug that the test is there to catch,
+ * as with an order that stays under "Archived". So only a new opener may hold it, and for the outcome of an action only
+ * one that names it or belongs to its record.
+ */
+function mayHoldIt(search: Search, opener: PageElement, hasActed?: boolean): boolean {
+  const [old] = search.remembered;
+  const record = recordTextOf(search);
+  const isInRecord = !!record && !!recordAround(opener, record);
+  const isRead = !hasEffect(search.problem.call);
+  if (!isRead || (old && isControlKind(fingerprintOf(old).kind)))
+    return !record || isInRecord || isNewcomer(search, opener);
+  return isNewcomer(search, opener) && (!hasActed || isInRecord || isOnTopic(search, opener));
 }
 
 function leadOf(search: Search, element: PageElement): number {

@@ -1,13 +1,14 @@
 // The control now sits behind a menu, a tab, a section, a drawer or a hover.
 import { expectsText } from '../find/suits';
 import { hasEffect, usesPointer } from '../call';
+import { writesOf } from '../effect/compare';
 import { isTelling } from '../effect/effect';
 import { beginSearch, type Search } from '../find/search';
 import { describeElement } from '../fingerprint/describe';
 import { fingerprintOf } from '../fingerprint/fingerprint';
 import { shownText } from '../fingerprint/unit';
 import type { Locator } from '../locator/link';
-import { closest, contains, readPage, type Page, type PageElement } from '../snapshot/page';
+import { areNested, closest, contains, readPage, type Page, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { routeOf } from '../snapshot/route';
 import { isConsequential, textWords } from '../words/words';
@@ -47,6 +48,28 @@ export function* reveal(tour: Tour): Steering<Detour | undefined> {
   const own = lead && (yield* takeOwnStep(tour, lead.choice));
   if (!lead || !own) return undefined;
   const { path, choice } = lead;
+  const { previous } = tour.flow;
+  const [first, second] = path;
+  // It starts out open now, so the step before has closed it.
+  const wasClosed =
+    first?.action === 'click' &&
+    !second &&
+    previous?.call.action === 'click' &&
+    find(tour, previous.locator, first.element.page).some((one) => areNested(one, first.element));
+  if (wasClosed && !writesOf(previous.effect?.requests ?? []).length)
+    return {
+      ...choice,
+      sort: 'drop',
+      changes: [
+        { offset: -1, moves: [] },
+        { offset: 0, moves: [own] },
+      ],
+      effect,
+      reasons: [
+        `${describeElement(first.element)} is open from the start, so the click on it closes it`,
+        ...choice.reasons,
+      ],
+    };
   const behind = path.map(
     ({ element, action }) => `${action === 'hover' ? 'a hover over ' : ''}${describeElement(element)}`,
   );
@@ -69,10 +92,10 @@ export function* reveal(tour: Tour): Steering<Detour | undefined> {
 function* explore(tour: Tour, closed: Page, path: Opened[], leads: Lead[]): Steering<Lead | undefined> {
   const view = path.length ? viewOf(tour, closed, path) : undefined;
   const openers = view
-    ? openersOn(view.search, view.revealed)
+    ? openersOn(view.search, { among: view.revealed })
         .flatMap((one) => ({ ...one, element: view.live(one.element) }))
         .slice(0, MOST_INSIDE)
-    : openersOn(tour.start);
+    : openersOn(tour.start, { hasActed: tour.flow.hasActed });
   for (const { element: known, action } of openers) {
     const element = twinOn(tour.page, known);
     if (tour.tries >= MOST_TRIES || routeOf(tour.page.snapshot.url) !== routeOf(closed.snapshot.url)) break;

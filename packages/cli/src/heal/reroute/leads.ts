@@ -1,6 +1,6 @@
 // Where a test that is still red may need a detour: at the step that fails, or at an action just before it.
 import type { Failure, TestIdentity, Use } from '@pw-heal/reporter/capture/capture';
-import { findBaseline, findEffect, locateBaseline } from '@pw-heal/reporter/store/baselines';
+import { findEffect, locateBaseline } from '@pw-heal/reporter/store/baselines';
 import { readTestRecord, testKey, type TestRecord } from '@pw-heal/reporter/store/run';
 import { hasEffect } from '@pw-heal/strategies/call';
 import { mayHaveAsked } from '@pw-heal/strategies/flow/confirm';
@@ -42,6 +42,7 @@ export function leadsIn(context: Context, state: State): Lead[] {
     };
     const stop = record.uses.find(findingAt);
     const finding = stop && findingAt(stop);
+    if (!finding && record.failures.length) return [];
     // With a repair that has to be made by hand, or a slow page, the flow is not what is wrong.
     if (finding && (finding.state === 'found' || finding.isIgnored || diagnosisOf(finding) === 'too_slow')) return [];
     const suspects = record.uses
@@ -122,6 +123,7 @@ export function flowCaseOf(
       effect: findEffect(context.project.root, test, use),
       planned: predict(state.repairs, use.locator)?.locator,
       value: seen?.value,
+      hasActed: steps.slice(0, index).some(({ call }) => hasEffect(call)),
       previous,
       following: neighbours(context, test, steps.slice(index + 1)),
       parameters: context.source.parametersOf(takenAt(steps, index, seen?.value)),
@@ -129,11 +131,11 @@ export function flowCaseOf(
   );
 }
 
-function neighbours({ project: { root }, notify }: Context, test: TestIdentity, uses: Use[]): Neighbour[] {
-  return uses.map((use) => ({
-    locator: use.locator,
-    call: use.call,
-    baseline: findBaseline(root, test, use, notify),
-    effect: findEffect(root, test, use),
-  }));
+function neighbours({ project: { root }, pages }: Context, test: TestIdentity, uses: Use[]): Neighbour[] {
+  return uses.map((use) => {
+    const stored = locateBaseline(root, test, use);
+    const snapshot = stored && pages.load(stored.page);
+    const baseline = snapshot && { snapshot, matched: stored.matched };
+    return { locator: use.locator, call: use.call, baseline, effect: findEffect(root, test, use) };
+  });
 }

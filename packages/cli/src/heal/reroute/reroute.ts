@@ -7,12 +7,12 @@ import { planDetours } from '../plan/kinds/detour';
 import type { State } from '../state';
 import { leadsIn, type Lead } from './leads';
 import { prove } from './prove';
-import { allowanceFor } from './rerouting';
+import { allowanceFor, type Rerouting } from './rerouting';
 import { searchForDetours } from './search';
 
 const ALL: Allowance[] = ['steps', 'text'];
 /** A round gets each test past one more change. */
-const MOST_ROUNDS = 6;
+const MOST_ROUNDS = 8;
 
 /**
  * Before the rehearsal, for the failures that have no likely element in the open. It would spend a run on each of its
@@ -56,12 +56,15 @@ export async function reroute(context: Context, rehearsed: State): Promise<State
 async function takeDetours(context: Context, start: State, allowed: Allowance[]): Promise<State> {
   let state = start;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    state = planDetours(context, await searchForDetours(context, state));
-    const fresh = [...state.reroutings.values()].filter(
-      (one) => one.standing === 'found' && allowed.includes(allowanceFor(one)),
-    );
-    if (!fresh.length) break;
-    state = await prove(context, state, fresh);
+    const freshIn = ({ reroutings }: State): Rerouting[] =>
+      [...reroutings.values()].filter((one) => one.standing === 'found' && allowed.includes(allowanceFor(one)));
+    // What is waiting for its proof may mend other tests too.
+    const isWaiting =
+      [...state.reroutings.values()].some(({ standing }) => standing === 'found') &&
+      (!allowed.length || freshIn(state).length > 0);
+    state = planDetours(context, isWaiting ? state : await searchForDetours(context, state));
+    if (!freshIn(state).length) break;
+    state = await prove(context, state, freshIn(state));
   }
   return state;
 }

@@ -1,9 +1,11 @@
 // Looks for detours: on the captured page where that is enough, and otherwise in one run of the tests, under the guard.
 import type { Healer } from '@pw-heal/reporter/capture/healer';
 import { testKey } from '@pw-heal/reporter/store/run';
+import { remember } from '@pw-heal/strategies/cache';
 import type { Effect } from '@pw-heal/strategies/effect/effect';
 import type { Detour, Steering } from '@pw-heal/strategies/flow/detour';
 import { findConfirmation, findDetour } from '@pw-heal/strategies/flow/flow';
+import { printLocator } from '@pw-heal/strategies/locator/print';
 import { allowInterrupt, type Context } from '../context';
 import { useKey } from '../finding';
 import { openHealer } from '../rehearse/healer';
@@ -36,7 +38,10 @@ export async function searchForDetours(
     else if (first?.value) found.set(testKey(lead.record.test), { lead, detour: first.value });
     await allowInterrupt(context);
   }
-  const waiting = live.filter(({ record }) => !found.has(testKey(record.test)));
+  const twins = new Map<string, Lead[]>();
+  for (const lead of live.filter(({ record }) => !found.has(testKey(record.test))))
+    remember(twins, situationOf(lead), () => []).push(lead);
+  const waiting = [...twins.values()].flatMap((all) => all.slice(0, 1));
   if (waiting.length) {
     const tests = [...new Set(waiting.map(({ record }) => record))];
     await runTrial(context, tests, steeringHealer(context, state, waiting, found), 'Looking for changed steps');
@@ -46,13 +51,26 @@ export async function searchForDetours(
     const rerouting = toRerouting(context, one);
     if (rerouting) reroutings.set(rerouting.origin.key, rerouting);
   }
-  // The leads behind a detour have not had their turn.
-  const examined = leads.filter((lead) => lead.index <= (found.get(testKey(lead.record.test))?.lead.index ?? Infinity));
+  // A twin's turn comes if the repair does not reach it. The leads behind a detour have not had theirs either.
+  const deferred = [...twins.values()].flatMap(([first, ...rest]) =>
+    first && found.has(testKey(first.record.test)) ? rest : [],
+  );
+  const examined = leads.filter(
+    (lead) => !deferred.includes(lead) && lead.index <= (found.get(testKey(lead.record.test))?.lead.index ?? Infinity),
+  );
   return {
     ...state,
     reroutings,
     searched: new Set([...state.searched, ...examined.map(({ finding }) => finding.key)]),
   };
+}
+
+/** Equal for the same step on the very same page, where one search answers for all. */
+function situationOf({ suspicion, finding: { key, test, use, problem } }: Lead): string {
+  const isAlike = suspicion === 'fails' && use.call.action !== 'selectOption';
+  return isAlike
+    ? JSON.stringify([test.project, printLocator(use.locator), use.call, use.stack[0], problem.page])
+    : key;
 }
 
 /** It brings each test to its leads as a rehearsal would, and nothing else that it learns is kept. */
