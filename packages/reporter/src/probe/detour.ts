@@ -182,6 +182,11 @@ async function rest(frame: Frame, most: number): Promise<void> {
 
 /** Runs in the page. */
 async function awaitAnimations(): Promise<void> {
-  const ending = document.getAnimations().filter(({ effect }) => Number(effect?.getComputedTiming().endTime) < 600);
+  const roots: (Document | ShadowRoot)[] = [document];
+  for (const root of roots)
+    root.querySelectorAll('*').forEach(({ shadowRoot }) => shadowRoot && roots.push(shadowRoot));
+  const ending = roots
+    .flatMap((root) => root.getAnimations())
+    .filter(({ effect }) => Number(effect?.getComputedTiming().endTime) < 600);
   await Promise.allSettled(ending.map(({ finished }) => finished));
 }

@@ -111,7 +111,10 @@ function decideOnBroken(search: Search): Decision {
 
   const hidden = isAmbiguous ? undefined : hiddenMatch(search);
   const outshinesHidden =
-    search.remembered.length > 0 && best && best.confidence >= SURE && best.elements.every(isVisible);
+    search.remembered.length > 0 &&
+    best &&
+    best.confidence >= SURE &&
+    best.elements.every((one) => isVisible(one) && !(hidden && contains(one, hidden)));
   if (hidden && !outshinesHidden)
     return refuse(search, 'hidden_or_disabled', [`${describeElement(hidden)} is on the page, but hidden`], candidates);
   if (isAmbiguous && hasDuplicates(search.matched))

@@ -33,3 +33,7 @@ export function callersOf({ records, outdated }: State, reaches: (step: Taken) =
     outdated.has(key) ? [] : callersIn(record).filter(({ step }) => reaches(step)),
   );
 }
+
+export function titleOf({ titles, project }: TestIdentity): string {
+  return `"${titles.at(-1)}"${project && ` [${project}]`}`;
+}

@@ -23,7 +23,9 @@ export function detourAt(
   const live = [...state.reroutings.values()].filter(({ standing, isUnderWay }) => standing === 'proved' || isUnderWay);
   const own = live.find(({ origin, changes }) => changes.some((one) => useKey(origin.test, one.use) === key));
   const rerouting = own?.repair ? own : (own ?? live.find(({ repair }) => repair?.reaches(step)));
-  if (!rerouting) return undefined;
+  const earlier = state.plays.get(key);
+  // The detour has been seen to leave this test as red as it was, and its own failure says more.
+  if (!rerouting || (!own && earlier?.isGuarded && earlier.passed === false)) return undefined;
   const found = rerouting.repair
     ? rerouting.repair.movesFor(step)
     : rerouting.changes.find((one) => useKey(test, one.use) === key)?.moves;
@@ -44,7 +46,7 @@ export function detourAt(
     ...(!moves && { passed: false }),
   };
   // In a loop, one round that fails stands for all.
-  const plays = state.plays.get(key)?.passed === false ? state.plays : new Map(state.plays).set(key, play);
+  const plays = earlier?.passed === false ? state.plays : new Map(state.plays).set(key, play);
   return { state: { ...state, plays }, detour: moves && { moves, isGuarded } };
 }
 

@@ -9,7 +9,7 @@ import { isRepaired } from '../plan/fit';
 import { plan } from '../plan/plan';
 import { rehearse } from '../rehearse/rehearse';
 import { hasPassed, move, type Move, type State } from '../state';
-import { callersOf } from './callers';
+import { callersOf, titleOf } from './callers';
 import { keyOf, type Play, type Rerouting } from './rerouting';
 
 export async function prove(context: Context, planned: State, fresh: Rerouting[]): Promise<State> {
@@ -63,7 +63,10 @@ export async function prove(context: Context, planned: State, fresh: Rerouting[]
   for (const rerouting of fresh)
     if (undone.has(testKey(rerouting.origin.test)) && reroutings.get(rerouting.origin.key)?.standing === 'proved')
       reroutings.set(rerouting.origin.key, rerouting);
-  return plan(context, { ...restore(rehearsed, planned, undone), reroutings });
+  const stillRed = [...rehearsed.plays.values()].filter(({ isGuarded, passed }) => isGuarded && !passed);
+  const restored = restore(rehearsed, planned, new Set([...undone, ...stillRed.map(({ test }) => testKey(test))]));
+  const plays = new Map([...rehearsed.plays].filter(([, { test }]) => !undone.has(testKey(test))));
+  return plan(context, { ...restored, reroutings, plays });
 }
 
 function prepare(context: Context, state: State, fresh: Rerouting[], due: Set<string>): State {
@@ -123,7 +126,7 @@ function isReworded(finding: UseFinding | undefined): boolean {
 
 /** What the repair does to a step that no search has vouched for. */
 function faultOf(before: State, after: State, { test, use, passed, difference, isGuarded }: Play): string | undefined {
-  const title = `"${test.titles.at(-1)}"`;
+  const title = titleOf(test);
   const key = useKey(test, use);
   const { outcome, failures = [] } = before.records.get(testKey(test)) ?? {};
   const wasGreen = outcome === 'passed';
@@ -152,6 +155,5 @@ function restore(state: State, earlier: State, tests: Set<string>): State {
     ...state,
     findings: merge(state.findings, earlier.findings),
     records: merge(state.records, earlier.records),
-    plays: merge(state.plays, earlier.plays),
   };
 }

@@ -20,14 +20,17 @@ const MOST_ROUNDS = 8;
  */
 export function searchAhead(context: Context, planned: State): Promise<State> {
   if (context.options.offline ?? context.leavesFailures) return Promise.resolve(planned);
-  const isOpener = ({ finding: { verdict, problem } }: Lead): boolean => {
-    const page = context.pages.load(problem.page);
-    return !!page && elementsAt(readPage(page), verdict.best?.targets ?? []).some(discloses);
+  const concernsOpener = ({ finding: { verdict, problem } }: Lead): boolean => {
+    const sightings = [{ page: problem.page, matched: verdict.best?.targets ?? [] }, problem.baseline ?? []].flat();
+    return sightings.some(({ page, matched }) => {
+      const snapshot = context.pages.load(page);
+      return !!snapshot && elementsAt(readPage(snapshot), matched).some(discloses);
+    });
   };
   return searchForDetours(
     context,
     planned,
-    leadsIn(context, planned).filter((lead) => !lead.finding.verdict.best || isOpener(lead)),
+    leadsIn(context, planned).filter((lead) => !lead.finding.verdict.best || concernsOpener(lead)),
   );
 }
 

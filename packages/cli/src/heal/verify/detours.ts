@@ -2,7 +2,7 @@
 import { testKey, type TestRecord } from '@pw-heal/reporter/store/run';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { Repair } from '../plan/repair';
-import { callersOf } from '../reroute/callers';
+import { callersOf, titleOf } from '../reroute/callers';
 import type { Play } from '../reroute/rerouting';
 import type { State, Verification } from '../state';
 
@@ -27,8 +27,7 @@ export function judgeDetours(
         ({ by, passed }) => passed && state.reroutings.get(by)?.repair === repair,
       );
       const failed = plays.find((play) => !isTaken(state, play, results.get(testKey(play.test))));
-      const reason =
-        failed && `With the edit in place, "${failed.test.titles.at(-1)}" does not get through the new steps.`;
+      const reason = failed && `With the edit in place, ${titleOf(failed.test)} does not get through the new steps.`;
       return [[repair, reason ? { kind: 'reverted', reason } : { kind: 'kept', isReached: true }] as const];
     }),
   );

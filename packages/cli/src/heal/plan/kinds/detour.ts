@@ -7,7 +7,7 @@ import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { Plan, StepPlan, Taken } from '../../../source/types';
 import type { Context } from '../../context';
 import { useKey } from '../../finding';
-import { callersOf, type Caller } from '../../reroute/callers';
+import { callersOf, titleOf, type Caller } from '../../reroute/callers';
 import { keyOf, type DetourRepair, type Rerouting } from '../../reroute/rerouting';
 import type { State } from '../../state';
 import { isRepaired } from '../fit';
@@ -147,10 +147,10 @@ function objectionTo(
   const rival = others.find(
     (one) => one.changes.some((change) => repair.reaches(change.use)) && !takes(state, repair, one),
   );
-  if (rival) return `"${rival.origin.test.titles.at(-1)}" shares the code and needs other steps.`;
+  if (rival) return `${titleOf(rival.origin.test)} shares the code and needs other steps.`;
   const callers = callersOf(state, repair.reaches);
   const ignored = callers.find(({ step }) => source.isIgnored(step.locator, step.stack));
-  if (ignored) return `"${ignored.test.titles.at(-1)}" uses the same code, at a place marked to be ignored.`;
+  if (ignored) return `${titleOf(ignored.test)} uses the same code, at a place marked to be ignored.`;
   // A constant may be typed, or looked for, as well as expected.
   const texts = rerouting.changes.flatMap(({ moves }) =>
     moves.flatMap((move) => (move.action === 'own' && move.texts) || []),
@@ -160,7 +160,7 @@ function objectionTo(
     : callersOf(state, ({ locator }) => texts.some(({ before }) => printLocator(locator).includes(before))).filter(
         ({ works }) => works,
       );
-  return reader && `"${reader.test.titles.at(-1)}" finds an element by the same text.`;
+  return reader && `${titleOf(reader.test)} finds an element by the same text.`;
 }
 
 /** Some caller gets on without the detour, as one that has opened the menu already does. Further out, it is spared. */
