@@ -1,4 +1,4 @@
-// What every step works with and none changes: the options, the project, and ways to read it.
+// What every step works with: the options, the project, and ways to read it. Only the renames and the notices grow.
 import { KnownError } from '@pw-heal/reporter/error';
 import type { Notify } from '@pw-heal/reporter/store/files';
 import type { Renames } from '@pw-heal/strategies/align/renames';

@@ -1,4 +1,4 @@
-// Step 6: writes the accepted repairs as a patch, into the source, or both.
+// Step 7: writes the accepted repairs as a patch, into the source, or both.
 import fs from 'node:fs';
 import path from 'node:path';
 import { KnownError } from '@pw-heal/reporter/error';
@@ -17,6 +17,11 @@ export interface Edited {
   repairs: Repair[];
   files: string[];
   apply: Apply;
+}
+
+/** Whether there is anything to write, or a limit to warn of. A plain dry run is spared gathering the findings twice. */
+export function needsRepairs({ options, reviewer, project }: Context): boolean {
+  return !!(options.apply || reviewer || options.patch || (options.maxFiles ?? project.settings.maxFiles));
 }
 
 /** Undefined when no source was changed. */

@@ -3,6 +3,7 @@ import type { HealOptions, HealResult } from '../types';
 import type { Context, Door } from './context';
 import { diagnose } from './diagnose/diagnose';
 import { edit } from './edit';
+import { foresee } from './foresee';
 import { load } from './load/load';
 import { plan } from './plan/plan';
 import { rehearse } from './rehearse/rehearse';
@@ -17,7 +18,8 @@ import { verify } from './verify/verify';
 export function heal(options: HealOptions, door: Door = {}): Promise<HealResult> {
   return withResult(options, door, async (context) => {
     const planned = await takeChoices(context, await examine(context));
-    const finished = await proveAndWrite(context, await skipRehearsals(context, planned));
+    const foreseen = await foresee(context, planned);
+    const finished = await proveAndWrite(context, skipRehearsals(context, foreseen));
     return record(context, finished, report(context, finished));
   });
 }

@@ -22,6 +22,11 @@ export interface State extends Tests {
   trials: ReadonlyMap<string, ReadonlyMap<string, Trial & { test: string; page: string | undefined }>>;
   /** Why tests have been rehearsed, so that none is twice for the same reason. Absent before the rehearsal. */
   rehearsed?: ReadonlySet<string>;
+  /**
+   * For each test that is due, longest first. `clear`: every break in it has a repair. `unknown`: its failure has one, and
+   * its later steps are out of sight. `unsettled`: not even that.
+   */
+  outlook: ReadonlyMap<string, 'clear' | 'unknown' | 'unsettled'>;
   /** The tests that are left to verification, each with the steps that other tests have yet to take for it. */
   skipped: ReadonlyMap<string, string[]>;
   /** By the use that was examined. */
@@ -77,6 +82,7 @@ export function startState(tests: Partial<Tests> = {}): State {
     bans: [],
     proofs: new Map(),
     trials: new Map(),
+    outlook: new Map(),
     skipped: new Map(),
     reroutings: new Map(),
     searched: new Set(),

@@ -5,62 +5,23 @@ import type { Use } from '@pw-heal/reporter/capture/capture';
 import { testKey, type TestRecord } from '@pw-heal/reporter/store/run';
 import { allLinks } from '@pw-heal/strategies/locator/link';
 import { printLocator } from '@pw-heal/strategies/locator/print';
-import { allowInterrupt, type Context } from '../context';
-import { hiddenSteps, lookAhead } from '../diagnose/look-ahead';
-import { useKey } from '../finding';
-import { isRepaired } from '../plan/fit';
-import { planAlso } from '../plan/plan';
-import { predict } from '../plan/repair';
-import { readRejections } from '../review/rejections';
-import { move, type State } from '../state';
-import { testsDue } from './due';
+import type { Context } from '../context';
+import { hiddenSteps } from '../diagnose/look-ahead';
+import type { State } from '../state';
 
-/** With fewer tests, a rehearsal costs little more than looking ahead. */
-const FEWEST_TO_LOOK_AHEAD = 4;
-
-/** What looking ahead has found is kept for the rehearsal too, where it spares a search at each step. */
-export async function skipRehearsals(context: Context, planned: State): Promise<State> {
-  const { options, reviewer, project, notify } = context;
-  if (options.offline) return planned;
-  const due = [...testsDue(context, planned).keys()];
-  const isRejected = readRejections(project.root, notify);
-  const isSettled = (state: State, key: string): boolean => {
-    const finding = state.findings.get(key);
-    if (finding?.state !== 'found' || !isRepaired(context, state, finding)) return false;
-    return !predict(state.repairs, finding.use.locator)?.repairs.some(({ after }) => isRejected(finding.id, after));
-  };
-
-  let state = planned;
+export function skipRehearsals({ options, reviewer }: Context, state: State): State {
   const skipped = new Map<string, string[]>();
   const rehearsedSteps = new Set<string>();
-  for (const record of due.toSorted((a, b) => (b.lastPass?.uses.length ?? 0) - (a.lastPass?.uses.length ?? 0))) {
-    const { test, failures, drift, isSerial, lastPass } = record;
-    const maySkip =
-      lastPass &&
-      !isSerial &&
-      !drift.length &&
-      failures.length > 0 &&
-      failures.every(({ use }) => isSettled(state, useKey(test, use)));
-    const moves = maySkip && due.length >= FEWEST_TO_LOOK_AHEAD ? await lookAhead(context, state, record) : undefined;
-    const moved = move(state, moves ?? []);
-    const foreseen =
-      moves &&
-      planAlso(
-        context,
-        moved,
-        moves.flatMap(([key]) => moved.findings.get(key) ?? []),
-      );
-    const steps = (lastPass?.uses ?? []).map((use) => stepKey(record, use));
-    if (foreseen && moves.every(([key]) => isSettled(foreseen, key))) {
-      state = foreseen;
-      skipped.set(testKey(test), []);
-    } else if (maySkip && steps.every((step) => rehearsedSteps.has(step))) skipped.set(testKey(test), steps);
+  for (const [key, outlook] of state.outlook) {
+    const record = state.records.get(key);
+    const steps = record?.lastPass?.uses.map((use) => stepKey(record, use)) ?? [];
+    if (outlook === 'clear') skipped.set(key, []);
+    else if (outlook === 'unknown' && steps.every((step) => rehearsedSteps.has(step))) skipped.set(key, steps);
     else for (const step of steps) rehearsedSteps.add(step);
-    await allowInterrupt(context);
   }
   const willVerifyAll = options.apply && !options.only && !reviewer;
   // One surprise in verification costs a second one, which only the rehearsals of most tests can make up for.
-  return willVerifyAll && skipped.size >= due.length / 2 ? withHiddenSteps({ ...state, skipped }) : state;
+  return willVerifyAll && skipped.size >= state.outlook.size / 2 ? withHiddenSteps({ ...state, skipped }) : state;
 }
 
 /** After a round: a test is rehearsed after all if the others did not get through its steps. */

@@ -1,4 +1,4 @@
-// Step 8: the result that every way in hands to its user.
+// The result that every way in hands to its user.
 import { recordRun } from '../../history/store';
 import { writeUnrepairedIndex } from '../../output/index-file';
 import { isPossibleRegression, isRepair } from '../../output/wording';

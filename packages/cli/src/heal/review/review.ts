@@ -1,8 +1,9 @@
-// Step 5: which repairs are to be written. Those that are proved, unless a reviewer or `only` narrows them.
+// Step 6: which repairs are to be written. Those that are proved, unless a reviewer or `only` narrows them.
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import { isRepair } from '../../output/wording';
 import type { RepairFinding } from '../../types';
 import type { Context } from '../context';
+import { needsRepairs } from '../edit';
 import { targetOf } from '../finding';
 import { locatorsFor } from '../plan/locators';
 import { predict } from '../plan/repair';
@@ -27,8 +28,7 @@ export async function review(context: Context, rehearsed: State): Promise<{ revi
   const { only } = options;
   const asked = reviewer && (await ask(context, rehearsed, reviewer));
   const reviewed = asked?.state ?? rehearsed;
-  if (!(options.apply || reviewer || options.patch || only || (options.maxFiles ?? context.project.settings.maxFiles)))
-    return { reviewed, accepted: [] };
+  if (!only && !needsRepairs(context)) return { reviewed, accepted: [] };
   const entries = gatherFindings(context, reviewed);
   const isNamed = ({ finding, uses }: Entry, id: string): boolean =>
     finding.id === id || (!finding.id.includes('-') && uses.some((one) => one.id === id));

@@ -1,4 +1,4 @@
-// Step 7: runs every test that the edits reach, and takes back those that do not hold.
+// Step 8: runs every test that the edits reach, and takes back those that do not hold.
 import {
   readRun,
   readTestRecord,
