@@ -158,6 +158,10 @@ test.each([...Object.keys(BUGS), 'other-number'])('%s stays red, and unedited', 
   expect(staged.project.read(`${name}.spec.ts`)).toBe(original[`${name}.spec.ts`]);
 });
 
+test('a control that the new menu in its place does not hold is gone', () => {
+  expect(verdictsOf(healed, 'not-in-new-menu')).toEqual(['unrepaired element_gone']);
+});
+
 test('no try reaches the app, and no other record is touched', () => {
   expect(writes).toContain('/api/orders/1002/archive');
   expect(writes.filter((url) => /never|100[13]|orders\/\d+$/.test(url))).toEqual([]);

@@ -160,6 +160,11 @@ export const BUGS: Record<string, Situation> = {
     after: withOutput(MENUS, menu('More', item('Export', 'POST /api/never'))),
     steps: click('Export'),
   },
+  'not-in-new-menu': {
+    before: withOutput(`<button onclick="${say('Done')}">Export</button>`),
+    after: withOutput(MENUS, menu('More', item('Import', 'POST /api/never'))),
+    steps: click('Export'),
+  },
   'confirmation-lost': {
     before: withOutput(asking('Wipe', 'Wipe it?', 'Confirm', 'POST /api/wipe')),
     after: withOutput(`<button onclick="${say('Done')}">Wipe</button>`),

@@ -28,6 +28,8 @@ export interface Trial {
   before: Effect;
   /** Absent when the step failed. */
   after?: Effect;
+  /** A search has opened it, and it held other things. */
+  isOpener?: boolean;
   /** It may speak against an element, but not for one: the test's next check failed, or it was made on another page. */
   isDiscounted?: boolean;
 }

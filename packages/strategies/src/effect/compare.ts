@@ -26,8 +26,12 @@ const REPORTING = /\/(track(ing)?|analytics|collect|telemetry|metrics|logs?|beac
 const SHARED_ADDRESS = /\/(graphql|gql|rpc|batch|livewire\/update|admin-ajax\.php)$/i;
 const MERE_PREFIX = /^(api|rest|v|\d+|json)$/;
 
-export function weighTrial({ before, after, isDiscounted }: Trial, weights: Record<string, number>): Verdict {
-  if (!after) return { kind: 'different', reason: 'the step fails on it' };
+export function weighTrial({ before, after, isOpener, isDiscounted }: Trial, weights: Record<string, number>): Verdict {
+  if (!after)
+    return {
+      kind: 'different',
+      reason: isOpener ? 'it only opens something, and the element is not in there' : 'the step fails on it',
+    };
   const verdict = compareEffects(before, after, weights);
   return isDiscounted && verdict.kind === 'evidence' && verdict.weight > 0
     ? { kind: 'evidence', weight: 0, reason: undefined }

@@ -2,6 +2,7 @@
 import { beginSearch, type Search } from '../find/search';
 import { quote } from '../fingerprint/describe';
 import { looksClickable } from '../fingerprint/kind';
+import { marksInside } from '../fingerprint/surroundings';
 import { controlCount, shownText, unitOf } from '../fingerprint/unit';
 import { scoreFragility } from '../fragility/score';
 import type { Locator } from '../locator/link';
@@ -9,7 +10,7 @@ import { toProbabilities } from '../model/model';
 import { labelElements } from '../snapshot/name';
 import { ancestors, areNested, closest, hasFlag, type PageElement } from '../snapshot/page';
 import { isDisabled } from '../snapshot/role';
-import { compareLabels } from '../words/labels';
+import { compareText } from '../words/compare';
 import { overlap } from '../words/likeness';
 import { chooserOf, choosersOn, isOption, labelOf, type Chooser } from './choosers';
 import type { Detour, Move, Neighbour, Steering } from './detour';
@@ -141,21 +142,17 @@ function creditFor({ options, hasTwin }: Wanted, offered: PageElement[]): number
   return options.size > 1 && !hasTwin && overlap(options, labels) >= 0.6 ? SAME_OPTIONS : 0;
 }
 
-/** The one option with that very label. A hint may have been added to it, and nothing else. */
+/** The one option with that very label. It may have gained a description of its own, but "Team Plus" is not "Team". */
 function optionFor({ label }: Wanted, options: PageElement[]): PageElement | undefined {
   const tests = [
-    (text: string): boolean => text.toLowerCase() === label.toLowerCase(),
-    (text: string): boolean => {
-      const match = compareLabels([label], [text]);
-      return (
-        !!match &&
-        !match.conflict &&
-        (match.relation === 'same' || match.similarity === 0.85 || text.startsWith(`${label} `))
-      );
+    (option: PageElement): boolean => labelOf(option).toLowerCase() === label.toLowerCase(),
+    (option: PageElement): boolean => marksInside(option)[0]?.text === label,
+    (option: PageElement): boolean => {
+      const match = compareText(label, labelOf(option));
+      return match.relation === 'same' && !match.conflict;
     },
   ];
-  const [only, other] =
-    tests.map((test) => options.filter((one) => test(labelOf(one)))).find(({ length }) => length) ?? [];
+  const [only, other] = tests.map((test) => options.filter(test)).find(({ length }) => length) ?? [];
   return only && !other && !isDisabled(only) ? only : undefined;
 }
 

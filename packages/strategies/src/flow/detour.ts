@@ -38,6 +38,12 @@ export interface Detour extends Pick<Explanation, 'strategy' | 'reasons'> {
   cause?: SourceCause;
 }
 
+export interface Searched {
+  detour?: Detour;
+  /** When there is none: the controls that have turned out to open something else, and so are not the step's element. */
+  openers: Locator[];
+}
+
 /** A step before or after the examined one, as it was when the test last passed. */
 export interface Neighbour {
   locator: Locator;

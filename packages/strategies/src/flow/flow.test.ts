@@ -37,9 +37,9 @@ function steer({ before, pages, locator, call = CLICK, find = findDetour, diff, 
   const print = (move) =>
     `${move.action} ${move.locator ? printLocator(move.locator).slice(5) : JSON.stringify(move.texts ?? '')}`;
   return {
-    detour: next.value,
+    ...next.value,
     touched,
-    moves: next.value?.changes.flatMap(({ moves }) => (moves.length ? moves.map(print) : 'drop')),
+    moves: next.value.detour?.changes.flatMap(({ moves }) => (moves.length ? moves.map(print) : 'drop')),
   };
 }
 
@@ -133,7 +133,7 @@ it('does not use an opener that writes', () => {
 
 it('needs no browser to see that a page has nothing to open', () => {
   const { problem } = caseOf({ ...nickname, before: page(nickname.before), after: page('<button>Save</button>') });
-  expect(findDetour({ problem, following: [], parameters: [] }).next()).toEqual({ done: true, value: undefined });
+  expect(findDetour({ problem, following: [], parameters: [] }).next()).toEqual({ done: true, value: { openers: [] } });
 });
 
 const tools = (effect, after) => {
@@ -180,7 +180,7 @@ it('chooses from the list with the same caption, and only an option that is ther
     expect.stringContaining('Shipping'),
     "click getByRole('option', { name: 'Kenya' })",
   ]);
-  expect(chooseCountry(both, ['Chile', 'Nepal'])).toBeUndefined();
+  expect(chooseCountry(both, ['Chile', 'Kenya Coast', 'Nepal'])).toBeUndefined();
   expect(chooseCountry(combobox('Billing'), countries)).toBeUndefined();
 });
 

@@ -7,7 +7,7 @@ import { beginSearch } from '../find/search';
 import { areNested, elementsAt, readPage, type Page } from '../snapshot/page';
 import { chooseFor } from './choice';
 import { confirm, type Confirmation } from './confirm';
-import type { Detour, FlowCase, Move, Steering } from './detour';
+import type { Detour, FlowCase, Move, Searched, Steering } from './detour';
 import { drop, onlyRevealed } from './drop';
 import { AS_WRITTEN, pickAmong } from './pick';
 import { isWorthTrying, reveal, takeOwnStep } from './reveal';
@@ -17,9 +17,14 @@ import { toggle } from './toggle';
 import { beginTour, find, order, type Tour } from './tour';
 
 /** For a step that fails. */
-export function* findDetour(flow: FlowCase): Steering<Detour | undefined> {
-  const { call } = flow.problem;
+export function* findDetour(flow: FlowCase): Steering<Searched> {
   const tour = beginTour(flow);
+  const detour = yield* tryEachSort(tour);
+  return { detour, openers: detour ? [] : tour.openers };
+}
+
+function* tryEachSort(tour: Tour): Steering<Detour | undefined> {
+  const { call } = tour.flow.problem;
   if (isQuery(call) || checksAbsence(call) || wrongPage(tour.start)) return undefined;
   const isInSight = tour.start.matched.length > 0 && tour.start.matched.every(isShown);
   if (isAssertion(call)) return reword(tour) ?? (isInSight ? undefined : yield* reveal(tour));
@@ -33,13 +38,16 @@ export function* findDetour(flow: FlowCase): Steering<Detour | undefined> {
 }
 
 /** For a step that passes, in a test that fails soon after it. */
-export function* findConfirmation(flow: FlowCase): Steering<Detour | undefined> {
+export function* findConfirmation(flow: FlowCase): Steering<Searched> {
   const tour = beginTour(flow);
   const own: Move = { action: 'own', isDecisive: true };
   const made = { ...own, locator: flow.planned };
   const before = tour.page;
-  if ((yield* order(tour, { move: made, isUnguarded: true })) !== 'done') return undefined;
-  return yield* confirmed(tour, before, own, { odds: AS_WRITTEN, strategy: 'attribute_match' });
+  const isMade = (yield* order(tour, { move: made, isUnguarded: true })) === 'done';
+  const detour = isMade
+    ? yield* confirmed(tour, before, own, { odds: AS_WRITTEN, strategy: 'attribute_match' })
+    : undefined;
+  return { detour, openers: [] };
 }
 
 /** The control was found under a new name, and ruled out because it no longer made its request. */

@@ -32,7 +32,7 @@ export function openersOn(
   const usable = page.elements.filter(
     (element) =>
       (inReach?.has(element) ?? true) &&
-      element.document === root &&
+      (!root.owner || element.document === root) &&
       isShown(element) &&
       !isDisabled(element) &&
       (discloses(element) || announces(search, element) || opensField(search, element)) &&

@@ -8,12 +8,13 @@ import { describeElement } from '../fingerprint/describe';
 import { fingerprintOf } from '../fingerprint/fingerprint';
 import { shownText } from '../fingerprint/unit';
 import type { Locator } from '../locator/link';
-import { areNested, closest, contains, readPage, type Page, type PageElement } from '../snapshot/page';
+import { areNested, closest, contains, ownTexts, readPage, type Page, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { routeOf } from '../snapshot/route';
 import { isConsequential, textWords } from '../words/words';
 import { writeLocators } from '../write/write';
 import type { Detour, Move, Steering } from './detour';
+import { declares, discloses } from './disclosure';
 import { openersOn, type Opener } from './openers';
 import { namesOf, pickAmong, type Choice } from './pick';
 import { recordAround, recordTextOf } from './record';
@@ -45,6 +46,7 @@ export function* reveal(tour: Tour): Steering<Detour | undefined> {
     const [best] = leads.filter((one) => isWorthTrying(tour, one.choice)).sort((a, b) => b.choice.odds - a.choice.odds);
     lead = best && (yield* reopen(tour, best.path));
   }
+  if (lead ?? (tour.tries >= MOST_TRIES || leads.some(({ choice }) => choice.odds >= LIKELY))) tour.openers = [];
   const own = lead && (yield* takeOwnStep(tour, lead.choice));
   if (!lead || !own) return undefined;
   const { path, choice } = lead;
@@ -102,7 +104,7 @@ function* explore(tour: Tour, closed: Page, path: Opened[], leads: Lead[]): Stee
     if (!element || !isShown(element)) continue;
     const before = tour.page;
     tour.tries++;
-    const move = yield* act(tour, element, { action });
+    const move = yield* act(tour, element, { action }, waysTo(element, tour.start, tour.flow.parameters, []));
     if (!move) continue;
     const [start, longer] = [path.length ? closed : before, [...path, { element, action, move }]];
     if (!hasWritten(tour) && revealedBetween(before, tour.page).length) {
@@ -111,10 +113,27 @@ function* explore(tour: Tour, closed: Page, path: Opened[], leads: Lead[]): Stee
       if (choice) leads.push({ path: longer, choice });
       const deeper = longer.length < MOST_LEVELS ? yield* explore(tour, start, longer, leads) : undefined;
       if (deeper) return deeper;
+      if (
+        !path.length &&
+        action === 'click' &&
+        'locator' in move &&
+        move.locator &&
+        isMereOpener(tour, element, before)
+      )
+        tour.openers.push(move.locator);
     }
     if (!path.length && action === 'click') yield* close(tour, before, element);
   }
   return undefined;
+}
+
+/** Call it while the opener is open. The step's element may itself have opened just that. */
+function isMereOpener({ start, page, flow }: Tour, opener: PageElement, closed: Page): boolean {
+  const [old] = start.remembered;
+  const shown = revealedBetween(closed, page).flatMap(ownTexts);
+  return (
+    !!old && !discloses(old) && declares(opener) && !shown.some((text) => flow.effect?.change?.added.includes(text))
+  );
 }
 
 interface View {

@@ -20,11 +20,12 @@ export interface Tour {
   last?: Sight;
   before?: Page;
   tries: number;
+  openers: Locator[];
 }
 
 export function beginTour(flow: FlowCase): Tour {
   const start = beginSearch(flow.problem);
-  return { flow, start, page: start.clues.page, tries: 0 };
+  return { flow, start, page: start.clues.page, tries: 0, openers: [] };
 }
 
 export function* order(tour: Tour, given: Order): Steering<Sight['outcome']> {

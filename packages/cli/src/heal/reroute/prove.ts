@@ -138,9 +138,10 @@ function faultOf(before: State, after: State, { test, use, passed, difference, i
   return isWorse ? `${title} uses the same code, and fails with the new steps.` : undefined;
 }
 
-function proofOf({ records }: State, test: TestIdentity): string {
-  const { outcome, failures = [] } = records.get(testKey(test)) ?? {};
-  const [site] = failures[0]?.use.stack ?? [];
+function proofOf({ records, findings }: State, test: TestIdentity): string {
+  const { outcome, uses = [] } = records.get(testKey(test)) ?? {};
+  const [site] =
+    uses.find((use) => /^(open|withdrawn)$/.test(findings.get(useKey(test, use))?.state ?? ''))?.stack ?? [];
   return `rehearsed from its start with the change, the test ${outcome === 'passed' ? 'passes' : `gets past it, and stops ${site ? `at ${site.file}:${site.line}` : 'later'}`}`;
 }
 

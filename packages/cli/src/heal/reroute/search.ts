@@ -3,11 +3,15 @@ import type { Healer } from '@pw-heal/reporter/capture/healer';
 import { testKey } from '@pw-heal/reporter/store/run';
 import { remember } from '@pw-heal/strategies/cache';
 import type { Effect } from '@pw-heal/strategies/effect/effect';
-import type { Detour, Steering } from '@pw-heal/strategies/flow/detour';
+import type { Detour, Searched, Steering } from '@pw-heal/strategies/flow/detour';
 import { findConfirmation, findDetour } from '@pw-heal/strategies/flow/flow';
+import type { Locator } from '@pw-heal/strategies/locator/link';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import { allowInterrupt, type Context } from '../context';
+import { diagnoseAgain } from '../diagnose/diagnose';
+import { trialKey } from '../diagnose/verdict';
 import { useKey } from '../finding';
+import { plan } from '../plan/plan';
 import { openHealer } from '../rehearse/healer';
 import { runTrial } from '../rehearse/rehearse';
 import type { State } from '../state';
@@ -30,12 +34,13 @@ export async function searchForDetours(
   leads: Lead[] = leadsIn(context, state),
 ): Promise<State> {
   const found = new Map<string, Found>();
+  const openers = new Map<Lead, Locator[]>();
   const live: Lead[] = [];
   for (const lead of leads) {
     const flow = lead.suspicion === 'fails' ? flowCaseOf(context, state, lead) : undefined;
     const first = flow && findDetour(flow).next();
     if (lead.suspicion === 'asks' || (first && !first.done)) live.push(lead);
-    else if (first?.value) found.set(testKey(lead.record.test), { lead, detour: first.value });
+    else if (first?.value.detour) found.set(testKey(lead.record.test), { lead, detour: first.value.detour });
     await allowInterrupt(context);
   }
   const twins = new Map<string, Lead[]>();
@@ -44,7 +49,12 @@ export async function searchForDetours(
   const waiting = [...twins.values()].flatMap((all) => all.slice(0, 1));
   if (waiting.length) {
     const tests = [...new Set(waiting.map(({ record }) => record))];
-    await runTrial(context, tests, steeringHealer(context, state, waiting, found), 'Looking for changed steps');
+    await runTrial(
+      context,
+      tests,
+      steeringHealer(context, state, waiting, { found, openers }),
+      'Looking for changed steps',
+    );
   }
   const reroutings = new Map(state.reroutings);
   for (const one of found.values()) {
@@ -58,11 +68,25 @@ export async function searchForDetours(
   const examined = leads.filter(
     (lead) => !deferred.includes(lead) && lead.index <= (found.get(testKey(lead.record.test))?.lead.index ?? Infinity),
   );
-  return {
-    ...state,
-    reroutings,
-    searched: new Set([...state.searched, ...examined.map(({ finding }) => finding.key)]),
-  };
+  const searched = new Set([...state.searched, ...examined.map(({ finding }) => finding.key)]);
+  return ruleOut(context, { ...state, reroutings, searched }, openers);
+}
+
+/** A new menu button in the element's place leaves it open whether the element is gone, until the menu has been seen. */
+async function ruleOut(context: Context, state: State, openers: Map<Lead, Locator[]>): Promise<State> {
+  if (!openers.size) return state;
+  const trials = new Map(state.trials);
+  const before = { requests: [], otherRequests: [], events: [] };
+  for (const [{ finding }, locators] of openers) {
+    const [key, test] = [trialKey(finding.test, finding.use), testKey(finding.test)];
+    const seen = locators.map(
+      (locator) =>
+        [test + printLocator(locator), { locator, before, isOpener: true, test, page: finding.problem.page }] as const,
+    );
+    trials.set(key, new Map([...(trials.get(key) ?? []), ...seen]));
+  }
+  const concerned = [...openers.keys()].map(({ finding }) => finding);
+  return plan(context, await diagnoseAgain(context, { ...state, trials }, concerned));
 }
 
 /** Equal for the same step on the very same page, where one search answers for all. */
@@ -74,10 +98,15 @@ function situationOf({ suspicion, finding: { key, test, use, problem } }: Lead):
 }
 
 /** It brings each test to its leads as a rehearsal would, and nothing else that it learns is kept. */
-function steeringHealer(context: Context, state: State, leads: Lead[], found: Map<string, Found>): Healer {
+function steeringHealer(
+  context: Context,
+  state: State,
+  leads: Lead[],
+  { found, openers }: { found: Map<string, Found>; openers: Map<Lead, Locator[]> },
+): Healer {
   const { healer } = openHealer(context, state, { mayGuess: false });
   const open = new Map(leads.map((lead) => [lead.finding.key, lead]));
-  const searches = new Map<string, { lead: Lead; steering: Steering<Detour | undefined> }>();
+  const searches = new Map<string, { lead: Lead; steering: Steering<Searched> }>();
   return {
     ...healer,
     instruct: async (call) =>
@@ -97,7 +126,8 @@ function steeringHealer(context: Context, state: State, leads: Lead[], found: Ma
       const search = searches.get(key);
       const next = search?.steering.next(sight);
       if (next && !next.done) return Promise.resolve(next.value);
-      const detour = next?.value;
+      const detour = next?.value.detour;
+      if (search && next?.value.openers.length) openers.set(search.lead, next.value.openers);
       if (search && detour) found.set(testKey(test), { lead: search.lead, detour, value });
       // Where a value goes shows only later in the test.
       const goesOn = detour
