@@ -55,6 +55,6 @@ test('check exits 2 with a code when it cannot do its job', async () => {
 });
 
 test('every rule has an entry in the docs', () => {
-  const docs = fs.readFileSync(new URL('../docs/rules.md', import.meta.url), 'utf8');
-  expect(RULES.map(({ id }) => id).filter((id) => !docs.includes(`\n## ${id}\n`))).toEqual([]);
+  const docs = fs.readFileSync(new URL('../docs/check.md', import.meta.url), 'utf8');
+  expect(RULES.map(({ id }) => id).filter((id) => !docs.includes(`\n- **\`${id}\`** (`))).toEqual([]);
 });

@@ -8,7 +8,7 @@ import { createProject, type Project } from './support';
 
 /** Starts the server as the manual says to, from a folder that is not the project's. */
 async function connect(project: Project, env = {}) {
-  const manual = fs.readFileSync(new URL('../docs/agents.md', import.meta.url), 'utf8');
+  const manual = fs.readFileSync(new URL('../docs/api.md', import.meta.url), 'utf8');
   const { command, args } = JSON.parse(/```json\n([^`]*)/.exec(manual)![1]!).mcpServers['pw-heal'];
   expect(command).toBe('node');
   const client = new Client({ name: 'test', version: '1' });

@@ -209,7 +209,7 @@ export interface CheckOptions extends CommonOptions {
 }
 
 export interface RuleFinding {
-  /** Stable, and listed in docs/rules.md. */
+  /** Stable, and listed in docs/check.md. */
   id: string;
   /** The score that this rule would give alone. */
   points: number;

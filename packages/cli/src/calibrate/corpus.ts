@@ -173,5 +173,5 @@ function blaming<T>(where: string, work: () => T): T {
 }
 
 function badCorpus(cause: string): KnownError {
-  return new KnownError('BAD_CORPUS', cause, 'docs/calibrate.md describes the format of a corpus.');
+  return new KnownError('BAD_CORPUS', cause, 'docs/matching.md describes the format of a corpus.');
 }

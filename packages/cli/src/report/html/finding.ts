@@ -16,6 +16,8 @@ import { type ReportFinding, outcomeOf } from '../model';
 import { type Markup, markup, timeMarkup } from './markup';
 
 const OUTLINE_GAP = 4;
+/** Past this, the old code would push the new out of its row. */
+const PREVIEW_LENGTH = 90;
 
 /** `imageId` names the embedded screenshot, which several findings may share. */
 export function findingMarkup(finding: ReportFinding, imageId: string | undefined, open: boolean): Markup {
@@ -59,7 +61,7 @@ function preview(finding: Finding): Markup | null {
   const isSmall = !/['"`(]/.test(removed + added);
   const change = isSmall
     ? markup`${head}<del>${removed}</del><ins>${added}</ins>${tail}`
-    : markup`<del>${before}</del> <ins>${after}</ins>`;
+    : markup`${before.length + after.length <= PREVIEW_LENGTH && markup`<del>${before}</del> `}<ins>${after}</ins>`;
   return markup`<code class="preview change">${change}</code>`;
 }
 
