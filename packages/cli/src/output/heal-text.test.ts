@@ -105,7 +105,7 @@ tests/pages/login-page.ts:14  confidence 0.94 · rehearsed · in "signs in"
 
 ── 1 text repair for --allow text: a change in what the test expects
 `);
-  expect(output).toContain('1 repair, 3 to allow. Nothing was written.');
+  expect(output).toContain('1 repair, 3 repairs to allow. Nothing was written.');
   expect(lastLines(output, 2)).toEqual([
     'To write 1 repair:        npx --no pw-heal heal --apply',
     'To allow 3 more as well:  npx --no pw-heal heal --apply --allow steps,text',

@@ -24,7 +24,7 @@ const EXAMPLES = 2;
 /** The whole of what `heal` prints, ending in a newline. */
 export function formatHeal(result: HealResult, context: HealContext): string {
   const { options, verbose = false, next = nextCommands(result, options) } = context;
-  const hint = !verbose && result.findings.some(({ reasons }) => reasons.length > 1);
+  const hint = !verbose && result.findings.some((one) => mainReasons(one).length < one.reasons.length);
   const widest = Math.max(0, ...next.map(({ purpose }) => purpose.length));
   const blocks = [
     ...sectionsOf(result.findings).map((section) => sectionLines(section, verbose)),

@@ -41,7 +41,7 @@ export const STANDINGS: Record<Standing, [one: string, many?: string]> = {
   unrepaired: ['failure not repaired', 'failures not repaired'],
   reverted: ['repair taken back', 'repairs taken back'],
   review: ['to review', 'to review'],
-  allow: ['to allow', 'to allow'],
+  allow: ['repair to allow', 'repairs to allow'],
   manual: ['to edit by hand', 'to edit by hand'],
   rejected: ['rejected', 'rejected'],
   warning: ['warning'],
