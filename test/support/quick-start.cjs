@@ -21,6 +21,13 @@ if (isMainThread && TEST_IS_COMMONJS) spareLoaderThread();
 function cacheBundles(folder) {
   // A worker runs other functions than the process that starts it, and only those that have run are kept.
   const role = process.send ? 'worker' : 'runner';
+  const unsaved = new Map();
+  process.once('exit', () => {
+    for (const [cache, script] of unsaved) {
+      fs.writeFileSync(`${cache}.${process.pid}`, script.createCachedData());
+      fs.renameSync(`${cache}.${process.pid}`, cache);
+    }
+  });
   const compile = Module.prototype._compile;
   Module.prototype._compile = function (source, file, ...rest) {
     if (!BUNDLE.test(file)) return compile.call(this, source, file, ...rest);
@@ -28,11 +35,7 @@ function cacheBundles(folder) {
     const cache = path.join(folder, key);
     const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
     const script = new vm.Script(Module.wrap(source), { filename: file, cachedData });
-    if (!cachedData)
-      process.once('exit', () => {
-        fs.writeFileSync(`${cache}.${process.pid}`, script.createCachedData());
-        fs.renameSync(`${cache}.${process.pid}`, cache);
-      });
+    if (!cachedData) unsaved.set(cache, script);
     const load = Object.assign((id) => this.require(id), Module.createRequire(file));
     return script.runInThisContext().call(this.exports, this.exports, load, this, file, path.dirname(file));
   };
