@@ -53,8 +53,8 @@ test('every bundled library loads with nothing else installed, and has its licen
   expect(names).toEqual(
     expect.arrayContaining(['ts-morph', 'openai', '@anthropic-ai/sdk', '@modelcontextprotocol/sdk']),
   );
-  // The last two come with other libraries, one of them inside a minified file.
-  for (const name of [...names, 'ajv', 'brace-expansion']) expect(noticeOf(name), name).toMatch(/copyright/i);
+  // The last two come with other libraries, and boolbase ships no licence file.
+  for (const name of [...names, 'ajv', 'boolbase']) expect(noticeOf(name), name).toMatch(/copyright/i);
   expect(noticeOf('@ts-morph/common')).toMatch(/copy of typescript:\s+Apache License/);
 });
 

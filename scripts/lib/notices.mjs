@@ -1,6 +1,5 @@
 // Gathers the licences of the packages whose code is in the bundles.
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { root } from './repo.mjs';
 
@@ -16,34 +15,13 @@ const EMBEDS = { '@ts-morph/common': 'typescript' };
  * @returns {string}
  */
 export function noticesFor(files) {
-  const folders = new Set(
-    files.flatMap((file) => {
-      const folder = PACKAGE_FOLDER.exec(file)?.[0];
-      // A minified file is a bundle itself.
-      return !folder ? [] : file.endsWith('.min.js') ? withDependencies(folder) : [folder];
-    }),
-  );
+  const folders = new Set(files.flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []));
   const notices = new Set([...folders].map(noticeOf));
   return ['pw-heal includes code from these packages.', ...[...notices].sort()].join(`\n\n${RULE}\n`) + '\n';
 }
 
-function manifestIn(folder) {
-  return JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
-}
-
-function withDependencies(folder) {
-  const { resolve } = createRequire(path.join(folder, 'package.json'));
-  const find = (name) =>
-    resolve
-      .paths(name)
-      .map((one) => path.join(one, name))
-      .find(fs.existsSync);
-  const names = Object.keys(manifestIn(folder).dependencies ?? {});
-  return [folder, ...names.flatMap((name) => withDependencies(fs.realpathSync(find(name))))];
-}
-
 function noticeOf(folder) {
-  const { name, version, license, author } = manifestIn(folder);
+  const { name, version, license, author } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
   const texts = licencesIn(folder);
   if (!texts.length && !license) throw new Error(`${name} states no licence, so it cannot be bundled.`);
   if (!texts.length)
