@@ -2,7 +2,7 @@
 // test skips the rehearsal when it has no break left to show: each step that its failure hid is on the captured page,
 // or is taken by a test that is rehearsed.
 import type { Use } from '@pw-heal/reporter/capture/capture';
-import { testKey, type TestRecord } from '@pw-heal/reporter/store/run';
+import type { TestRecord } from '@pw-heal/reporter/store/run';
 import { allLinks } from '@pw-heal/strategies/locator/link';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { Context } from '../context';
