@@ -15,7 +15,7 @@ export const recordTextOf = memo(({ anchorTexts, clues, remembered: [old] }: Sea
   return anchor ?? kept?.text ?? number;
 });
 
-export const isRecord = memo(
+const isRecord = memo(
   (element: PageElement): boolean =>
     element.tag === 'tr' ||
     roleOf(element) === 'row' ||
@@ -23,7 +23,7 @@ export const isRecord = memo(
       (isRow(element) || siblings(element).some((other) => areAlike(element, other)))),
 );
 
-export function says(text: string, wanted: string): boolean {
+function says(text: string, wanted: string): boolean {
   const [whole, part] = [text.toLowerCase(), wanted.toLowerCase()];
   const at = whole.indexOf(part);
   // "Order 100" is not "Order 1002".

@@ -103,7 +103,7 @@ function textsOf(locator: Locator): Link['arg'][] {
   return [method === 'getByText' ? arg : undefined, options?.name, options?.hasText];
 }
 
-export function reworded(text: string, texts: Rewording[]): string {
+function reworded(text: string, texts: Rewording[]): string {
   return texts.find(({ before }) => before === text)?.after ?? text;
 }
 

@@ -2,6 +2,7 @@
 import type { Context } from '../context';
 import { isBroken, type UseFinding } from '../finding';
 import { isInJob, type State } from '../state';
+import { isLive } from '../reroute/rerouting';
 import { fitUnder } from './fit';
 import { kindOf } from './kinds';
 import { leftInOtherProjects } from './projects';
@@ -85,6 +86,8 @@ function admit(context: Context, state: State, repair: Repair, finding: UseFindi
   const { repairs, bans } = state;
   const ban = bans.find(({ locator }) => repair.rewrite(locator));
   if (ban) return ban.reason;
+  if ([...state.reroutings.values()].some((one) => isLive(one) && one.repair && clash(repair, one.repair)))
+    return 'A repair of the steps edits the same code.';
   const displaced = repairs.filter((other) => clash(repair, other));
   const together = [...repairs.filter((other) => !displaced.includes(other) && !isPartOf(other, repair)), repair];
   for (const other of reachedBy(state, [repair, ...displaced])) {

@@ -10,7 +10,7 @@ import { useKey } from '../finding';
 import { predict } from '../plan/repair';
 import { isInJob, move, withProof, type State } from '../state';
 import { takenAt } from './leads';
-import type { Play } from './rerouting';
+import { isLive, type Play } from './rerouting';
 
 /** `steps` has the test's calls so far, with this one last. Undefined when no detour concerns it. */
 export function detourAt(
@@ -20,7 +20,7 @@ export function detourAt(
 ): { state: State; detour: Instructions['detour'] } | undefined {
   const key = useKey(test, use);
   const step = takenAt(steps, steps.length - 1, value);
-  const live = [...state.reroutings.values()].filter(({ standing, isUnderWay }) => standing === 'proved' || isUnderWay);
+  const live = [...state.reroutings.values()].filter(isLive);
   const own = live.find(({ origin, changes }) => changes.some((one) => useKey(origin.test, one.use) === key));
   const rerouting = own?.repair ? own : (own ?? live.find(({ repair }) => repair?.reaches(step)));
   const earlier = state.plays.get(key);

@@ -10,54 +10,24 @@ import { plan } from '../plan/plan';
 import { rehearse } from '../rehearse/rehearse';
 import { hasPassed, move, type Move, type State } from '../state';
 import { callersOf, titleOf } from './callers';
-import { keyOf, type Play, type Rerouting } from './rerouting';
+import { keyOf, type DetourRepair, type Play, type Rerouting } from './rerouting';
 
 export async function prove(context: Context, planned: State, fresh: Rerouting[]): Promise<State> {
-  const testsOf = ({ origin, repair }: Rerouting): string[] =>
-    [origin, ...(repair ? callersOf(planned, repair.reaches) : [])].map(({ test }) => testKey(test));
-  const due = new Set(fresh.flatMap(testsOf));
+  const due = new Set(fresh.flatMap((one) => testsOf(planned, one)));
   const rehearsed = await rehearse(context, prepare(context, planned, fresh, due), [...due]);
+  const held = fresh.filter((one) => holds(context, rehearsed, one));
 
   const reroutings = new Map(planned.reroutings);
   const undone = new Set<string>();
   for (const rerouting of fresh) {
     const { origin, repair, bans } = rerouting;
-    const kin = fresh.filter((one) => one === rerouting || (repair && one.repair === repair));
-    const isOwn = ({ test, use }: Play): boolean =>
-      kin.some(
-        (one) =>
-          one.changes.some((change) => useKey(one.origin.test, change.use) === useKey(test, use)) &&
-          holds(context, rehearsed, one),
-      );
-    const plays = [...rehearsed.plays.values()].filter(({ by }) => kin.some((one) => one.origin.key === by));
-    const fault =
-      repair &&
-      plays
-        .filter((play) => !isOwn(play))
-        .map((play) => faultOf(planned, rehearsed, play))
-        .find(Boolean);
-    if (!holds(context, rehearsed, rerouting)) reroutings.delete(origin.key);
+    const fault = repair && faultIn(planned, rehearsed, repair, held);
+    if (!held.includes(rerouting)) reroutings.delete(origin.key);
     else if (fault)
       reroutings.set(origin.key, { ...rerouting, repair: undefined, bans: new Map(bans).set(keyOf(repair), fault) });
-    else {
-      const tests = testsOf(rerouting);
-      const explains = [...planned.findings.values()]
-        .filter(
-          ({ key, test }) =>
-            tests.includes(testKey(test)) && rehearsed.findings.get(key)?.state !== planned.findings.get(key)?.state,
-        )
-        .map(({ key }) => key);
-      const reasons = [...rerouting.reasons, proofOf(rehearsed, origin.test)];
-      reroutings.set(origin.key, {
-        ...rerouting,
-        reasons,
-        explains: [origin.key, ...explains],
-        standing: repair ? 'proved' : 'shown',
-      });
-    }
-    const standing = reroutings.get(origin.key)?.standing;
-    for (const test of standing === 'proved' ? [] : fault ? testsOf(rerouting) : [testKey(origin.test)])
-      undone.add(test);
+    else reroutings.set(origin.key, asProved(planned, rehearsed, rerouting));
+    if (reroutings.get(origin.key)?.standing === 'proved') continue;
+    for (const test of fault ? testsOf(planned, rerouting) : [testKey(origin.test)]) undone.add(test);
   }
   // A proved repair that shares a test with one that failed has to be proved without that one.
   for (const rerouting of fresh)
@@ -67,6 +37,24 @@ export async function prove(context: Context, planned: State, fresh: Rerouting[]
   const restored = restore(rehearsed, planned, new Set([...undone, ...stillRed.map(({ test }) => testKey(test))]));
   const plays = new Map([...rehearsed.plays].filter(([, { test }]) => !undone.has(testKey(test))));
   return plan(context, { ...restored, reroutings, plays });
+}
+
+function testsOf(state: State, { origin, repair }: Rerouting): string[] {
+  return [origin, ...(repair ? callersOf(state, repair.reaches) : [])].map(({ test }) => testKey(test));
+}
+
+function asProved(before: State, after: State, rerouting: Rerouting): Rerouting {
+  const { origin, repair, reasons } = rerouting;
+  const tests = testsOf(before, rerouting);
+  const moot = [...before.findings.values()].filter(
+    ({ key, test, state }) => tests.includes(testKey(test)) && after.findings.get(key)?.state !== state,
+  );
+  return {
+    ...rerouting,
+    standing: repair ? 'proved' : 'shown',
+    reasons: [...reasons, proofOf(after, origin.test)],
+    explains: [origin, ...moot].map(({ key }) => key),
+  };
 }
 
 function prepare(context: Context, state: State, fresh: Rerouting[], due: Set<string>): State {
@@ -124,7 +112,18 @@ function isReworded(finding: UseFinding | undefined): boolean {
   return isBroken(finding) && finding.verdict.cause?.change === 'text changed';
 }
 
-/** What the repair does to a step that no search has vouched for. */
+/** What the repair does to the steps that no search has vouched for. */
+function faultIn(before: State, after: State, repair: DetourRepair, held: Rerouting[]): string | undefined {
+  const proved = [...before.reroutings.values()].filter(({ standing }) => standing === 'proved');
+  const vouched = new Set(
+    [...held, ...proved].flatMap(({ origin, changes }) => changes.map(({ use }) => useKey(origin.test, use))),
+  );
+  return [...after.plays]
+    .filter(([key, { by }]) => !vouched.has(key) && before.reroutings.get(by)?.repair === repair)
+    .map(([, play]) => faultOf(before, after, play))
+    .find(Boolean);
+}
+
 function faultOf(before: State, after: State, { test, use, passed, difference, isGuarded }: Play): string | undefined {
   const title = titleOf(test);
   const key = useKey(test, use);

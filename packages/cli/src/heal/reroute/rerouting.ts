@@ -61,6 +61,11 @@ export function allowanceFor({ sort }: Pick<Rerouting, 'sort'>): Allowance {
   return sort === 'text' ? 'text' : 'steps';
 }
 
+/** Whether rehearsals take it. */
+export function isLive({ standing, isUnderWay }: Rerouting): boolean {
+  return standing === 'proved' || !!isUnderWay;
+}
+
 export function keyOf({ edits }: Pick<Repair, 'edits'>): string {
   return JSON.stringify(edits);
 }

@@ -170,12 +170,15 @@ function isNeedless(context: Context, state: State, rerouting: Rerouting, repair
     [...state.reroutings.values()].some(({ origin, changes }) =>
       changes.some(({ use }) => useKey(origin.test, use) === key),
     );
+  // A test may pass without noticing that its click now only asks.
+  const isSameControl = ({ locator }: Taken): boolean =>
+    printLocator(locator.slice(-1)) === printLocator(rerouting.origin.use.locator.slice(-1));
   return callersOf(state, repair.reaches).some(({ key, record, step, works }) => {
     const finding = state.findings.get(key);
     const getsOn =
       rerouting.sort === 'reveal'
         ? works || (!!finding && isRepaired(context, state, finding))
-        : record.outcome === 'passed';
+        : record.outcome === 'passed' && !(rerouting.sort === 'confirm' && isSameControl(step));
     return getsOn && !checksAbsence(step.call) && !isChanged(key);
   });
 }
