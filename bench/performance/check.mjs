@@ -44,17 +44,19 @@ const { values: flags } = parseArgs({
 });
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'pw-heal-bench-check-'));
+// Under a node_modules, as an install is, so that it has its code cache.
+const dist = path.join(dir, 'install/node_modules/pw-heal/dist');
 try {
   writeProject();
-  if (flags.dist) fs.cpSync(flags.dist, path.join(dir, 'dist'), { recursive: true });
+  if (flags.dist) fs.cpSync(flags.dist, dist, { recursive: true });
   else
-    execFileSync(process.execPath, [path.join(root, 'scripts/build.mjs'), path.join(dir, 'dist')], {
+    execFileSync(process.execPath, [path.join(root, 'scripts/build.mjs'), dist], {
       stdio: 'inherit',
     });
   const results = interleave(
     {
       check: {
-        command: [process.execPath, 'dist/cli.cjs', 'check', 'tests', '--json'],
+        command: [process.execPath, path.join(dist, 'cli.cjs'), 'check', 'tests', '--json'],
         cwd: dir,
         verify: ({ stdout }) => assert.equal(JSON.parse(stdout).summary.locators, FILES * LOCATORS_PER_FILE),
       },
