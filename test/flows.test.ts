@@ -1,9 +1,10 @@
 // Repairs that change a test's steps, or a text that it expects.
 import { execFileSync } from 'node:child_process';
 import { beforeAll, expect, test } from 'vitest';
-import type { Result } from './support';
+import { OLDEST_PLAYWRIGHT, type Result } from './support';
 import { ALREADY_OPEN, BUGS, ORDERS_PAGE, REPAIRABLE } from './support/flows';
 import { findingsOf, page, stage, verdictsOf, type Situation, type Stage } from './support/situations';
+import { spawnTerminal } from './support/terminal';
 
 const TEXTS = {
   reworded: ['No orders yet', 'You have no orders'],
@@ -170,4 +171,26 @@ test('no try reaches the app, and no other record is touched', () => {
 test('undo takes the new steps back', async () => {
   expect((await staged.project.pwHeal(['undo'])).code).toBe(0);
   expect(staged.project.sources()).toEqual(original);
+});
+
+test('on the oldest Playwright, the setting lets a patch carry steps, and a yes in the review writes them', async () => {
+  const { listbox, confirmation } = REPAIRABLE;
+  const { project, redesign } = await stage(
+    { listbox, confirmation },
+    { playwright: OLDEST_PLAYWRIGHT, sharesBrowser: false },
+  );
+  await redesign();
+  project.write('pw-heal.config.json', '{ "allow": ["steps"] }');
+  await project.pwHeal(['heal', 'listbox', '--patch', 'steps.patch']);
+  expect(project.read('steps.patch')).toContain("+  await page.getByRole('option', { name: 'Team' }).click();");
+
+  project.remove('pw-heal.config.json');
+  const terminal = spawnTerminal(project, 'pw-heal', ['heal', 'confirmation', '--interactive']);
+  await terminal.waitFor("getByRole('dialog')");
+  await terminal.waitFor('[q]uit');
+  terminal.press('a');
+  expect(await terminal.done, terminal.text()).toBe(0);
+  expect(project.read('confirmation.spec.ts')).toContain(
+    "getByRole('dialog').getByRole('button', { name: 'Publish' }).click();",
+  );
 });

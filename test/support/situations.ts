@@ -18,6 +18,8 @@ export interface Situation {
 
 export interface StageOptions {
   files?: Record<string, string>;
+  /** The version of @playwright/test. */
+  playwright?: string;
   /** Served in both versions. */
   routes?: Record<string, Route>;
   config?: PlaywrightTestConfig;
@@ -72,6 +74,7 @@ export async function stage(situations: Record<string, Situation>, options: Stag
   );
   const project = await createProject({
     files: { ...specs, 'playwright.config.ts': config, ...options.files },
+    playwright: options.playwright,
     sharesBrowser: options.sharesBrowser ?? true,
   });
   options.prepare?.(project);
