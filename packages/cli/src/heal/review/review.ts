@@ -96,7 +96,7 @@ function toItem(context: Context, progress: Progress, first: Entry): ReviewItem 
   };
   return {
     finding: first.finding as RepairFinding,
-    locatorCode,
+    ...(first.finding.kind === 'locator' && { locatorCode }),
     async decide(decision) {
       const reason = await decide(decision);
       return reason ? { ok: false, reason } : { ok: true, finding: entry.finding as RepairFinding };
