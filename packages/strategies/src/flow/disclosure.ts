@@ -2,7 +2,7 @@
 import { fingerprintOf, markupWordsOf } from '../fingerprint/fingerprint';
 import { isControl, kindOf, looksClickable } from '../fingerprint/kind';
 import { shownText } from '../fingerprint/unit';
-import { byId, closest, type PageElement } from '../snapshot/page';
+import { byId, closest, descendants, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { gistOf, isConsequential, textWords } from '../words/words';
 import { ACTING_VERBS, DISCLOSING_LABELS, DISCLOSING_PARTS } from './lexicon';
@@ -38,8 +38,8 @@ function looksLikeOpener(element: PageElement): boolean {
   const markup = markupWordsOf(element);
   if (isOpen(element)) return false;
   // The items of a dropdown have its name in their classes too.
-  if (markup.has('item') || roleOf(element).startsWith('menuitem'))
-    return [...markup, ...styleWords].some((word) => /^(submenu|chevron)$/.test(word));
+  const isItem = markup.has('item') || markup.has('option') || roleOf(element).startsWith('menuitem');
+  if (isItem && !['collapse', 'accordion', 'tab'].some((word) => markup.has(word))) return leadsToSubmenu(element);
   return (
     /^([⋮⋯…☰≡︙]|[.·•]{3})$|[▾▼⌄]$/u.test(shownText(element)) ||
     labels
@@ -55,7 +55,8 @@ export function isHarmless(element: PageElement): boolean {
   const isTab = roleOf(element) === 'tab';
   const [verb = ''] = textWords(shownText(element) || (attrs['aria-label'] ?? ''));
   if (tag === 'a' && !/^(#|javascript:|$)/.test(attrs.href ?? '') && !isTab) return false;
-  if (tag === 'summary' || isTab || (declares(element) && 'aria-controls' in attrs)) return true;
+  if (tag === 'summary' || isTab || leadsToSubmenu(element) || (declares(element) && 'aria-controls' in attrs))
+    return true;
   const submits = attrs.type === 'submit' && !!closest(element, (at) => at.tag === 'form');
   return (
     !isConsequential(verb) && (declares(element) || !(submits || ACTING_VERBS.has(verb) || 'aria-pressed' in attrs))
@@ -74,6 +75,14 @@ export function panelOf(element: PageElement): PageElement | undefined {
 
 export function isClickable(element: PageElement): boolean {
   return kindOf(element) === 'action' || (!isControl(element) && looksClickable(element));
+}
+
+function leadsToSubmenu(item: PageElement): boolean {
+  const isSmall = item.end - item.order < 12;
+  const words = [item, ...(isSmall ? descendants(item) : [])].flatMap((one) => [...markupWordsOf(one)]);
+  // A menu with one submenu may say so on all its items, and draws an arrow only on that one.
+  const hasArrow = isSmall && descendants(item).some(({ tag }) => tag === 'svg' || tag === 'i');
+  return markupWordsOf(item).has('submenu') || (hasArrow && words.some((word) => /^(submenu|chevron)$/.test(word)));
 }
 
 function isOpen({ attrs }: PageElement): boolean {

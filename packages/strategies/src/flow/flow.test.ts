@@ -61,7 +61,7 @@ it("opens only its own record's menu, and takes the item that is drawn at the en
     "click getByRole('row', { name: 'Order 1002' }).getByRole('button', { name: 'More' })",
     "own getByRole('menuitem', { name: 'Archive' })",
   ]);
-  expect(touched).toHaveLength(2);
+  expect(touched.join()).not.toContain('1001');
 });
 
 it("does not take another record's item, nor the toolbar's", () => {
@@ -279,4 +279,29 @@ it('drops the click that closes what is now open from the start', () => {
     'drop',
     'own ""',
   ]);
+});
+
+it.each([
+  ['Export XML', ['Export as XLSX'], 'POST /exports'],
+  ['Export', ['Export as XLSX', 'Export as CSV'], 'POST /exports'],
+  ['Deactivate', ['Promote'], 'PATCH /users/*'],
+])('does not take an item for "%s" among %j by a request that others make too', (name, items, request) => {
+  const body = '<button aria-haspopup="menu" go="open">Options</button>';
+  const pages = { start: page(body), open: page(body, menu(...items)) };
+  const { detour } = steer({
+    before: `<button>${name}</button>`,
+    locator: `getByRole('button', { name: '${name}' })`,
+    effect: posting(request),
+    pages,
+  });
+  expect(detour).toBeUndefined();
+});
+
+it('sees a field that a tab has put in the very place of another', () => {
+  const tab = (open, label) =>
+    page(
+      `<div role="tablist"><button role="tab" aria-selected="${open}" go="open">Privacy</button></div><p><label for="f">${label}</label><input id="f"></p>`,
+    );
+  const { moves } = steer({ ...nickname, pages: { start: tab(false, 'Signature'), open: tab(true, 'Nickname') } });
+  expect(moves).toEqual(["click getByRole('tab', { name: 'Privacy' })", 'own ""']);
 });

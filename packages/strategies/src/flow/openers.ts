@@ -50,7 +50,8 @@ export function openersOn(
     .filter((one) => !usable.some((other) => givesWay(one, other)))
     .filter((element) => !!recordTextOf(search) || !isPerRecord(element) || isBesideHint(search, element))
     .map((element) => ({ element, action: 'click' as const, lead: leadOf(search, element) }));
-  const lead = hintsOn(search).length ? LEAD.besideHint : 0;
+  // A click on a record's menu hovers over the record too, and must not have the credit for that.
+  const lead = recordTextOf(search) ? Infinity : hintsOn(search).length ? LEAD.besideHint : 0;
   const hovers = among ? [] : hoverPlaces(search).map((element) => ({ element, action: 'hover' as const, lead }));
   return [...clicks, ...hovers].sort((a, b) => b.lead - a.lead);
 }

@@ -7,11 +7,12 @@ import { isRuledOut, rankCandidates, type Candidate } from '../find/rank';
 import type { Search } from '../find/search';
 import { meetsExpectation, supports } from '../find/suits';
 import { fingerprintOf } from '../fingerprint/fingerprint';
-import { areOneThing, controlOf, partsOf, unitOf } from '../fingerprint/unit';
+import { areOneThing, controlOf, unitOf } from '../fingerprint/unit';
 import { toProbabilities } from '../model/model';
 import type { PageElement } from '../snapshot/page';
 import { compareLabels, type LabelMatch } from '../words/labels';
 import { textWords } from '../words/words';
+import { isSubstance } from './shown';
 
 export interface Choice extends Pick<Explanation, 'strategy' | 'reasons'> {
   elements: PageElement[];
@@ -51,7 +52,7 @@ export function pickAmong(
   const namesakes = clues.page.elements
     .filter(
       (one) =>
-        isInPool(one) && supports(problem.call, one) && one === (controlOf(unitOf(one)) ?? partsOf(unitOf(one)).at(-1)),
+        isSubstance(one) && one === (controlOf(unitOf(one)) ?? one) && isInPool(one) && supports(problem.call, one),
     )
     .sort((a, b) => (labelMatch(b)?.similarity ?? 0) - (labelMatch(a)?.similarity ?? 0));
   const open = rankCandidates(search, namesakes[0] && [namesakes[0]]).filter(
@@ -70,6 +71,14 @@ export function pickAmong(
   if (!best) return undefined;
   const { candidate, chance } = best;
   const match = labelMatch(elementOf(candidate));
+  // The items of one menu often share an address, so "Export as XLSX" makes the very request that "Export XML" made.
+  const isLikeIt = (other: Candidate): boolean =>
+    other !== candidate &&
+    isInPool(elementOf(other)) &&
+    !areOneThing(elementOf(other), elementOf(candidate)) &&
+    !!match?.similarity &&
+    (labelMatch(elementOf(other))?.similarity ?? 0) >= match.similarity;
+  if (!isNamesake(candidate) && (match?.relation === 'reworded' || open.some(isLikeIt))) return undefined;
   const keys = new Set(search.remembered.flatMap((old) => fingerprintOf(old).keys));
   // What a closed menu held on the old page is unknown, so an item with another name may always have been there.
   const isRecognised =

@@ -3,8 +3,9 @@ import { memo } from '../cache';
 import { areAlike, fork, isRow, keepsRecord, picksRecord } from '../find/records';
 import type { Search } from '../find/search';
 import { fingerprintOf } from '../fingerprint/fingerprint';
+import { isControl } from '../fingerprint/kind';
 import { marksInside, marksOf } from '../fingerprint/surroundings';
-import { closest, contains, siblings, textOf, type PageElement } from '../snapshot/page';
+import { areNested, closest, contains, siblings, textOf, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 
 /** The text that tells the step's record from the others. */
@@ -12,8 +13,21 @@ export const recordTextOf = memo(({ anchorTexts, clues, remembered: [old] }: Sea
   const kept = old && keepsRecord(fingerprintOf(old), fingerprintOf(old));
   const anchor = anchorTexts.findLast((clue) => !!kept || picksRecord(clue, clues, old))?.text?.plain;
   const number = old ? undefined : clues.all.flatMap(({ name }) => name?.match(/(?<!\d)\d{3,}(?!\d)/) ?? [])[0];
-  return anchor ?? kept?.text ?? number;
+  return anchor ?? kept?.text ?? number ?? (old && rowTextOf(old));
 });
+
+/** For a value that has no twins to be told from, but stands in one row of a table. */
+function rowTextOf(element: PageElement): string | undefined {
+  const row = closest(element, (at) => at.tag === 'tr' || roleOf(at) === 'row');
+  const others = row
+    ? siblings(row)
+        .filter((other) => other !== row)
+        .flatMap(marksInside)
+    : [];
+  const marks = row && others.length && marksInside(row).length > 2 && !isControl(element) ? marksInside(row) : [];
+  return marks.find((mark) => !areNested(mark.element, element) && !others.some(({ text }) => text === mark.text))
+    ?.text;
+}
 
 const isRecord = memo(
   (element: PageElement): boolean =>

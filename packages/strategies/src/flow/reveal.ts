@@ -2,7 +2,7 @@
 import { expectsText } from '../find/suits';
 import { hasEffect, usesPointer } from '../call';
 import { writesOf } from '../effect/compare';
-import { isTelling } from '../effect/effect';
+import { isTelling, type Effect } from '../effect/effect';
 import { beginSearch, type Search } from '../find/search';
 import { describeElement } from '../fingerprint/describe';
 import { fingerprintOf } from '../fingerprint/fingerprint';
@@ -11,7 +11,7 @@ import type { Locator } from '../locator/link';
 import { areNested, closest, contains, ownTexts, readPage, type Page, type PageElement } from '../snapshot/page';
 import { roleOf } from '../snapshot/role';
 import { routeOf } from '../snapshot/route';
-import { isConsequential, textWords } from '../words/words';
+import { isConsequential, nameWords, stem, textWords } from '../words/words';
 import { writeLocators } from '../write/write';
 import type { Detour, Move, Steering } from './detour';
 import { declares, discloses } from './disclosure';
@@ -43,7 +43,9 @@ export function* reveal(tour: Tour): Steering<Detour | undefined> {
   let lead = yield* explore(tour, tour.page, [], leads);
   const { effect, problem } = tour.flow;
   if (!lead && effect && isTelling(effect) && hasEffect(problem.call)) {
-    const [best] = leads.filter((one) => isWorthTrying(tour, one.choice)).sort((a, b) => b.choice.odds - a.choice.odds);
+    const [best] = leads
+      .filter((one) => isWorthTrying(tour, one.choice) && isToldByEffect(tour, effect))
+      .sort((a, b) => b.choice.odds - a.choice.odds);
     lead = best && (yield* reopen(tour, best.path));
   }
   if (lead ?? (tour.tries >= MOST_TRIES || leads.some(({ choice }) => choice.odds >= LIKELY))) tour.openers = [];
@@ -174,7 +176,7 @@ function viewOf(tour: Tour, closed: Page, path: Opened[]): View {
   });
   const live = (element: PageElement): PageElement => from(element) ?? element;
   const isInPool = (element: PageElement): boolean =>
-    isShown(element) &&
+    isShown(live(element)) &&
     panels.some((panel) => contains(panel, live(element))) &&
     (!text || !!recordAround(element, text));
   return {
@@ -214,6 +216,14 @@ function* reopen(tour: Tour, path: Opened[]): Steering<Lead | undefined> {
   }
   const choice = viewOf(tour, closed, again).pick();
   return choice && { path: again, choice };
+}
+
+/** A request vouches for an item with another name only if its address names the action: any item may update a record. */
+function isToldByEffect({ start }: Tour, { requests }: Effect): boolean {
+  const said = namesOf(start).flatMap(textWords).map(stem);
+  return writesOf(requests).every((request) =>
+    nameWords(request.replace(/^\S+|.*\//g, '')).some((word) => said.includes(stem(word))),
+  );
 }
 
 /** Some apps act on a GET, which the guard lets through. */

@@ -1,6 +1,7 @@
 // What a try has brought into view, and which element of one moment is which of the next.
 import { memo, remember } from '../cache';
 import { isControl } from '../fingerprint/kind';
+import { nameOf } from '../snapshot/name';
 import {
   closest,
   contains,
@@ -43,7 +44,7 @@ const byPath = memo((page: Page): Map<string, PageElement[]> => {
 
 function signatureOf(element: PageElement): string {
   const { attrs } = element;
-  const names = [attrs.role, attrs.name, attrs['aria-label'], attrs.placeholder, attrs.title];
+  const names = [attrs.role, attrs.name, isControl(element) && nameOf(element), attrs.placeholder, attrs.title];
   return JSON.stringify([pathOf(element), ownTexts(element), names, isDisabled(element) || 'readonly' in attrs]);
 }
 
