@@ -25,6 +25,8 @@ export interface Lead {
   index: number;
 }
 
+/** What the default threshold would accept. Under a stricter one, the element is still in the open. */
+const SURE_ENOUGH = 0.8;
 const MOST_SUSPECTS = 2;
 const MOST_FOLLOWING = 4;
 
@@ -45,6 +47,7 @@ export function leadsIn(context: Context, state: State): Lead[] {
     if (!finding && record.failures.length) return [];
     // With a repair that has to be made by hand, or a slow page, the flow is not what is wrong.
     if (finding && (finding.state === 'found' || finding.isIgnored || diagnosisOf(finding) === 'too_slow')) return [];
+    if ((finding?.state === 'open' ? (finding.verdict.best?.confidence ?? 0) : 0) >= SURE_ENOUGH) return [];
     const suspects = record.uses
       .slice(0, stop && record.uses.indexOf(stop))
       .filter((use) => hasEffect(use.call) && use.call.action !== 'fill' && (use.passed || hasPassed(state, test, use)))
