@@ -207,7 +207,9 @@ export function quietly<T>(owner: Frame | Page | BrowserContext, work: () => Pro
   const format = Error.prepareStackTrace;
   Error.prepareStackTrace = String;
   try {
-    return outsideZones.runInAsyncScope(() => (owner as unknown as ChannelOwner)._wrapApiCall(work, { internal: true }));
+    return outsideZones.runInAsyncScope(() =>
+      (owner as unknown as ChannelOwner)._wrapApiCall(work, { internal: true }),
+    );
   } finally {
     Error.prepareStackTrace = format;
   }

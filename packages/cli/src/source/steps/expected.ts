@@ -20,9 +20,7 @@ export function editExpected(modules: Modules, step: Step, { before, after }: Re
   const value = writtenAs(modules, step, before);
   if (!value) return undefined;
   const holesOf = (one: Value): Value[] =>
-    one.kind === 'joined'
-      ? (one.parts.filter((part) => typeof part !== 'string' && part.kind !== 'literal'))
-      : [];
+    one.kind === 'joined' ? one.parts.filter((part) => typeof part !== 'string' && part.kind !== 'literal') : [];
   const holes = holesOf(value);
   const parts = split(
     after,
