@@ -7,8 +7,8 @@ const packages = fileURLToPath(new URL('packages', import.meta.url));
 export default defineConfig({
   resolve: { alias: [{ find: /^@pw-heal\/(\w+)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` }] },
   test: {
-    // An end-to-end test waits for about half of its time. More workers than this would make short timeouts flaky.
-    maxWorkers: Math.min(2 * os.availableParallelism(), 8),
+    // An end-to-end test keeps a core busy, so more workers than cores make short timeouts flaky.
+    maxWorkers: Math.min(Math.max(2, os.availableParallelism()), 8),
     projects: [
       {
         extends: true,

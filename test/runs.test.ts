@@ -58,7 +58,7 @@ describe('a stored run', () => {
   let project: Project;
   const heal = async (...args: string[]) => {
     app.requests.length = 0;
-    const result = await project.pwHeal(['heal', '--json', ...args], RED);
+    const result = await project.pwHeal(['heal', '--json', ...args]);
     return { ...result, visits: app.requests.filter((path) => path === '/').length };
   };
   const filesOf = ({ json }) => json.findings.map((finding) => finding.file);
