@@ -18,13 +18,13 @@ let slots = 0;
 
 /** Caches a fact about an element, a page or any other object for as long as that lives. */
 export function memo<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  let slot: number | undefined;
+  let slot = -1;
   const cache = new WeakMap<K, { value: V }>();
   return (key) => {
     // Elements are many, and a WeakMap entry for each fact about each would keep the garbage collector busy.
-    const { facts } = key as { facts?: unknown[] };
-    if (facts) {
-      slot ??= slots++;
+    if (slot < 0 && 'facts' in key) slot = slots++;
+    if (slot >= 0) {
+      const { facts } = key as { facts: unknown[] };
       const known = facts[slot] ?? (facts[slot] = compute(key) ?? NOTHING);
       return (known === NOTHING ? undefined : known) as V;
     }

@@ -9,7 +9,7 @@ import { bareUrl } from '../privacy/urls';
 import { sha256 } from '../store/files';
 import { unrecorded } from './chains';
 import { survey, type Survey, type SurveyOptions } from './in-page';
-import { quietly, stopClock } from './internals';
+import { evalInIsolation, quietly, stopClock } from './internals';
 import { hasShotAt, rememberShot, type StillShot } from './recent-shots';
 import { typingIn } from './typed';
 
@@ -71,8 +71,8 @@ export async function scrollTo(frame: Frame, selector: string): Promise<void> {
 
 /** Where the matches are, in a form that is equal for the same elements. */
 export async function addressesOf(frame: Frame, selector: string): Promise<string[]> {
-  const { documentId, addresses } = await ask(frame, () => surveyMatches(frame, selector));
-  return addresses.map((address) => `${documentId} ${address}`);
+  const surveyed = await ask(frame, () => surveyMatches(frame, selector));
+  return surveyed.addresses.map((address) => `${documentOf(frame, surveyed)} ${address}`);
 }
 
 export interface Glance {
@@ -111,7 +111,18 @@ function isAlone(frame: Frame): boolean {
   return frame.page().frames().length === 1;
 }
 
+/** A document has an id in each world, so among frames every survey is made in the page's own. */
+async function surveyAlone(frame: Frame, selector: string, options: SurveyOptions): Promise<Survey | undefined> {
+  return isAlone(frame) ? evalInIsolation(frame, selector, survey, options) : undefined;
+}
+
+function documentOf(frame: Frame, { documentId }: Survey): string {
+  return isAlone(frame) ? frame.url() : documentId;
+}
+
 async function surveyMatches(frame: Frame, selector: string, readsMarkup?: boolean): Promise<Survey> {
+  const isolated = await surveyAlone(frame, selector, locating(readsMarkup));
+  if (isolated) return isolated;
   const surveyed = await frame.$$eval(selector, survey, locating(readsMarkup));
   if (surveyed.addresses.length) return surveyed;
   // `$$eval` searches among the page's own scripts, where patched prototypes can blind it. Actions and `$$` do not.
@@ -139,11 +150,10 @@ export async function takeSnapshot(frame: Frame, selector: string, mask: Mask, r
 
 async function readFrames(frame: Frame, selector: string, mask: Mask, readsMarkup?: boolean): Promise<Shot> {
   const page = frame.page();
-  const around = await ask(
-    frame,
-    () => frame.$$eval(selector, survey, capturing(readsMarkup)).catch(() => undefined),
-    CAPTURE_LIMIT_MS,
-  );
+  const options = capturing(readsMarkup);
+  const capture = async (): Promise<Survey | undefined> =>
+    (await surveyAlone(frame, selector, options)) ?? frame.$$eval(selector, survey, options).catch(() => undefined);
+  const around = await ask(frame, capture, CAPTURE_LIMIT_MS);
   const nodes: SnapshotNode[] = [];
   let root = 0;
   const documents = new Map<string, number>();
@@ -161,7 +171,7 @@ async function readFrames(frame: Frame, selector: string, mask: Mask, readsMarku
     const offset = nodes.length;
     const document = at.childFrames().length ? readPage({ ...snapshot, nodes: own }).document : undefined;
     for (const node of own) nodes.push(Object.assign(node, { parent: node.parent < 0 ? owner : node.parent + offset }));
-    documents.set(taken.documentId, offset);
+    documents.set(taken.documentId, offset).set(documentOf(at, taken), offset);
     if (at === frame) root = offset;
     if (owner < 0) snapshot.title = taken.title;
     for (const child of at.childFrames()) {
@@ -174,9 +184,11 @@ async function readFrames(frame: Frame, selector: string, mask: Mask, readsMarku
   await add(page.mainFrame(), -1);
   const isMaskedAs = maskSnapshot(snapshot, mask);
 
-  const nodesOf = ({ documentId, addresses }: Survey): number[] | undefined => {
+  const nodesOf = (surveyed: Survey): number[] | undefined => {
+    const { addresses, documentId } = surveyed;
     if (!addresses.length) return [];
-    const document = readPage(snapshot).byNode.get(documents.get(documentId) ?? -1);
+    const start = documents.get(documentId) ?? documents.get(documentOf(frame, surveyed));
+    const document = readPage(snapshot).byNode.get(start ?? -1);
     const found = addresses.flatMap((address) => (document && elementAtAddress(document, address)?.node) ?? []);
     return found.length === addresses.length ? found : undefined;
   };

@@ -2,12 +2,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Dialog, Frame } from '@playwright/test';
 import type { Move, Order, Sight } from '@pw-heal/strategies/flow/detour';
-import { routeOf } from '@pw-heal/strategies/snapshot/route';
 import type { Healer, Instructions } from '../capture/healer';
 import type { Step } from './attempt';
 import { ask, takeSnapshot, type Shot } from './camera';
 import { selectorFor, unrecorded } from './chains';
-import { beginAction, notePage } from './effects';
+import { beginAction, notePage, patternOf } from './effects';
 import { failureOf } from './failures';
 import { guardContext } from './guard';
 import { isFailedExpectation, quietly, stopClock, type Message } from './internals';
@@ -118,9 +117,7 @@ async function search(step: Step, message: Message, healer: Healer): Promise<unk
         await rest(frame, REST_MS.order);
         shot = await takeSnapshot(frame, ':root', step.mask);
       }
-      const requests = timeline.requests
-        .slice(since)
-        .map(({ request }) => request.replace(/ (.*)/, (_, url: string) => ` ${routeOf(step.mask(url))}`));
+      const requests = timeline.requests.slice(since).map(({ request }) => patternOf(request, step.mask));
       sight = { snapshot: shot.snapshot, outcome, requests, question };
     }
   } finally {

@@ -124,12 +124,15 @@ function echoesOn({ frame }: Step, values: string[]): Promise<ReturnType<typeof 
   return ask(frame, () => frame.evaluate(findEchoes, values)).catch(() => []);
 }
 
+/** A request of the timeline, without what differs from run to run. */
+export function patternOf(request: string, mask: Mask): string {
+  const [method, url = ''] = request.split(' ');
+  return `${method} ${routeOf(mask(url))}`;
+}
+
 export function effectsOf({ watches, requests }: Timeline, mask: Mask): (StepEffect & { swap?: Swap })[] {
   if (!watches.length) return [];
-  const patterns = requests.map(({ request, during }) => {
-    const [method, url = ''] = request.split(' ');
-    return { during, pattern: `${method} ${routeOf(mask(url))}` };
-  });
+  const patterns = requests.map(({ request, during }) => ({ during, pattern: patternOf(request, mask) }));
   const made = (isWanted: (during: Watch | undefined) => boolean): string[] => [
     ...new Set(patterns.flatMap(({ pattern, during }) => (isWanted(during) ? pattern : []))),
   ];

@@ -103,7 +103,7 @@ async function hold(
   const patience = Math.min(timeout || Infinity, staysRed ? STAYS_RED_PATIENCE_MS : longest);
   const restingState = watchForRest(frame);
   let asked = { state: '', at: 0, hash: '' };
-  let unknownMarkup: string | undefined;
+  let unknown: Glance | undefined;
   let isExtended = !isRehearsal;
   const isWorthWaiting = (): boolean =>
     Date.now() - started <
@@ -115,14 +115,15 @@ async function hold(
     isLast = !isWorthWaiting();
     const [count, glance] = await Promise.all([
       failed === 'wrong' ? undefined : countMatches(frame, step.selector).catch(() => 0),
-      planned && glanceAt(frame, planned.selector).catch(() => undefined),
+      // A page that is not known needs a capture, and glancing at it again while it settles is lost time.
+      unknown && !asked.at ? unknown : planned && glanceAt(frame, planned.selector).catch(() => undefined),
     ]);
     if (isEnough(step, count)) return { kind: 'as-written', conflicts: await compare(step, healer, failed, planned) };
     const isPlannedThere = isEnough(step, glance?.addresses.length);
-    if (planned && isPlannedThere && count === 0 && glance?.markup && glance.markup !== unknownMarkup) {
+    if (planned && isPlannedThere && count === 0 && glance?.markup && glance.markup !== unknown?.markup) {
       if (await recognise(planned, healer, glance))
         return { kind: 'swap', swap: { ...planned, glance, missingAt: frame.url() } };
-      unknownMarkup = glance.markup;
+      unknown = glance;
     }
 
     if (!isExtended) extendTest(PATIENCE_MS);

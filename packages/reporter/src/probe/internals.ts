@@ -215,6 +215,38 @@ export function quietly<T>(owner: Frame | Page | BrowserContext, work: () => Pro
   }
 }
 
+interface SelectorEngine {
+  callOnSelector?: (
+    target: { selector: string; callWithoutMatches: true },
+    source: string,
+    argument: unknown,
+  ) => Promise<{ result: unknown } | null>;
+}
+
+/**
+ * Like `$$eval`, but in the isolated world where Playwright's actions run. `$$eval` first loads a second copy of
+ * Playwright's engine among the page's scripts, which costs as much as a capture.
+ * Undefined where that cannot be done: in a remote browser, in an older version, or in a frame that is missing.
+ */
+export async function evalInIsolation<Given, Result>(
+  frame: Frame,
+  selector: string,
+  work: (elements: Node[], given: Given) => Result,
+  given: Given,
+): Promise<Result | undefined> {
+  const { _connection: connection } = frame as { _connection?: { toImpl?: (owner: Frame) => unknown } };
+  const source = `({ elements }, given) => (${String(work)})(elements, given)`;
+  try {
+    const engine = (connection?.toImpl?.(frame) as { selectors?: SelectorEngine } | undefined)?.selectors;
+    if (engine?.callOnSelector?.length !== 3) return undefined;
+    const answer = await engine.callOnSelector({ selector, callWithoutMatches: true }, source, given);
+    return answer?.result as Result | undefined;
+  } catch {
+    // The public way meets the same fault, if it is the page's.
+    return undefined;
+  }
+}
+
 /** The selector that Playwright sends for a locator. */
 export function selectorOf(locator: object): string | undefined {
   const inner = locator as { _selector?: string; selectorForQuery?: () => string };

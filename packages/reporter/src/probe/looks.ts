@@ -13,7 +13,7 @@ import {
 import { TYPED_MARK } from '@pw-heal/strategies/snapshot/snapshot';
 import { currentWitnesses } from '../store/baselines';
 import type { Attempt, Step } from './attempt';
-import { countMatches, glanceAt, isCaptured, PageTooLarge, takeSnapshot } from './camera';
+import { countMatches, glanceAt, isCaptured, markupOf, PageTooLarge, takeSnapshot } from './camera';
 import { beginAction, finishPending, noteCheck, noteEchoes, notePage, seeksEchoes } from './effects';
 import { recallShot, type StillShot } from './recent-shots';
 import type { Swap } from './swap';
@@ -97,7 +97,10 @@ function whenReady({ call }: Step, selector: string): string {
 async function shotAround(step: Step, selector: string, swap: Swap | undefined): Promise<StillShot | undefined> {
   const { frame, call, code, mask } = step;
   const isAboutState = /checked|selected/.test(code + (call.check ?? ''));
-  const earlier = swap?.glance && !isAssertion(call) && !isAboutState ? recallShot(swap.glance, mask) : undefined;
+  const known = isAboutState ? undefined : swap?.glance;
+  // An assertion is looked at once it holds, and the page may have moved on by then.
+  const isStill = known && (!isAssertion(call) || known.markup === (await markupOf(frame)));
+  const earlier = isStill ? recallShot(known, mask) : undefined;
   const [element] = earlier ? elementsAt(readPage(earlier.snapshot), earlier.matched) : [];
   if (element && isVisible(element)) return earlier;
 

@@ -131,12 +131,14 @@ export function placeTraitsOf(
   };
   const open: PageElement[] = [];
   const traits: Trait<number>[][] = [];
+  let passed = 0;
 
   for (const unit of units) {
     while (open.length && !contains(open.at(-1) as PageElement, unit)) open.pop();
-    const inside = firstFrom(marks, unit.order + 1);
-    const end = firstFrom(marks, unit.end + 1);
-    const previous = marks[firstFrom(marks, unit.order) - 1];
+    while ((marks[passed]?.order ?? Infinity) < unit.order) passed++;
+    const inside = marks[passed] === unit ? passed + 1 : passed;
+    const end = unit.end === unit.order ? inside : firstFrom(marks, unit.end + 1);
+    const previous = marks[passed - 1];
     const next = marks[end];
     const peers = bySort.get(sortOf(unit)) ?? [];
     const fromPrevious = firstFrom(peers, unit.order) - firstFrom(peers, (previous?.order ?? -1) + 1);

@@ -12,8 +12,7 @@ import { fingerprintOf } from '../fingerprint/fingerprint';
 import { isStandIn } from '../fingerprint/kind';
 import { shownText } from '../fingerprint/unit';
 import type { Locator } from '../locator/link';
-import { resolveLocator, resolveSteps } from '../locator/resolve';
-import type { Step } from '../locator/step';
+import { resolveLocator, resolveRevealed } from '../locator/resolve';
 import { contains, isVisible, type PageElement } from '../snapshot/page';
 import { isDisabled } from '../snapshot/role';
 import { explainAbsence, nearestUnclaimed } from './absence';
@@ -224,15 +223,9 @@ function unusableState({ problem: { call }, remembered: [old] }: Search, element
     : undefined;
 }
 
-/** `getByRole` and `:visible` pass hidden elements by, so "no match" can mean "hidden". */
+/** "No match" can mean "hidden". */
 function hiddenMatch({ clues }: Search): PageElement | undefined {
-  const revealing = clues.steps.map((step): Step => ({
-    ...step,
-    conditions: step.conditions
-      .filter((one) => one.kind !== 'state' || one.name !== 'visible')
-      .map((one) => (one.kind === 'role' ? { ...one, includeHidden: true } : one)),
-  }));
-  const found = resolveSteps(revealing, [clues.root]);
+  const found = resolveRevealed(clues.steps, clues.root);
   return found.some(isVisible) ? undefined : found[0];
 }
 

@@ -21,7 +21,7 @@ import { roleOf } from '../snapshot/role';
 import { routeOf } from '../snapshot/route';
 import { TROUBLE } from '../words/lexicon';
 import { isGeneric, textWords } from '../words/words';
-import { comparePages, keptShare } from './same-page';
+import { comparePages, factsOfPages } from './same-page';
 
 const ERROR_PAGE =
   /\b(40[134]|50\d|not found|server error|went wrong|unavailable|access denied|forbidden|bad gateway|maintenance)\b/i;
@@ -49,7 +49,7 @@ export function wrongPage({ clues, problem }: Search): string | undefined {
     ? hasPasswordField(old)
     : asked.some((word) => ABOUT_SIGNING_IN.test(word)) ||
       (own.length > 0 && own.every((word) => SIGN_IN_FIELD.test(word)));
-  const isReplaced = !!old && keptShare(old, page) < REPLACED;
+  const isReplaced = !!old && factsOfPages(old)(page).kept < REPLACED;
   if (!expectsSignIn && isSignInPage(page, isReplaced))
     return `the page asks for a sign-in (${routeOf(page.snapshot.url)})`;
   if ((health?.status ?? 0) >= 400 && (!old || isReplaced)) return `the server answered ${health?.status} for the page`;

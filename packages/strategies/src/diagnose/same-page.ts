@@ -40,7 +40,7 @@ export function comparePages(old: Page, page: Page): Sameness {
 }
 
 /** How much of the old page's own content is still there, by its words or by the names in its markup. */
-export function keptShare(old: Page, page: Page): number {
+function keptShare(old: Page, page: Page): number {
   const byName = namesOn(old).size > 2 ? share(namesOn(old), namesOn(page)) : 0;
   return Math.max(share(wordsOn(old), wordsOn(page)), byName);
 }

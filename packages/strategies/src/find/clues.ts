@@ -238,3 +238,8 @@ export function stillReads({ text, condition }: Clue, { labels }: Fingerprint): 
     (label) => satisfies(label, text.rule) && (!isLoose || typeof text.rule.value !== 'string' || isWhole(label)),
   );
 }
+
+/** The texts that the locator asks of its element itself. */
+export function targetTexts({ all }: Clues): string[] {
+  return all.flatMap(({ place, text }) => (place === 'target' && text?.plain) || []);
+}

@@ -4,7 +4,7 @@ import { comparePages } from '../diagnose/same-page';
 import { diffFeatures, threadTo } from '../diff/evidence';
 import { weighTrial, type Verdict } from '../effect/compare';
 import { resolveLocator } from '../locator/resolve';
-import { evaluate, MODEL, toConfidence, toProbabilities, type Model } from '../model/model';
+import { evaluate, MODEL, toConfidence, toLogOdds, toProbabilities, type Model } from '../model/model';
 import { areNested, type PageElement } from '../snapshot/page';
 import { formerSelf, sayFormerSelf } from '../strategies/anchor';
 import { explain, type Explanation } from './explain';
@@ -32,8 +32,10 @@ export interface Candidate extends Explanation {
 
 /** What a candidate that only a person can vouch for may reach. */
 export const FOR_REVIEW = 0.6;
+/** What the default threshold accepts. A stricter one changes what is written, not what is likely or safe to try. */
+export const SURE_ENOUGH = 0.8;
 /** In log-odds. */
-const TELLING_EFFECT = 2.5;
+export const TELLING_EFFECT = 2.5;
 /** Less likely candidates are never shown, and explaining takes as long as scoring. */
 const WORTH_WORDS = 0.02;
 const UNEXPLAINED: Explanation = { strategy: 'anchor_match', reasons: [], doubts: [] };
@@ -110,7 +112,7 @@ export function ruledCandidate(
   return {
     elements: [element],
     confidence,
-    score: Math.log(confidence / (1 - confidence)),
+    score: toLogOdds(confidence),
     closeness: 1,
     strategy,
     reasons,

@@ -26,7 +26,7 @@ const MOST_MATCHES = 12;
 const MOST_FAILING_LISTS = 3;
 const MOST_LISTS = 12;
 
-export function shortlist(search: Search): PageElement[][] {
+export const shortlist = memo((search: Search): PageElement[][] => {
   const { problem, clues, remembered, matched, trail } = search;
   const partOf = (unit: PageElement): PageElement[] => {
     const parts = rankParts(fingerprintOf(unit), problem.call, clues, remembered[0]);
@@ -52,7 +52,7 @@ export function shortlist(search: Search): PageElement[][] {
   const picked =
     position === undefined ? [] : elements.slice(0, LIFTED).flatMap((one) => peersOf(one, clues).at(position) ?? []);
   return [...new Set([...elements, ...picked])].map((element) => [element]);
-}
+});
 
 function leadingUnits(search: Search): PageElement[] {
   const {
@@ -63,8 +63,9 @@ function leadingUnits(search: Search): PageElement[] {
     remembered: [old],
   } = search;
   const alignment = alignmentOf(search);
+  const isUsable = (part: PageElement | undefined): boolean => !!part && supports(problem.call, part);
   const ranked = unitsOf(clues.page)
-    .filter((unit) => [...partsOf(unit), controlOf(unit)].some((part) => part && supports(problem.call, part)))
+    .filter((unit) => partsOf(unit).some(isUsable) || isUsable(controlOf(unit)))
     .map((unit) => ({
       unit,
       score: fitOf(search, unit) / (old ? 2 : 1) + ((old && alignment?.likeness(old, unit).total) ?? 0),
@@ -97,16 +98,16 @@ function leadingUnits(search: Search): PageElement[] {
 const stemsOf = memo((fingerprint: Fingerprint): Set<string> => new Set([...ownWordsOf(fingerprint)].map(stem)));
 
 /** Each word of the locator, with what it is worth on the element itself and on an ancestor. */
-const wantedBy = memo(({ clues }: Search): { word: string; own: number; above: number }[] => [
+const wantedBy = memo(({ clues }: Search): { word: string; root: string; own: number; above: number }[] => [
   ...clues.all.flatMap((clue) => {
     const isOwn = clue.place === 'target' || clue.place === 'inside';
     const words = clue.text ? gistOf(textWords(clue.text.plain)).slice(0, 6) : clue.words;
     return words.map((word) => {
       const worth = clue.text ? 2 / words.length : tellingWordsOf(clue, clues.page).includes(word) ? 2 : 0.5;
-      return { word, own: worth * (isOwn ? 1 : 0.3), above: worth * (isOwn ? 0.3 : 0.7) };
+      return { word, root: stem(word), own: worth * (isOwn ? 1 : 0.3), above: worth * (isOwn ? 0.3 : 0.7) };
     });
   }),
-  ...gistOf(clues.sourceWords).map((word) => ({ word, own: 1, above: 0.2 })),
+  ...gistOf(clues.sourceWords).map((word) => ({ word, root: stem(word), own: 1, above: 0.2 })),
 ]);
 
 /** How well the locator's own words describe the unit, roughly. About 2 for each thing that it says and that is so. */
@@ -114,13 +115,15 @@ export function fitOf(search: Search, unit: PageElement): number {
   const { clues, remembered } = search;
   const now = fingerprintOf(unit);
   let fit = isVisible(now.unit) ? 0.5 : 0;
-  for (const { word, own, above } of wantedBy(search))
-    fit += stemsOf(now).has(stem(word)) ? own : above * (now.pathWords.get(word) ?? 0);
+  const [stems, path] = [stemsOf(now), now.pathWords];
+  for (const { word, root, own, above } of wantedBy(search))
+    fit += stems.has(root) ? own : above * (path.get(word) ?? 0);
   for (const { place, condition } of clues.all)
     if (place === 'target' && /^(tag|role|class|attribute)$/.test(condition.kind))
       if (partsOf(now.unit).some((part) => holds(condition, part))) fit += 1;
       else if (condition.kind === 'role' && kindOfRole(condition.role) === now.kind) fit += 0.5;
-  const texts = remembered.length ? [] : ownTexts(clues).map(({ text }) => text?.plain ?? '');
+  if (remembered.length) return fit;
+  const texts = ownTexts(clues).map(({ text }) => text?.plain ?? '');
   if (!texts.length) return fit;
   return fit + 3 * Math.max(bestLikeness(texts, now.labels) ?? 0, compareLabels(texts, now.labels)?.similarity ?? 0);
 }

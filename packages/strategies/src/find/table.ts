@@ -35,23 +35,20 @@ export const COLUMNS: Column[] = STRATEGIES.flatMap(({ name: strategy, features 
 
 export function tabulate(search: Search, groups: PageElement[][], columns: Column[]): Row[] {
   const features = [...new Set(columns.map(({ feature }) => feature))];
+  const places = columns.map(({ feature }) => features.indexOf(feature));
   const rows = groups.map((elements) => {
     const views = viewsOf(search, elements);
     const veto = vetoOf(views);
-    const read = (feature: Feature): number => mean(views.map((view) => Number(feature.of(view))));
-    return {
-      elements,
-      views,
-      veto,
-      own: new Map(veto?.kind === 'record' ? [] : features.map((feature) => [feature, read(feature)])),
-    };
+    return { elements, views, veto, own: features.map((one) => (veto?.kind === 'record' ? NaN : meanOf(one, views))) };
   });
   return rows.map(({ own, ...row }) => {
     // One whose fact has changed still competes: the wrong total must not hand the repair to the subtotal.
     const others = rows.filter(({ elements }) => !isSameAnswer(elements, row.elements));
-    const values = columns.map(({ feature, isLead }) => {
-      const value = own.get(feature) ?? NaN;
-      return isLead ? value - Math.max(0, ...others.map((other) => other.own.get(feature) || 0)) : value;
+    const values = places.map((place, i) => {
+      const value = own[place] ?? NaN;
+      return columns[i]?.isLead
+        ? value - others.reduce((most, other) => Math.max(most, other.own[place] || 0), 0)
+        : value;
     });
     return { ...row, values };
   });
@@ -90,7 +87,13 @@ function rememberedFor({ remembered, problem }: Search, index: number, item: Pag
   return (readsSame(remembered[index]) ? undefined : remembered.find(readsSame)) ?? remembered[index] ?? remembered[0];
 }
 
-function mean(values: number[]): number {
-  const known = values.filter((value) => !Number.isNaN(value));
-  return known.reduce((sum, value) => sum + value, 0) / known.length;
+function meanOf(feature: Feature, views: View[]): number {
+  let [sum, count] = [0, 0];
+  for (const view of views) {
+    const value = Number(feature.of(view));
+    if (Number.isNaN(value)) continue;
+    sum += value;
+    count++;
+  }
+  return sum / count;
 }

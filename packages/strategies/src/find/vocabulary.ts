@@ -30,7 +30,6 @@ export const vocabularyOf = memo((page: Page) => {
       [...namesByPrefix].filter(([, names]) => names.size >= NAMESPACE_USES).map(([prefix]) => prefix),
     ),
     crowded: new Set([...namesByPrefix].filter(([, names]) => names.size >= LIBRARY_USES).map(([prefix]) => prefix)),
-    all: new Set(page.elements.flatMap((element) => [...markupWordsOf(element)])),
     topic: new Set([page.snapshot.title, ...headline, routeOf(page.snapshot.url)].flatMap(textWords)),
   };
 });

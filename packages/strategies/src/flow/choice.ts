@@ -6,7 +6,7 @@ import { marksInside } from '../fingerprint/surroundings';
 import { controlCount, shownText, unitOf } from '../fingerprint/unit';
 import { scoreFragility } from '../fragility/score';
 import type { Locator } from '../locator/link';
-import { toProbabilities } from '../model/model';
+import { toLogOdds, toProbabilities } from '../model/model';
 import { labelElements } from '../snapshot/name';
 import { ancestors, areNested, closest, hasFlag, type PageElement } from '../snapshot/page';
 import { isDisabled } from '../snapshot/role';
@@ -89,7 +89,7 @@ export function* chooseFor(tour: Tour, step: Neighbour, opener: string[] = []): 
     return {
       sort: 'widget',
       changes: [{ offset: 0, moves: taken.moves }],
-      odds: Math.log(chance / (1 - chance + 1e-6)),
+      odds: toLogOdds(chance),
       effect: step.effect,
       strategy: 'text_match',
       reasons: [

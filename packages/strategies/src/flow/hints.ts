@@ -2,7 +2,7 @@
 import { memo } from '../cache';
 import type { Search } from '../find/search';
 import { fingerprintOf } from '../fingerprint/fingerprint';
-import { resolveSteps } from '../locator/resolve';
+import { resolveRevealed } from '../locator/resolve';
 import { ancestors, closest, descendants, textOf, type PageElement } from '../snapshot/page';
 import { compareLabels } from '../words/labels';
 import { gistOf, nameWords, textWords } from '../words/words';
@@ -22,14 +22,10 @@ const MOST_HINTS = 5;
 /** Elements that are on the page already, out of sight, and are named as the step's is. */
 export const hintsOn = memo((search: Search): Hint[] => {
   const { clues } = search;
-  const steps = clues.steps.map((step) => ({
-    ...step,
-    conditions: step.conditions.map((one) => (one.kind === 'role' ? { ...one, includeHidden: true } : one)),
-  }));
   const isNamesake = (element: PageElement): boolean =>
     isSubstance(element) && (compareLabels(namesOf(search), fingerprintOf(element).labels)?.similarity ?? 0) > 0.6;
   const hidden = (elements: PageElement[]): PageElement[] => elements.filter((one) => one.parent && !isShown(one));
-  return [...hidden(resolveSteps(steps, [clues.root])), ...hidden(clues.page.elements).filter(isNamesake)]
+  return [...hidden(resolveRevealed(clues.steps, clues.root)), ...hidden(clues.page.elements).filter(isNamesake)]
     .flatMap((element) => {
       const panel = closest(element, ({ parent }) => !!parent && isShown(parent));
       return panel?.parent && maySuitRecord(search, panel.parent) ? { element, panel, place: panel.parent } : [];

@@ -1,5 +1,6 @@
 // Whether a control of another sort stands for the step's. The matcher keeps to elements that can take the step's call,
 // so here it is asked about a click, and the control's name has to agree as well.
+import { memo } from '../cache';
 import { rankCandidates } from '../find/rank';
 import { beginSearch, type Search } from '../find/search';
 import { fingerprintOf, isNamingKey } from '../fingerprint/fingerprint';
@@ -22,14 +23,19 @@ const MOST_FROM_MATCHER = 2;
 /** A match that is much larger than the control says little about which control is meant. */
 const LARGEST_WRAPPER = 60;
 
+const asClick = memo(({ problem }: Search) =>
+  beginSearch({ ...problem, call: { action: 'click', strict: true }, trials: [] }),
+);
+
 /** Undefined when a veto rules it out. */
 export function identify(
   search: Search,
   control: PageElement,
   captions: { old: string[]; now: string[] },
 ): Identity | undefined {
-  const asClick = beginSearch({ ...search.problem, call: { action: 'click', strict: true }, trials: [] });
-  const candidate = rankCandidates(asClick, [control]).find(({ elements: [one] }) => one && areOneThing(one, control));
+  const candidate = rankCandidates(asClick(search), [control]).find(
+    ({ elements: [one] }) => one && areOneThing(one, control),
+  );
   const match = compareLabels(captions.old, captions.now);
   if (candidate?.veto?.kind === 'record' || !maySuitRecord(search, control)) return undefined;
   const [only, other] = search.matched;

@@ -2,13 +2,14 @@
 import { takesList } from '../call';
 import { detectDrift } from '../diagnose/drift';
 import { obstacleTo } from '../diagnose/decide';
+import { targetTexts } from '../find/clues';
 import type { Explanation } from '../find/explain';
 import { isRuledOut, rankCandidates, type Candidate } from '../find/rank';
 import type { Search } from '../find/search';
 import { meetsExpectation, supports } from '../find/suits';
 import { fingerprintOf } from '../fingerprint/fingerprint';
 import { areOneThing, controlOf, unitOf } from '../fingerprint/unit';
-import { toProbabilities } from '../model/model';
+import { toLogOdds, toProbabilities } from '../model/model';
 import type { PageElement } from '../snapshot/page';
 import { compareLabels, type LabelMatch } from '../words/labels';
 import { textWords } from '../words/words';
@@ -87,7 +88,7 @@ export function pickAmong(
     fingerprintOf(elementOf(candidate)).keys.some((key) => keys.has(key));
   return {
     elements: candidate.elements,
-    odds: Math.log(chance / (1 - chance + 1e-6)),
+    odds: toLogOdds(chance),
     needsEffect: !!candidate.veto || !isRecognised,
     strategy: isNamesake(candidate) ? 'text_match' : candidate.strategy,
     reasons: [
@@ -124,9 +125,7 @@ function elementOf({ elements }: Candidate): PageElement {
 
 /** What the step's element was called, by its baseline or else by the locator's own words. */
 export function namesOf({ remembered: [old], clues }: Search): string[] {
-  return old
-    ? fingerprintOf(old).labels
-    : clues.all.flatMap(({ place, text }) => (place === 'target' && text?.plain) || []);
+  return old ? fingerprintOf(old).labels : targetTexts(clues);
 }
 
 function isSameName(match: LabelMatch | undefined): boolean {

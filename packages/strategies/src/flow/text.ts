@@ -9,6 +9,7 @@ import { HOLE, type Literal } from '../diff/piece';
 import { meetsExpectation } from '../find/suits';
 import { quote } from '../fingerprint/describe';
 import type { Link, Locator } from '../locator/link';
+import { toLogOdds } from '../model/model';
 import { areNested, normalizeSpace, textOf, type PageElement } from '../snapshot/page';
 import { changeOfSense } from './rewording';
 import { writeLocators } from '../write/write';
@@ -76,9 +77,7 @@ function checkAnew(tour: Tour, texts: Rewording[]): Found | undefined {
   if (decision.kind !== 'repair') return undefined;
   const { elements, confidence } = decision.best;
   const [writing] = writeLocators(decision.search, elements);
-  return (
-    writing && { move: { ...move, locator: writing.locator }, elements, odds: Math.log(confidence / (1 - confidence)) }
-  );
+  return writing && { move: { ...move, locator: writing.locator }, elements, odds: toLogOdds(confidence) };
 }
 
 /** A check that some text is visible has that text in its locator. */

@@ -2,7 +2,7 @@
 import { describeElement } from '../fingerprint/describe';
 import { fingerprintOf } from '../fingerprint/fingerprint';
 import type { Locator } from '../locator/link';
-import { toProbabilities } from '../model/model';
+import { toLogOdds, toProbabilities } from '../model/model';
 import { isChecked } from '../snapshot/role';
 import type { Detour, Steering } from './detour';
 import { identify } from './identity';
@@ -49,7 +49,7 @@ export function* toggle(tour: Tour): Steering<Detour | undefined> {
   return {
     sort: 'widget',
     changes: [{ offset: 0, moves: [move] }],
-    odds: Math.log(chance / (1 - chance + 1e-6)),
+    odds: toLogOdds(chance),
     effect: flow.effect,
     strategy: 'text_match',
     reasons: [

@@ -1,5 +1,6 @@
 // Locators for the elements that a detour adds to a test. They start as the step's own does, so that the source can
 // say `this.row(id)` again.
+import { targetTexts } from '../find/clues';
 import type { Search } from '../find/search';
 import { fingerprintOf } from '../fingerprint/fingerprint';
 import { isControl } from '../fingerprint/kind';
@@ -25,7 +26,7 @@ export function waysTo(
   element: PageElement,
   search: Search,
   parameters: string[],
-  texts: string[] = ownTextsOf(search),
+  texts: string[] = targetTexts(search.clues),
 ): Locator[] {
   const { locator: own, testIdAttribute = DEFAULT_TEST_ID_ATTRIBUTE, snapshot, root = 0 } = search.problem;
   const wholeTexts = search.clues.all.flatMap(({ text }) => (text?.rule.mode === 'equals' ? text.plain : []));
@@ -96,10 +97,6 @@ export function waysTo(
   return [
     ...new Map(priced.sort((a, b) => a.cost - b.cost).map(({ locator }) => [printLocator(locator), locator])).values(),
   ];
-}
-
-function ownTextsOf({ clues }: Search): string[] {
-  return clues.all.flatMap(({ place, text }) => (place === 'target' && text?.plain) || []);
 }
 
 /** A wrapper that takes the clicks for a field is known by that field. */

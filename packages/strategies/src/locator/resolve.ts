@@ -34,6 +34,17 @@ export function resolveSteps(steps: Step[], from: PageElement[]): PageElement[] 
   return current;
 }
 
+/** What the steps would find if nothing were hidden: `getByRole` and `:visible` pass hidden elements by. */
+export function resolveRevealed(steps: Step[], root: PageElement): PageElement[] {
+  const reveal = (step: Step): Step => ({
+    ...step,
+    conditions: step.conditions
+      .filter((one) => one.kind !== 'state' || one.name !== 'visible')
+      .map((one) => (one.kind === 'role' ? { ...one, includeHidden: true } : one)),
+  });
+  return resolveSteps(steps.map(reveal), [root]);
+}
+
 function reach(contexts: PageElement[], step: Step): PageElement[] {
   if (step.axis === 'self') return contexts;
   // A context inside another adds no descendants, and skipping it keeps nested wrappers linear.

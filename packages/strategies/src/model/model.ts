@@ -71,6 +71,11 @@ export function toProbabilities(logOdds: number[]): number[] {
   return odds.map((one) => one / all);
 }
 
+/** A chance of 1 has odds that are high, yet finite. */
+export function toLogOdds(chance: number): number {
+  return Math.log(chance / Math.max(1 - chance, 1e-6));
+}
+
 /** Just under the default threshold. */
 const NOT_SURE = 0.79;
 

@@ -33,8 +33,8 @@ export interface PageElement {
   scope: PageElement | undefined;
   document: PageElement | undefined;
   /** From an iframe to its document, and back. */
-  frame?: PageElement;
-  owner?: PageElement;
+  frame: PageElement | undefined;
+  owner: PageElement | undefined;
   /** Where `memo` keeps what has been worked out about it. */
   facts: unknown[];
 }
@@ -69,6 +69,8 @@ export const readPage = memo((snapshot: Snapshot): Page => {
       shadow: undefined,
       scope: inShadow ? parent : (parent?.scope ?? parent),
       document: parent?.document ?? parent,
+      frame: undefined,
+      owner: undefined,
       facts: roomForFacts(),
     };
     page.elements.push(element);

@@ -66,7 +66,9 @@ function alternativesTo(token: Selector, target: PageElement, around: PageElemen
   const words = nameWords(token.value);
   const likeness = (value: string): number =>
     nameWords(value).reduce((sum, word) => sum + (words.includes(word) ? (isGeneric(word) ? 0.4 : 1) : -0.05), 0);
-  const isInUse = all.some((element) => valuesOf(element).includes(token.value));
+  const isInUse = all.some(({ attrs, classes }) =>
+    token.name === 'class' ? classes.includes(token.value) : attrs[token.name] === token.value,
+  );
   const renames = (isInUse ? [] : [...new Set(around.flatMap(valuesOf))])
     .filter((value) => likeness(value) > 0)
     .sort((a, b) => likeness(b) - likeness(a))

@@ -1,4 +1,5 @@
 // Writes locators for a chosen element: the old chain with as little as possible replaced, sturdiest first.
+import { memo } from '../cache';
 import type { Search } from '../find/search';
 import { compileLocator } from '../locator/compile';
 import type { Locator } from '../locator/link';
@@ -47,18 +48,23 @@ export function* writeLocators(
   yield* ready.sort((a, b) => a.cost - b.cost);
 }
 
+/** A first step walks the whole page, and the repairs of one page try many of the same. */
+const startsFrom = memo((_: PageElement) => new Map<string, PageElement[]>());
+
 /** Resolves locators that share a start without walking the page again for it. */
 function cachingResolver({ clues, problem }: Search): Resolve {
   const cache = new Map<string, PageElement[]>();
+  const starts = startsFrom(clues.root);
   return (locator) => {
     const steps = compileLocator(locator, problem.testIdAttribute);
     if (locator.some(({ method }) => method === 'or' || method === 'within')) return resolveSteps(steps, [clues.root]);
     let found = [clues.root];
     let key = '';
     for (const step of steps) {
+      const known = key ? cache : starts;
       key += JSON.stringify([step.axis, step.syntax, step.conditions]);
-      found = cache.get(key) ?? resolveSteps([step], found);
-      cache.set(key, found);
+      found = known.get(key) ?? resolveSteps([step], found);
+      known.set(key, found);
     }
     return found.filter((element) => element.parent);
   };

@@ -3,6 +3,7 @@ import type { Context } from '../context';
 import { isBroken, type UseFinding } from '../finding';
 import { isInJob, type State } from '../state';
 import { isLive } from '../reroute/rerouting';
+import { titleOf } from '../titles';
 import { fitUnder } from './fit';
 import { kindOf } from './kinds';
 import { leftInOtherProjects } from './projects';
@@ -92,7 +93,7 @@ function admit(context: Context, state: State, repair: Repair, finding: UseFindi
   const together = [...repairs.filter((other) => !displaced.includes(other) && !isPartOf(other, repair)), repair];
   for (const other of reachedBy(state, [repair, ...displaced])) {
     if (other.isIgnored)
-      return `"${other.test.titles.at(-1)}" uses the same definition, at a place marked to be ignored`;
+      return `${titleOf(other.test, finding.test)} uses the same definition, at a place marked to be ignored`;
     const fit = fitUnder(context, together, other);
     const mustFit = other === finding || (isBroken(other) && fitUnder(context, repairs, other) === 'fits');
     if (fit === 'harms' || (mustFit && fit !== 'fits')) return clashWith(other, finding);
@@ -108,7 +109,7 @@ function reachedBy({ findings }: State, repairs: Repair[]): UseFinding[] {
 
 function clashWith(other: UseFinding, finding: UseFinding): string {
   if (other === finding) return 'Together with the other repairs, this edit would not find the element.';
-  const test = `"${other.test.titles.at(-1)}"${other.test.project === finding.test.project ? '' : ` [${other.test.project}]`}`;
+  const test = titleOf(other.test, finding.test);
   if (other.state === 'working') return `The definition is still right for ${test}, and no one locator suits both.`;
   return other.state === 'found'
     ? `${test} shares the definition and needs a different repair.`

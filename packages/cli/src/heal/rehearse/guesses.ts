@@ -2,6 +2,7 @@
 // out of sight, with every break in it. So a rehearsal follows it, and keeps only the confident repairs that it leads to.
 // When the baseline remembers what the step did, the likeliest few elements are tried in turn, to see which does that.
 import { isAssertion, usesPointer } from '@pw-heal/strategies/call';
+import { SURE_ENOUGH } from '@pw-heal/strategies/find/rank';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import { isConsequential, textWords } from '@pw-heal/strategies/words/words';
 import type { StoredCandidate } from '../diagnose/stored';
@@ -10,8 +11,6 @@ import { isBroken, type Broken, type UseFinding } from '../finding';
 const WORTH_FOLLOWING = { check: 0.05, input: 0.3, click: 0.55 };
 const WORTH_TRYING = 0.04;
 const MOST_TRIED = 3;
-/** What the default threshold would accept. A stricter one changes what is written, not what is safe to try. */
-const SURE_ENOUGH_TO_FOLLOW = 0.8;
 const LIKELY_ENOUGH_TO_TRY = 0.15;
 
 /** The element to try for a finding whose repair is below the threshold. */
@@ -33,7 +32,7 @@ export function guessFor(finding: Broken): StoredCandidate | undefined {
  */
 export function isGuessDue(finding: Broken, earlier: UseFinding | undefined): boolean {
   const guess = guessFor(finding);
-  const least = finding.verdict.hasBaseline ? LIKELY_ENOUGH_TO_TRY : SURE_ENOUGH_TO_FOLLOW;
+  const least = finding.verdict.hasBaseline ? LIKELY_ENOUGH_TO_TRY : SURE_ENOUGH;
   return !!guess && (guess.confidence >= least || (isBroken(earlier) && !!guessFor(earlier)));
 }
 

@@ -21,7 +21,7 @@ import { pictureFor, wantsScreenshot } from './pictures';
 export function openHealer(
   context: Context,
   start: State,
-  { mayGuess, mayDetour = true }: { mayGuess: boolean; mayDetour?: boolean },
+  { mayGuess, isWritten }: { mayGuess: boolean; isWritten?: boolean },
 ): { healer: Healer; finish: (results: TestRecord[], asked: Iterable<string>) => Round } {
   const { pages } = context;
   let round: Round = { state: start, guesses: [], heldBack: [], observations: [], contradicted: new Map() };
@@ -64,7 +64,8 @@ export function openHealer(
     if (!targets) return null;
     if (guess) round = { ...round, guesses: [...round.guesses, { test: testKey(test), key: finding.key }] };
     return {
-      ...proposalFor(context, finding, targets, planned),
+      // Once the edits are written, no other locator can stand in.
+      ...(isWritten && planned ? { targets, locators: [planned] } : proposalFor(context, finding, targets, planned)),
       wantsScreenshot: wantsScreenshot(context, round.state, finding),
       isGuess: !!guess,
     } satisfies Proposal;
@@ -85,7 +86,7 @@ export function openHealer(
       instruct(call) {
         const steps = remember(stepsSoFar, testKey(call.test), () => []);
         steps.push(call.use);
-        const { state = round.state, detour } = (mayDetour && detourAt(round.state, call, steps)) || {};
+        const { state = round.state, detour } = (!isWritten && detourAt(round.state, call, steps)) || {};
         round = { ...round, state };
         return Promise.resolve(detour ? { detour } : instruct(context, state, call));
       },

@@ -33,7 +33,3 @@ export function callersOf({ records, outdated }: State, reaches: (step: Taken) =
     outdated.has(key) ? [] : callersIn(record).filter(({ step }) => reaches(step)),
   );
 }
-
-export function titleOf({ titles, project }: TestIdentity): string {
-  return `"${titles.at(-1)}"${project && ` [${project}]`}`;
-}

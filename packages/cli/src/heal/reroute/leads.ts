@@ -3,6 +3,7 @@ import type { Failure, TestIdentity, Use } from '@pw-heal/reporter/capture/captu
 import { findEffect, locateBaseline } from '@pw-heal/reporter/store/baselines';
 import { readTestRecord, testKey, type TestRecord } from '@pw-heal/reporter/store/run';
 import { hasEffect } from '@pw-heal/strategies/call';
+import { SURE_ENOUGH } from '@pw-heal/strategies/find/rank';
 import { mayHaveAsked } from '@pw-heal/strategies/flow/confirm';
 import type { FlowCase, Neighbour } from '@pw-heal/strategies/flow/detour';
 import { printLocator } from '@pw-heal/strategies/locator/print';
@@ -10,7 +11,7 @@ import type { Taken } from '../../source/types';
 import type { Context } from '../context';
 import { locate } from '../diagnose/diagnose';
 import { loadCase } from '../diagnose/stored';
-import { diagnosisOf, isBroken, useKey, type Broken } from '../finding';
+import { advance, diagnosisOf, isBroken, useKey, type Broken } from '../finding';
 import { isRepaired } from '../plan/fit';
 import { predict } from '../plan/repair';
 import { hasPassed, isInJob, type State } from '../state';
@@ -25,19 +26,16 @@ export interface Lead {
   index: number;
 }
 
-/** What the default threshold would accept. Under a stricter one, the element is still in the open. */
-const SURE_ENOUGH = 0.8;
 const MOST_SUSPECTS = 2;
 const MOST_FOLLOWING = 4;
 
 /** In the order in which each test gets to them. */
 export function leadsIn(context: Context, state: State): Lead[] {
+  const unproved = [...state.reroutings.values()].filter(({ standing }) => standing !== 'proved');
+  const taken = new Set(unproved.map(({ origin }) => testKey(origin.test)));
   return [...state.records].flatMap(([key, record]) => {
     const { test } = record;
-    const isTaken = [...state.reroutings.values()].some(
-      ({ origin, standing }) => testKey(origin.test) === key && standing !== 'proved',
-    );
-    if (record.outcome !== 'failed' || state.outdated.has(key) || !isInJob(state, test) || isTaken) return [];
+    if (record.outcome !== 'failed' || state.outdated.has(key) || !isInJob(state, test) || taken.has(key)) return [];
     const findingAt = (use: Use): Broken | undefined => {
       const finding = state.findings.get(useKey(test, use));
       return isBroken(finding) && !isRepaired(context, state, finding) ? finding : undefined;
@@ -82,13 +80,10 @@ function suspectAt(
     testIdAttribute,
   };
   const verdict = { diagnosis: 'flow_changed' as const, reasons: [], candidates: [], hasBaseline: true };
-  return {
-    ...locate(context, test, use, problem),
-    state: 'open',
-    refused: [],
-    verdict,
-    picture: failed?.picture && { ...failed.picture, box: undefined },
-  };
+  const picture = failed?.picture && { ...failed.picture, box: undefined };
+  const facts = { ...locate(context, test, use, problem), verdict, picture };
+  const suspect = advance(undefined, { kind: 'diagnosed', facts, target: undefined });
+  return isBroken(suspect) ? suspect : undefined;
 }
 
 /** The steps of the last pass serve even when a repair has since edited their file, as long as the lines have stayed. */

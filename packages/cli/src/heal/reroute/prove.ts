@@ -9,7 +9,8 @@ import { isRepaired } from '../plan/fit';
 import { plan } from '../plan/plan';
 import { rehearse } from '../rehearse/rehearse';
 import { hasPassed, move, type Move, type State } from '../state';
-import { callersOf, titleOf } from './callers';
+import { titleOf } from '../titles';
+import { callersOf } from './callers';
 import { keyOf, type DetourRepair, type Play, type Rerouting } from './rerouting';
 
 export async function prove(context: Context, planned: State, fresh: Rerouting[]): Promise<State> {

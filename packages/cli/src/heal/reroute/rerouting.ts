@@ -3,7 +3,7 @@ import type { TestIdentity, Use } from '@pw-heal/reporter/capture/capture';
 import { compareEffects } from '@pw-heal/strategies/effect/compare';
 import type { Effect } from '@pw-heal/strategies/effect/effect';
 import type { Detour, Move } from '@pw-heal/strategies/flow/detour';
-import { FOR_REVIEW } from '@pw-heal/strategies/find/rank';
+import { FOR_REVIEW, TELLING_EFFECT } from '@pw-heal/strategies/find/rank';
 import { MODEL, toConfidence, toProbabilities } from '@pw-heal/strategies/model/model';
 import type { Taken } from '../../source/types';
 import type { Allowance } from '../../types';
@@ -53,9 +53,6 @@ export interface Play {
   /** How its effect differs from the one that it had. */
   difference?: string;
 }
-
-/** In log-odds. */
-const TELLING_EFFECT = 2.5;
 
 export function allowanceFor({ sort }: Pick<Rerouting, 'sort'>): Allowance {
   return sort === 'text' ? 'text' : 'steps';

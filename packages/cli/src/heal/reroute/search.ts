@@ -68,6 +68,10 @@ export async function searchForDetours(
   const examined = leads.filter(
     (lead) => !deferred.includes(lead) && lead.index <= (found.get(testKey(lead.record.test))?.lead.index ?? Infinity),
   );
+  for (const [first, ...rest] of twins.values()) {
+    const seen = first && openers.get(first);
+    if (seen) for (const twin of rest.filter((one) => !deferred.includes(one))) openers.set(twin, seen);
+  }
   const searched = new Set([...state.searched, ...examined.map(({ finding }) => finding.key)]);
   return ruleOut(context, { ...state, reroutings, searched }, openers);
 }

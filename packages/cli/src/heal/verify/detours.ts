@@ -2,7 +2,8 @@
 import { testKey, type TestRecord } from '@pw-heal/reporter/store/run';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { Repair } from '../plan/repair';
-import { callersOf, titleOf } from '../reroute/callers';
+import { callersOf } from '../reroute/callers';
+import { titleOf } from '../titles';
 import type { Play } from '../reroute/rerouting';
 import type { State, Verification } from '../state';
 

@@ -7,6 +7,7 @@ import { isBroken, useKey } from '../finding';
 import { isRepaired, provenRepairs } from '../plan/fit';
 import type { Repair } from '../plan/repair';
 import { hasPassed, type Reach, type State, type Verification } from '../state';
+import { titleOf } from '../titles';
 
 export function judgeRepairs(
   context: Context,
@@ -26,7 +27,7 @@ export function judgeRepairs(
       reached.add(repair);
     if (result.outcome !== 'failed') continue;
 
-    const title = `"${result.test.titles.at(-1)}"`;
+    const title = titleOf(result.test);
     const failing = among(result.failures.map(({ use }) => use)).filter((reach) => wasToPass(context, state, reach));
     for (const repair of failing.flatMap((reach) => reach.repairs))
       faults.set(repair, `With the edit in place, its step fails in ${title}.`);

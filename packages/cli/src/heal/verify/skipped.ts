@@ -12,7 +12,7 @@ import { openHealer } from '../rehearse/healer';
 import { hasPassed, reachedUses, type State } from '../state';
 
 export function openVerifier(context: Context, state: State): ReturnType<typeof openHealer> {
-  const { healer, finish } = openHealer(context, state, { mayGuess: false, mayDetour: false });
+  const { healer, finish } = openHealer(context, state, { mayGuess: false, isWritten: true });
   const unedited = uneditedSteps(state);
   // The failures that are known to stay need not wait out their timeouts.
   const staying = new Set(
