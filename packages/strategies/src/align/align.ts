@@ -52,13 +52,30 @@ interface Suit {
 }
 
 // An alignment holds both pages, so it is kept only while both are alive.
-const alignments = memo((old: Page) => memo((now: Page) => alignAfresh(old, now)));
+const alignments = memo((old: Page) =>
+  memo((now: Page): { turns: Generator<void, Alignment>; result?: Alignment } => ({ turns: alignAfresh(old, now) })),
+);
 
 export function align(old: Page, now: Page): Alignment {
-  return alignments(old)(now);
+  let result: Alignment | undefined;
+  while (!result) result = takeTurn(old, now);
+  return result;
 }
 
-function alignAfresh(oldPage: Page, newPage: Page): Alignment {
+/** Does the work of `align` a little at a time. */
+export function* alignInTurns(old: Page, now: Page): Generator<void> {
+  while (!takeTurn(old, now)) yield;
+}
+
+function takeTurn(old: Page, now: Page): Alignment | undefined {
+  const work = alignments(old)(now);
+  if (work.result) return work.result;
+  const { done, value } = work.turns.next();
+  if (done && !value) throw new Error('An earlier alignment of these pages failed.');
+  return (work.result = value ?? undefined);
+}
+
+function* alignAfresh(oldPage: Page, newPage: Page): Generator<void, Alignment> {
   const own = aspectOf(unitsOf(oldPage), unitsOf(newPage), ownTraitsOf);
   const pairs = new Map<PageElement, PageElement>();
   const origins = new Map<PageElement, PageElement>();
@@ -74,11 +91,13 @@ function alignAfresh(oldPage: Page, newPage: Page): Alignment {
   };
 
   for (const { uses, least, lead, leastOwn = 0 } of PHASES) {
+    yield;
     if (uses === 'place') place = placesAmong(oldPage, newPage, pairs, own);
     if (uses === 'order')
       chances = chancesInOrder(leavesOf(oldPage), leavesOf(newPage), pairs, (a, b) =>
         oddsInOrder(a, b, shared(own, a, b)),
       );
+    yield;
     const aspects = uses === 'order' ? [] : place ? [own, place] : [own];
     const suits: Suit[] = [];
     for (const old of unitsOf(oldPage).filter((unit) => !pairs.has(unit))) {

@@ -7,11 +7,12 @@ import { memo, remember } from '@pw-heal/strategies/cache';
 import type { Trial } from '@pw-heal/strategies/case';
 import { decide, decideOnDrift } from '@pw-heal/strategies/diagnose/decide';
 import { causeOf, type SourceCause } from '@pw-heal/strategies/diff/cause';
+import { prepareInTurns } from '@pw-heal/strategies/find/prepare';
 import { renamesSeenIn } from '@pw-heal/strategies/find/search';
 import type { Locator } from '@pw-heal/strategies/locator/link';
 import { printLocator } from '@pw-heal/strategies/locator/print';
 import type { Diagnosis } from '../../types';
-import type { Context } from '../context';
+import { allowInterrupt, type Context } from '../context';
 import { loadCase, storeCandidate, type StoredCandidate, type StoredCase } from './stored';
 
 export interface Verdict {
@@ -77,6 +78,8 @@ export function judge(context: Context, evidence: Evidence, trials: Trial[]): Pr
 
 async function search(context: Context, problem: StoredCase, isDrift?: boolean): Promise<Judged | undefined> {
   const loaded = loadCase(context, problem);
+  // The workers of a run ask about every step, and would otherwise wait for each other's searches.
+  for (const _ of loaded ? prepareInTurns(loaded) : []) await allowInterrupt(context);
   const unaided = loaded && (isDrift ? decideOnDrift(loaded) : decide(loaded));
   if (!unaided) return undefined;
   addRenames(context.renames, renamesSeenIn(unaided.search));
