@@ -15,6 +15,8 @@ const BUNDLE =
   /[\\/]playwright(-core)?[\\/]lib[\\/].*(Bundle|BundleImpl([\\/]index)?|matchers[\\/]expect|runner[\\/]index|esmLoader)\.js$/;
 
 const { TEST_CODE_CACHE, TEST_IS_COMMONJS } = process.env;
+// Playwright's processes end before optimised code has paid for its compiling.
+if (/[\\/]@?playwright([\\/]|$)/.test(process.argv[1] ?? '')) v8.setFlagsFromString('--no-opt');
 if (isMainThread && TEST_CODE_CACHE) cacheBundles(TEST_CODE_CACHE);
 if (isMainThread && TEST_IS_COMMONJS) spareLoaderThread();
 

@@ -25,6 +25,7 @@ const load = createRequire(__filename);
 if (asksForHelp) load('./help.cjs');
 else {
   const { requireCached } = load('./code-cache.cjs') as typeof codeCache;
-  if (Number.parseInt(process.versions.v8) <= NEWEST_V8) (load('node:v8') as typeof v8).setFlagsFromString(V8_FLAGS.join(' '));
+  if (Number.parseInt(process.versions.v8) <= NEWEST_V8)
+    (load('node:v8') as typeof v8).setFlagsFromString(V8_FLAGS.join(' '));
   requireCached(load.resolve('./commands.cjs'));
 }

@@ -38,3 +38,18 @@ export function memo<K extends object, V>(compute: (key: K) => V): (key: K) => V
 export function roomForFacts(): unknown[] {
   return new Array<unknown>(slots);
 }
+
+const MOST_CACHED = 200_000;
+
+/** Caches by string. Pages repeat their classes and labels endlessly. */
+export function remembering<T>(compute: (text: string) => T): (text: string) => T {
+  const cache = new Map<string, T>();
+  return (text) => {
+    let known = cache.get(text);
+    if (known === undefined) {
+      if (cache.size > MOST_CACHED) cache.clear();
+      cache.set(text, (known = compute(text)));
+    }
+    return known;
+  };
+}

@@ -1,5 +1,5 @@
 // What came, went and moved between two moments of one page.
-import { memo } from '../cache';
+import { memo, remembering } from '../cache';
 import { isGeneratedId } from '../fragility/generated';
 import { hasFlag, isVisible, ownTexts, type Page, type PageElement } from '../snapshot/page';
 import { isChecked, isDisabled, roleOf } from '../snapshot/role';
@@ -55,9 +55,10 @@ const contentOf = memo((page: Page) => {
   };
 });
 
+const sortOfRole = remembering((role) => Object.keys(SORTS).find((name) => SORTS[name]?.test(role)) ?? '');
+
 function sortsOf(element: PageElement): string[] {
-  const role = roleOf(element);
-  const sort = role && Object.keys(SORTS).find((name) => SORTS[name]?.test(role));
+  const sort = sortOfRole(roleOf(element));
   if (!sort) return [];
   return [sort, ...(isChecked(element) ? ['checked'] : []), ...(isDisabled(element) ? ['disabled'] : [])];
 }

@@ -1,5 +1,5 @@
 // How alike two texts are, letter by letter. It needs no dictionary, and no spaces between words.
-import { remembering } from './words';
+import { remembering } from '../cache';
 
 const LONGEST = 160;
 

@@ -1,22 +1,9 @@
+import { remembering } from '../cache';
 import { isGeneratedClass, stablePart } from '../fragility/generated';
 import { CONSEQUENTIAL, DESTRUCTIVE, CONTROL_WORDS, FILLERS, GENERIC, PHRASES, SIGNS, SYNONYMS } from './lexicon';
 
 const CANONICAL = new Map(SYNONYMS.flatMap((group) => group.map((word) => [word, group[0] ?? word] as const)));
 const ANY_PHRASE = new RegExp(PHRASES.map(([phrase]) => phrase.source).join('|'));
-const MOST_CACHED = 200_000;
-
-/** Caches by string. Pages repeat their classes and labels endlessly. */
-export function remembering<T>(compute: (text: string) => T): (text: string) => T {
-  const cache = new Map<string, T>();
-  return (text) => {
-    let known = cache.get(text);
-    if (known === undefined) {
-      if (cache.size > MOST_CACHED) cache.clear();
-      cache.set(text, (known = compute(text)));
-    }
-    return known;
-  };
-}
 
 /** One spelling for a word, its plural and its synonyms. Tenses stay apart: "saving" is not "saved". */
 export function canonical(word: string): string {
