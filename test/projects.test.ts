@@ -27,6 +27,7 @@ const form = (suffix: string) =>
 describe('a suite with a desktop project in English and a phone in German', () => {
   let project: Project;
   let original: Record<string, string>;
+  let offline: Result;
   let healed: Result;
 
   beforeAll(async () => {
@@ -61,6 +62,7 @@ describe('a suite with a desktop project in English and a phone in German', () =
     ({ project } = staged);
     original = project.sources();
     await staged.redesign();
+    offline = await project.pwHeal(['heal', '--json', '--offline']);
     healed = await project.pwHeal(['heal', '--json', '--apply']);
   });
 
@@ -78,6 +80,16 @@ describe('a suite with a desktop project in English and a phone in German', () =
   ])('when no locator suits both, nothing is edited, and the finding names the project: %s', (name, reason) => {
     expect(findingsOf(healed, name)).toMatchObject([{ status: 'manual', reasons: expect.arrayContaining([reason]) }]);
     expect(project.read(`${name}.spec.ts`)).toBe(original[`${name}.spec.ts`]);
+  });
+
+  test('offline, the baseline of a project that passes keeps a repair from being listed', () => {
+    expect(findingsOf(offline, 'lagging')).toMatchObject([
+      {
+        status: 'manual',
+        reasons: expect.arrayContaining([expect.stringContaining('still right for "lagging" [phone]')]),
+      },
+    ]);
+    expect(verdictsOf(offline, 'alike')).toEqual(['unverified no_match']);
   });
 
   test('an element that one project has lost stays red there, and the repair for the other says so', () => {

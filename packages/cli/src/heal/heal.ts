@@ -5,6 +5,7 @@ import { diagnose } from './diagnose/diagnose';
 import { edit } from './edit';
 import { foresee } from './foresee';
 import { load } from './load/load';
+import { planWithBaselines } from './plan/baselines';
 import { plan } from './plan/plan';
 import { rehearse } from './rehearse/rehearse';
 import { skipRehearsals } from './rehearse/skip';
@@ -28,7 +29,8 @@ export function heal(options: HealOptions, door: Door = {}): Promise<HealResult>
 export async function examine(context: Context): Promise<State> {
   const loaded = await load(context);
   const diagnosed = await diagnose(context, loaded);
-  return plan(context, diagnosed);
+  const planned = plan(context, diagnosed);
+  return context.options.offline ? planWithBaselines(context, planned) : planned;
 }
 
 export async function proveAndWrite(context: Context, planned: State): Promise<State> {

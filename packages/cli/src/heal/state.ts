@@ -1,5 +1,5 @@
 // What the steps hand on to each other. A step returns a new state, and leaves the one that it was given as it was.
-import type { TestIdentity, Use } from '@pw-heal/reporter/capture/capture';
+import type { TestIdentity, Use, UseRecord } from '@pw-heal/reporter/capture/capture';
 import { fileKey, testKey, type TestRecord, type UnrunTest } from '@pw-heal/reporter/store/run';
 import type { Trial } from '@pw-heal/strategies/case';
 import type { Locator } from '@pw-heal/strategies/locator/link';
@@ -125,7 +125,7 @@ export function isInJob({ selected, awaited, serialFiles }: Tests, test: TestIde
 
 export interface Reach extends Prediction {
   record: TestRecord;
-  use: Use;
+  use: UseRecord;
 }
 
 /** Every known use that the repairs change. */
