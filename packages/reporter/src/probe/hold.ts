@@ -26,6 +26,8 @@ import { watchForRest } from './settle';
 import type { Swap } from './swap';
 
 const POLL_MS = 20;
+// What has not come in a second is not worth a core of its own.
+const SLOWEST_POLL_MS = 150;
 // Changes inside shadow roots and frames escape the pulse, so the page is asked about again after this long.
 const ASK_AGAIN_MS = 700;
 /** How long a call with no timeout is held. */
@@ -138,7 +140,7 @@ async function hold(
       if (swap) return { kind: 'swap', swap: { ...swap, wantsEffect } };
       asked = { state, at: Date.now(), hash: shot?.hash ?? '' };
     }
-    if (!isLast) await sleep(POLL_MS);
+    if (!isLast) await sleep(Math.min(SLOWEST_POLL_MS, POLL_MS + (Date.now() - started) / 10));
   }
   return { kind: 'exhausted' };
 }
