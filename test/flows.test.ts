@@ -72,11 +72,6 @@ beforeAll(async () => {
   healed = await project.pwHeal(['heal', '--apply', '--allow', 'steps,text', '--json'], { env });
   visits = Object.fromEntries(Object.keys(REPAIRABLE).map((name) => [name, staged.visits(name)]));
   writes = app.requests.slice(start).filter((url) => url.startsWith('/api/'));
-  if (process.env.DUMP)
-    (await import('node:fs')).writeFileSync(
-      process.env.DUMP,
-      JSON.stringify({ shown, healed, visits, writes, sources: project.sources() }),
-    );
 }, 400_000);
 
 test('without --allow they are proved and shown, and neither written nor blamed on the app', () => {
@@ -159,8 +154,9 @@ test.each([...Object.keys(BUGS), 'other-number'])('%s stays red, and unedited', 
   expect(staged.project.read(`${name}.spec.ts`)).toBe(original[`${name}.spec.ts`]);
 });
 
-test('a control that the new menu in its place does not hold is gone', () => {
+test('a control that the new menu in its place does not hold is gone, in each test that fails alike', () => {
   expect(verdictsOf(healed, 'not-in-new-menu')).toEqual(['unrepaired element_gone']);
+  expect(findingsOf(healed, 'not-in-new-menu')[0].tests).toHaveLength(2);
 });
 
 test('no try reaches the app, and no other record is touched', () => {

@@ -163,7 +163,9 @@ export const BUGS: Record<string, Situation> = {
   'not-in-new-menu': {
     before: withOutput(`<button onclick="${say('Done')}">Export</button>`),
     after: withOutput(MENUS, menu('More', item('Import', 'POST /api/never'))),
-    steps: click('Export'),
+    top: `async function exportAll(page) {\n${click('Export')}\n}
+test('twin', async ({ page }) => {\n  await page.goto('/not-in-new-menu');\n  await exportAll(page);\n});`,
+    steps: 'await exportAll(page);',
   },
   'confirmation-lost': {
     before: withOutput(asking('Wipe', 'Wipe it?', 'Confirm', 'POST /api/wipe')),

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { fingerprintOf, unitsOf } from '../fingerprint/fingerprint';
 import { snapshotFromHtml } from '../snapshot/html';
 import { readPage, textOf } from '../snapshot/page';
-import { align } from './align';
+import { align, alignInTurns } from './align';
 import { addRenames, renamesIn } from './renames';
 
 const pageOf = (html: string) => readPage(snapshotFromHtml(`<main><h1>Shelves</h1>${html}</main>`));
@@ -19,6 +19,18 @@ function fates(before: string, after: string) {
 }
 
 describe('two pages', () => {
+  test('pair alike whether that is done in turns, at once, or begun in turns', () => {
+    const pairsAfter = (turns: number) => {
+      const [old, now] = [pageOf(buttons('Print', 'Share')), pageOf(buttons('Share', 'Print it'))];
+      const work = alignInTurns(old, now);
+      for (let i = 0; i < turns; i++) work.next();
+      return [...align(old, now).pairs].map(([a, b]) => [a.node, b.node]);
+    };
+    expect([...alignInTurns(pageOf(''), pageOf(''))].length).toBeGreaterThan(3);
+    expect(pairsAfter(0)).not.toEqual([]);
+    expect([pairsAfter(3), pairsAfter(100)]).toEqual([pairsAfter(0), pairsAfter(0)]);
+  });
+
   test('pair their elements by label, wherever they have moved', () => {
     expect(fates(buttons('Print', 'Share'), `<nav>${buttons('Share')}</nav>${buttons('Print')}`)).toEqual([
       'Print',
