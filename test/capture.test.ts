@@ -185,7 +185,10 @@ describe.each([OLDEST_PLAYWRIGHT, NEWEST_PLAYWRIGHT])('on Playwright %s', (playw
     expect(heal.json.findings.filter(({ status }: any) => status !== 'proposed')).toEqual([]);
   });
 
-  describe('in a pnpm monorepo, under a path with spaces and accents', () => {
+  // With or without pw-heal, the oldest Playwright hangs there on a config in .mjs.
+  const hangs = playwright === OLDEST_PLAYWRIGHT && Number.parseInt(process.versions.node) >= 24;
+
+  describe.skipIf(hangs)('in a pnpm monorepo, under a path with spaces and accents', () => {
     const home = 'packages/café app';
     const config = ['--config', 'e2e/nightly.config.mjs'];
     let monorepo: Project;

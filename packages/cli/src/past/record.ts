@@ -106,15 +106,18 @@ function refusalError(refusal: Refusal): KnownError {
 
 /** It is a module of the same kind as the user's config, by which Playwright chooses how to load the tests. */
 function writeConfig(configFile: string, how: Redirection): string {
-  const file = path.join(how.scratch, `playwright.config.${isModule(configFile) ? 'mjs' : 'cjs'}`);
+  const isEsm = isModule(configFile);
+  // On Node.js 24, older versions of Playwright hang on an .mjs file, though they load a config in TypeScript.
+  const extension = !isEsm ? 'cjs' : configFile.endsWith('ts') ? 'mts' : 'mjs';
+  const file = path.join(how.scratch, `playwright.config.${extension}`);
   const load = (name: string, from: string): string =>
-    file.endsWith('.mjs')
+    isEsm
       ? `import ${name} from ${JSON.stringify(pathToFileURL(from).href)};`
       : `const ${name} = require(${JSON.stringify(from)});`;
   const lines = [
     load('own', path.join(__dirname, 'redirect.cjs')),
     load('given', configFile),
-    `${file.endsWith('.mjs') ? 'export default' : 'module.exports ='} own.redirect(given.default ?? given, ${JSON.stringify(how)});`,
+    `${isEsm ? 'export default' : 'module.exports ='} own.redirect(given.default ?? given, ${JSON.stringify(how)});`,
   ];
   fs.writeFileSync(file, `${lines.join('\n')}\n`);
   return file;

@@ -79,7 +79,8 @@ export function judge(context: Context, evidence: Evidence, trials: Trial[]): Pr
 async function search(context: Context, problem: StoredCase, isDrift?: boolean): Promise<Judged | undefined> {
   const loaded = loadCase(context, problem);
   // The workers of a run ask about every step, and would otherwise wait for each other's searches.
-  for (const _ of loaded ? prepareInTurns(loaded) : []) await allowInterrupt(context);
+  const turns = loaded && prepareInTurns(loaded);
+  while (turns && !turns.next().done) await allowInterrupt(context);
   const unaided = loaded && (isDrift ? decideOnDrift(loaded) : decide(loaded));
   if (!unaided) return undefined;
   addRenames(context.renames, renamesSeenIn(unaided.search));
