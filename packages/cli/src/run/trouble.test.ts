@@ -25,3 +25,8 @@ test('a missing browser is named with its cure', () => {
   const error = troubleWith([], [{ ...refused, error: "browserType.launch: Executable doesn't exist" }]);
   expect(error?.cure).toContain('npx playwright install');
 });
+
+test('a remote browser that refuses the connection is not taken for the app', () => {
+  const error = troubleWith([], [{ ...refused, error: 'browserType.connect: WebSocket error: connect ECONNREFUSED' }]);
+  expect(error).toMatchObject({ code: 'SUITE_ERROR', cure: expect.stringContaining('remote browser') });
+});

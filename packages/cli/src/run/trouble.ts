@@ -47,6 +47,14 @@ export function troubleWith(
   }
   const failures = ran.filter(({ outcome }) => outcome === 'failed').map((record) => record.error ?? '');
   if (!failures.length) return undefined;
+  if (failures.every((message) => NO_BROWSER.test(message)))
+    return new KnownError(
+      'SUITE_ERROR',
+      `The browser could not start: ${failures[0]}`,
+      failures[0]?.includes('browserType.connect')
+        ? 'Start the remote browser, or correct the address that Playwright connects to.'
+        : 'Install it with "npx playwright install".',
+    );
   // A test that got as far as a locator had a page, so a dead link or third party is that test's own failure.
   const served = ran.filter(({ uses }) => uses.length > 0);
   const isAnswering = served.length >= failures.length || served.some(({ outcome }) => outcome === 'failed');
@@ -55,12 +63,6 @@ export function troubleWith(
       'APP_DOWN',
       `The app does not answer: ${failures[0]}`,
       'Start the app, or correct baseURL or webServer in the Playwright config.',
-    );
-  if (failures.every((message) => NO_BROWSER.test(message)))
-    return new KnownError(
-      'SUITE_ERROR',
-      `The browser could not start: ${failures[0]}`,
-      'Install it with "npx playwright install".',
     );
   return undefined;
 }
