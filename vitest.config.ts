@@ -11,7 +11,7 @@ const MOCKING = ['packages/cli/src/windows.test.ts', 'packages/cli/src/mcp/serve
 const unit = (test: object) => ({
   extends: true as const,
   define: { PACKAGE_VERSION: JSON.stringify('0.0.0-test') },
-  test: { testTimeout: 60_000, ...test },
+  test: { testTimeout: 30_000, ...test },
 });
 
 export default defineConfig({
